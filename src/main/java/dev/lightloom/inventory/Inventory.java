@@ -1,0 +1,124 @@
+package dev.lightloom.inventory;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/**
+ * A valid inventory: every reference in it leads somewhere.
+ *
+ * @param demands one per ordered pair of endpoints, sorted by source and then destination
+ */
+public record Inventory(
+        String name,
+        SortedMap<String, Site> sites,
+        SortedMap<String, Fiber> fibers,
+        SortedMap<String, Roadm> roadms,
+        SortedMap<String, Router> routers,
+        SortedMap<String, Transceiver> transceivers,
+        SortedMap<String, ListedLink> links,
+        List<Demand> demands,
+        SortedMap<String, Service> services,
+        Design design,
+        Igp igp,
+        AddressPools addressing,
+        OpticalSettings optical,
+        WeightSettings weights,
+        RsvpSettings rsvp,
+        ProvisioningSettings provisioning,
+        SimulationSettings simulation,
+        Vars.Mapping vars) {
+
+    public Site site(String name) {
+        return requireNonNull(sites.get(name), name);
+    }
+
+    public Fiber fiber(String name) {
+        return requireNonNull(fibers.get(name), name);
+    }
+
+    public Router router(String name) {
+        return requireNonNull(routers.get(name), name);
+    }
+
+    public Transceiver transceiver(String name) {
+        return requireNonNull(transceivers.get(name), name);
+    }
+
+    public Optional<Roadm> roadmAt(String site) {
+        return roadms.values().stream()
+                .filter(roadm -> roadm.site().equals(site))
+                .findFirst();
+    }
+
+    /** The routers that an end of a demand stands for: those of the site with that name, or else that router. */
+    public List<Router> routersAt(String endpoint) {
+        return sites.containsKey(endpoint)
+                ? routers.values().stream()
+                        .filter(router -> router.site().equals(endpoint))
+                        .toList()
+                : List.of(router(endpoint));
+    }
+
+    /** The fibers of each shared-risk group. */
+    public SortedMap<String, SortedSet<String>> sharedRiskGroups() {
+        SortedMap<String, SortedSet<String>> groups = new TreeMap<>();
+        for (Fiber fiber : fibers.values()) {
+            fiber.srlgs()
+                    .forEach(group -> groups.computeIfAbsent(group, unused -> new TreeSet<>())
+                            .add(fiber.name()));
+        }
+        return groups;
+    }
+
+    /** The sites along a fiber route, both ends included. */
+    public List<String> sitesAlong(String start, List<String> route) {
+        List<String> along = new ArrayList<>(List.of(start));
+        route.forEach(fiber -> along.add(fiber(fiber).ends().opposite(along.get(along.size() - 1))));
+        return along;
+    }
+
+    public double lengthKm(List<String> route) {
+        return route.stream().mapToDouble(fiber -> fiber(fiber).lengthKm()).sum();
+    }
+
+    public Inventory withDesign(Design changed) {
+        return with(links, demands, changed);
+    }
+
+    public Inventory withDemands(List<Demand> changed) {
+        return with(links, changed, design);
+    }
+
+    public Inventory withLinks(SortedMap<String, ListedLink> changed) {
+        return with(changed, demands, design);
+    }
+
+    private Inventory with(SortedMap<String, ListedLink> newLinks, List<Demand> newDemands, Design newDesign) {
+        return new Inventory(
+                name,
+                sites,
+                fibers,
+                roadms,
+                routers,
+                transceivers,
+                newLinks,
+                newDemands,
+                services,
+                newDesign,
+                igp,
+                addressing,
+                optical,
+                weights,
+                rsvp,
+                provisioning,
+                simulation,
+                vars);
+    }
+}

@@ -1,0 +1,31 @@
+package dev.lightloom.inventory;
+
+import java.util.List;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An IP router. Null values are allocated by the planner.
+ *
+ * @param net the IS-IS network entity title
+ * @param ports the only ports that may be used, by transceiver type; when empty, the platform's names are counted up
+ * @param maxPorts how many backbone ports there are; {@link Integer#MAX_VALUE} when not stated
+ */
+public record Router(
+        String name,
+        String description,
+        String site,
+        RouterPlatform platform,
+        @Nullable Prefix loopback,
+        @Nullable Prefix loopback6,
+        @Nullable String net,
+        SortedMap<String, List<String>> ports,
+        int maxPorts,
+        Vars.Mapping vars) {
+    /** How many lightpaths of this type can end here if no other type does. */
+    public int portsFor(String transceiver) {
+        return ports.isEmpty()
+                ? maxPorts
+                : Math.min(maxPorts, ports.getOrDefault(transceiver, List.of()).size());
+    }
+}

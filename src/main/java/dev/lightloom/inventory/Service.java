@@ -1,0 +1,9 @@
+package dev.lightloom.inventory;
+
+/**
+ * A sold point-to-point service, with the same bandwidth in both directions.
+ *
+ * @param ends two routers
+ * @param grade the share of fiber cuts that it must survive: 0 for no protection, 1 for full
+ */
+public record Service(String name, String description, Ends ends, double gbps, double grade) {}

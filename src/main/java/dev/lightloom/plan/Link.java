@@ -1,0 +1,47 @@
+package dev.lightloom.plan;
+
+import java.util.List;
+
+/**
+ * An IP link: a bundle of lightpaths of one transceiver type on one route.
+ *
+ * @param route fibers from the first end to the second; empty between two routers of one site
+ * @param protectionRoute empty unless the link has 1+1 protection
+ */
+public record Link(
+        String id,
+        int weight,
+        double capacityGbps,
+        List<LinkEnd> ends,
+        List<String> route,
+        List<String> protectionRoute,
+        List<Lightpath> lightpaths) {
+    public LinkEnd first() {
+        return ends.get(0);
+    }
+
+    public LinkEnd second() {
+        return ends.get(1);
+    }
+
+    public boolean touches(String router) {
+        return first().router().equals(router) || second().router().equals(router);
+    }
+
+    /** 0 for the first end's router, 1 for the second's. */
+    public int side(String router) {
+        return first().router().equals(router) ? 0 : 1;
+    }
+
+    public LinkEnd endAt(String router) {
+        return ends.get(side(router));
+    }
+
+    public LinkEnd endOpposite(String router) {
+        return ends.get(1 - side(router));
+    }
+
+    public boolean opticallyProtected() {
+        return !protectionRoute.isEmpty();
+    }
+}

@@ -1,0 +1,34 @@
+package dev.lightloom.plan;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Everything that was decided about a network.
+ *
+ * @param sites the prefixes of dual-router sites
+ * @param unprotected under a best-effort guarantee, exactly where priority traffic is lost
+ */
+public record Plan(
+        int format,
+        double cost,
+        List<RouterIdentity> routers,
+        List<SitePrefix> sites,
+        List<RoadmDegrees> roadms,
+        List<SharedRiskGroup> srlgs,
+        List<Link> links,
+        List<Alternate> alternates,
+        List<Lsp> lsps,
+        List<Bypass> bypasses,
+        List<AdmittedService> services,
+        List<Unprotected> unprotected) {
+    public static final int FORMAT = 1;
+
+    /** The links by id, in the plan's order. */
+    public Map<String, Link> linksById() {
+        Map<String, Link> byId = new LinkedHashMap<>();
+        links.forEach(link -> byId.put(link.id(), link));
+        return byId;
+    }
+}

@@ -1,0 +1,69 @@
+package dev.lightloom.planner.draft;
+
+import dev.lightloom.inventory.Inventory;
+import dev.lightloom.plan.AdmittedService;
+import dev.lightloom.plan.Alternate;
+import dev.lightloom.plan.Bypass;
+import dev.lightloom.plan.Lsp;
+import dev.lightloom.plan.Plan;
+import dev.lightloom.plan.Unprotected;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The logical half of a plan. Tunnel numbers in it are ignored: allocation sets them. */
+public record Draft(
+        List<DraftLink> links,
+        List<Alternate> alternates,
+        List<Lsp> lsps,
+        List<Bypass> bypasses,
+        List<AdmittedService> services,
+        List<Unprotected> unprotected) {
+    public static final Draft EMPTY = of(List.of(), List.of());
+
+    public static Draft of(List<DraftLink> links, List<Alternate> alternates) {
+        return new Draft(links, alternates, List.of(), List.of(), List.of(), List.of());
+    }
+
+    /** The decisions of a stored plan. They may name things that the inventory no longer has. */
+    public static Draft of(Plan plan) {
+        return new Draft(
+                plan.links().stream().map(DraftLink::of).toList(),
+                plan.alternates(),
+                plan.lsps(),
+                plan.bypasses(),
+                plan.services(),
+                plan.unprotected());
+    }
+
+    public Map<String, DraftLink> linksById() {
+        Map<String, DraftLink> byId = new LinkedHashMap<>();
+        links.forEach(link -> byId.put(link.id(), link));
+        return byId;
+    }
+
+    /** The price with the fewest regenerators that reach allows. */
+    public double cost(Inventory inventory) {
+        return links.stream().mapToDouble(link -> link.cost(inventory)).sum();
+    }
+
+    public Draft withLinks(List<DraftLink> changed) {
+        return new Draft(changed, alternates, lsps, bypasses, services, unprotected);
+    }
+
+    public Draft withAlternates(List<Alternate> changed) {
+        return new Draft(links, changed, lsps, bypasses, services, unprotected);
+    }
+
+    public Draft withTunnels(List<Lsp> newLsps, List<Bypass> newBypasses) {
+        return new Draft(links, alternates, newLsps, newBypasses, services, unprotected);
+    }
+
+    public Draft withServices(List<AdmittedService> changed) {
+        return new Draft(links, alternates, lsps, bypasses, changed, unprotected);
+    }
+
+    public Draft withUnprotected(List<Unprotected> changed) {
+        return new Draft(links, alternates, lsps, bypasses, services, changed);
+    }
+}

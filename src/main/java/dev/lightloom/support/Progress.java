@@ -1,0 +1,10 @@
+package dev.lightloom.support;
+
+/** Hears how far long work has come. Calls may arrive from any thread. */
+@FunctionalInterface
+public interface Progress {
+    Progress SILENT = (task, fraction) -> {};
+
+    /** Reports that {@code fraction}, from 0 to 1, of the named task is done. */
+    void report(String task, double fraction);
+}
