@@ -1,0 +1,149 @@
+package dev.lightloom.platform;
+
+import dev.lightloom.inventory.RoadmPlatform;
+import dev.lightloom.inventory.RouterPlatform;
+import dev.lightloom.inventory.RouterPlatform.Bundles;
+import dev.lightloom.inventory.RouterPlatform.Trait;
+import dev.lightloom.platform.FileLayout.Syntax;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * A platform.yaml, laid over those that it changes or extends. The first layer that states a setting decides it.
+ *
+ * @param folders the platform's own folder, then those of the platforms that it extends
+ */
+record Descriptor(List<String> folders, List<Setting> layers) {
+    static final String FILE = "platform.yaml";
+
+    private static final String WORD = "[A-Za-z0-9][A-Za-z0-9_-]*";
+    private static final String WORD_RULE = "letters, digits, hyphens or underscores";
+
+    enum Device {
+        ROUTER,
+        ROADM
+    }
+
+    static Setting layer(TemplateFolder folder, String file) {
+        Setting layer = Setting.parse(folder.describe(file), folder.read(file))
+                .only(
+                        "extends",
+                        "device",
+                        "files",
+                        "names",
+                        "traits",
+                        "bundles",
+                        "ports",
+                        "max_isis_metric",
+                        "max_ospf_cost");
+        layer.find("names").ifPresent(names -> names.only("pattern", "rule"));
+        layer.find("bundles").ifPresent(bundles -> bundles.only("prefix", "first", "last", "max_members"));
+        layer.find("ports").ifPresent(ports -> ports.only("pattern", "first", "names"));
+        layer.find("files")
+                .ifPresent(files ->
+                        files.entries().values().forEach(entry -> entry.only("extension", "syntax", "sections")));
+        return layer;
+    }
+
+    Device device() {
+        return get("device").keyword(Device.class);
+    }
+
+    Platform platform() {
+        SortedMap<String, FileLayout> files = new TreeMap<>();
+        files.put(FileLayout.MAIN, file(FileLayout.MAIN));
+        for (Setting layer : layers) {
+            layer.find("files").map(Setting::entries).orElse(Map.of()).forEach((entry, setting) -> {
+                if (!entry.matches(WORD)) {
+                    throw setting.error("a file's key must be " + WORD_RULE + ", not '" + entry + "'");
+                }
+                files.put(entry, file(entry));
+            });
+        }
+        return new Platform(name(), folders, Collections.unmodifiableSortedMap(files));
+    }
+
+    private FileLayout file(String entry) {
+        return new FileLayout(
+                entry,
+                get("files", entry, "extension").matching(WORD, WORD_RULE),
+                find("files", entry, "syntax")
+                        .map(syntax -> syntax.keyword(Syntax.class))
+                        .orElse(Syntax.DOCUMENT),
+                get("files", entry, "sections").items().stream()
+                        .map(section -> section.matching(WORD, WORD_RULE))
+                        .toList());
+    }
+
+    RoadmPlatform roadm() {
+        return new RoadmPlatform(
+                name(),
+                get("names", "pattern").regularExpression(),
+                get("names", "rule").text());
+    }
+
+    RouterPlatform router() {
+        Set<Trait> traits = EnumSet.noneOf(Trait.class);
+        get("traits").items().forEach(trait -> traits.add(trait.keyword(Trait.class)));
+        int firstBundle = get("bundles", "first").number(0);
+        return new RouterPlatform(
+                name(),
+                get("names", "pattern").regularExpression(),
+                get("names", "rule").text(),
+                get("ports", "pattern").regularExpression(),
+                Collections.unmodifiableSet(traits),
+                new Bundles(
+                        get("bundles", "prefix").matching(WORD, WORD_RULE),
+                        firstBundle,
+                        get("bundles", "last").number(firstBundle),
+                        get("bundles", "max_members").number(1)),
+                portNames(get("ports", "names")),
+                get("ports", "first").number(0),
+                get("max_isis_metric").number(1),
+                get("max_ospf_cost").number(1));
+    }
+
+    private static NavigableMap<Integer, String> portNames(Setting names) {
+        NavigableMap<Integer, String> byRate = new TreeMap<>();
+        names.entries().forEach((rate, name) -> {
+            if (!rate.matches("[0-9]{1,6}")) {
+                throw name.error("port names are keyed by a rate in Gb/s, not by '" + rate + "'");
+            }
+            byRate.put(
+                    Integer.valueOf(rate),
+                    name.matching("[\\w/:.-]*\\{n}[\\w/:.-]*", "a port name with {n} for its number"));
+        });
+        if (byRate.isEmpty()) {
+            throw names.error("ports need at least one name");
+        }
+        return Collections.unmodifiableNavigableMap(byRate);
+    }
+
+    private String name() {
+        return folders.get(0);
+    }
+
+    private Setting get(String... path) {
+        return find(path).orElseThrow(() -> layers.get(0).error("'" + String.join(".", path) + "' is missing"));
+    }
+
+    private Optional<Setting> find(String... path) {
+        for (Setting layer : layers) {
+            Optional<Setting> found = Optional.of(layer);
+            for (String key : path) {
+                found = found.flatMap(setting -> setting.find(key));
+            }
+            if (found.isPresent()) {
+                return found;
+            }
+        }
+        return Optional.empty();
+    }
+}

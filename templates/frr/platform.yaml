@@ -1,0 +1,18 @@
+# FRRouting on Linux
+device: router
+files:
+  config: {extension: conf, syntax: vtysh, sections: [system, interfaces, igp, extra]}
+  # Bonds and queues are the kernel's, so they stand in a file for ifupdown2.
+  bonds: {extension: interfaces, sections: [bonds]}
+names:
+  pattern: '[A-Za-z0-9]([A-Za-z0-9_.-]{0,61}[A-Za-z0-9])?'
+  rule: at most 63 letters, digits, hyphens, dots or underscores, with a letter or digit at each end
+traits: [protects-neighbour]
+bundles: {prefix: bond, first: 0, last: 9999, max_members: 64}
+ports:
+  pattern: '[A-Za-z][A-Za-z0-9_.-]{0,14}'
+  first: 1
+  names:
+    1: eth{n}
+max_isis_metric: 16777214
+max_ospf_cost: 65535

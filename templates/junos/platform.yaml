@@ -1,0 +1,18 @@
+# Juniper Junos
+device: router
+files:
+  config: {extension: set, syntax: set, sections: [system, qos, interfaces, srlg, igp, alternates, mpls, extra]}
+names:
+  pattern: '[A-Za-z0-9]([A-Za-z0-9_.-]{0,61}[A-Za-z0-9])?'
+  rule: at most 63 letters, digits, hyphens, dots or underscores, with a letter or digit at each end
+traits: [per-destination-alternates, ospf-alternates, rsvp, srlg]
+bundles: {prefix: ae, first: 0, last: 4091, max_members: 64}
+ports:
+  pattern: '[a-z]{2,3}-[0-9]+/[0-9]+/[0-9]+(:[0-9]+)?'
+  first: 0
+  names:
+    1: ge-0/0/{n}
+    10: xe-0/0/{n}
+    25: et-0/0/{n}
+max_isis_metric: 16777214
+max_ospf_cost: 65535
