@@ -1,0 +1,135 @@
+package dev.lightloom.planner.allocation;
+
+import dev.lightloom.inventory.Inventory;
+import dev.lightloom.plan.Alternate;
+import dev.lightloom.plan.Lightpath;
+import dev.lightloom.plan.Link;
+import dev.lightloom.plan.Plan;
+import dev.lightloom.plan.Unprotected;
+import dev.lightloom.planner.draft.Draft;
+import dev.lightloom.planner.draft.DraftLink;
+import dev.lightloom.planner.draft.Shortage;
+import dev.lightloom.planner.draft.ShortageException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a draft into a plan. Allocating a plan's own draft against that plan gives the same plan again. */
+public final class Allocator {
+    private final Inventory inventory;
+    private final List<DraftLink> links;
+    private final Spectrum spectrum;
+    private final AddDropPorts addDropPorts;
+    private final RouterInterfaces interfaces;
+    private final Addresses addresses;
+    private final TunnelNumbers tunnels;
+
+    private Allocator(Inventory inventory, Draft draft, Deployed deployed) {
+        this.inventory = inventory;
+        links = sorted(draft.links(), Comparator.comparing(DraftLink::id));
+        List<Leg> legs = links.stream()
+                .flatMap(link -> Leg.all(inventory, link, deployed).stream())
+                .toList();
+        spectrum = Spectrum.assign(inventory, legs, deployed.plan());
+        addDropPorts = new AddDropPorts(inventory, legs, spectrum, deployed.plan());
+        interfaces = new RouterInterfaces(inventory, links, deployed);
+        addresses = new Addresses(inventory, links, deployed);
+        tunnels = new TunnelNumbers(draft, deployed.plan());
+    }
+
+    /**
+     * Gives the draft its equipment, spectrum and addresses.
+     *
+     * @param previous the deployed plan, of which everything that survives and is still legal is kept
+     * @throws ShortageException naming every resource that ran out
+     */
+    public static Plan allocate(Inventory inventory, Draft draft, @Nullable Plan previous) {
+        Deployed deployed = new Deployed(previous, draft.links());
+        Allocator allocator = new Allocator(inventory, draft, deployed);
+        allocator.requireNoShortage();
+        List<Link> links = allocator.links.stream().map(allocator::link).toList();
+        return new Plan(
+                Plan.FORMAT,
+                allocator.cost(links),
+                allocator.addresses.routers(),
+                allocator.addresses.sites(),
+                FiberNumbers.degrees(inventory, deployed.plan()),
+                FiberNumbers.sharedRiskGroups(inventory, deployed.plan()),
+                links,
+                canonicalAlternates(draft),
+                allocator.tunnels.lsps(),
+                allocator.tunnels.bypasses(),
+                allocator.tunnels.services(),
+                canonicalUnprotected(draft));
+    }
+
+    private void requireNoShortage() {
+        List<Shortage> shortages = Stream.of(
+                        spectrum.shortages(),
+                        interfaces.shortages(),
+                        addDropPorts.shortages(),
+                        addresses.shortages(),
+                        tunnels.shortages())
+                .flatMap(List::stream)
+                .sorted(Comparator.comparing(Shortage::resource).thenComparing(Shortage::place))
+                .toList();
+        if (!shortages.isEmpty()) {
+            throw new ShortageException(shortages);
+        }
+    }
+
+    private Link link(DraftLink link) {
+        return new Link(
+                link.id(),
+                link.weight(),
+                link.capacityGbps(inventory),
+                link.ends().both().stream()
+                        .map(router -> addresses.end(link, router, interfaces.bundle(link, router)))
+                        .toList(),
+                List.copyOf(link.route()),
+                List.copyOf(link.protectionRoute()),
+                IntStream.range(0, link.lightpaths())
+                        .mapToObj(position -> lightpath(link, position))
+                        .toList());
+    }
+
+    private Lightpath lightpath(DraftLink link, int position) {
+        return new Lightpath(
+                link.transceiver(),
+                link.ends().both().stream()
+                        .map(router -> interfaces.port(link, router, position))
+                        .toList(),
+                addDropPorts.segments(new Leg.Id(link.id(), position, false)),
+                addDropPorts.segments(new Leg.Id(link.id(), position, true)));
+    }
+
+    private double cost(List<Link> planned) {
+        return planned.stream()
+                .flatMapToDouble(link -> link.lightpaths().stream()
+                        .mapToDouble(lightpath -> inventory
+                                .transceiver(lightpath.transceiver())
+                                .lightpathCost(lightpath.regenerators(), link.opticallyProtected())))
+                .sum();
+    }
+
+    private static List<Alternate> canonicalAlternates(Draft draft) {
+        return draft.alternates().stream()
+                .map(entry -> new Alternate(
+                        entry.router(), entry.link(), entry.destination(), sorted(entry.via(), String::compareTo)))
+                .sorted(Alternate.ORDER)
+                .toList();
+    }
+
+    private static List<Unprotected> canonicalUnprotected(Draft draft) {
+        return draft.unprotected().stream()
+                .map(gap -> new Unprotected(gap.failure(), gap.router(), sorted(gap.destinations(), String::compareTo)))
+                .sorted(Comparator.comparing(Unprotected::failure).thenComparing(Unprotected::router))
+                .toList();
+    }
+
+    private static <T> List<T> sorted(List<T> items, Comparator<T> order) {
+        return items.stream().sorted(order).toList();
+    }
+}

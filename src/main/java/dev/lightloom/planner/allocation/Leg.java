@@ -1,0 +1,79 @@
+package dev.lightloom.planner.allocation;
+
+import dev.lightloom.inventory.Inventory;
+import dev.lightloom.inventory.ListedLink;
+import dev.lightloom.inventory.Transceiver;
+import dev.lightloom.plan.Link;
+import dev.lightloom.plan.Segment;
+import dev.lightloom.planner.draft.DraftLink;
+import dev.lightloom.support.Figures;
+import dev.lightloom.support.FindingException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The working or the protection route of one lightpath.
+ *
+ * @param sites those along the route, both ends included
+ * @param statedThz the centre that the inventory demands on every segment
+ * @param deployed the segments that this leg had in the previous plan
+ */
+record Leg(
+        Id id,
+        Transceiver type,
+        List<String> fibers,
+        List<String> sites,
+        @Nullable Double statedThz,
+        List<Segment> deployed) {
+
+    record Id(String link, int position, boolean protection) {}
+
+    /** A link inside a site has none. */
+    static List<Leg> all(Inventory inventory, DraftLink link, Deployed deployed) {
+        Transceiver type = inventory.transceiver(link.transceiver());
+        ListedLink listed = inventory.links().get(link.id());
+        List<Double> stated = listed == null ? List.of() : listed.frequenciesThz();
+        boolean swapped =
+                deployed.link(link).filter(old -> rolesSwapped(old, link)).isPresent();
+        List<Leg> legs = new ArrayList<>();
+        for (boolean protection : List.of(false, true)) {
+            List<String> route = protection ? link.protectionRoute() : link.route();
+            requireReach(inventory, link, type, route);
+            List<String> sites =
+                    inventory.sitesAlong(inventory.router(link.ends().first()).site(), route);
+            for (int position = 0; position < link.lightpaths() && !route.isEmpty(); position++) {
+                List<Segment> old = deployed.lightpath(link, position)
+                        .map(lightpath -> protection == swapped ? lightpath.segments() : lightpath.protectionSegments())
+                        .orElse(List.of());
+                legs.add(new Leg(
+                        new Id(link.id(), position, protection),
+                        type,
+                        route,
+                        sites,
+                        protection ? null : Deployed.item(stated, position).orElse(null),
+                        old));
+            }
+        }
+        return legs;
+    }
+
+    private static boolean rolesSwapped(Link old, DraftLink link) {
+        return old.protectionRoute().equals(link.route()) || old.route().equals(link.protectionRoute());
+    }
+
+    private static void requireReach(Inventory inventory, DraftLink link, Transceiver type, List<String> route) {
+        for (String fiber : route) {
+            if (inventory.fiber(fiber).lengthKm() > type.reachKm()) {
+                throw new FindingException("link " + link.id() + " cannot cross fiber " + fiber + ": it is "
+                        + Figures.plain(inventory.fiber(fiber).lengthKm()) + " km long, and transceiver " + type.name()
+                        + " reaches " + Figures.plain(type.reachKm()) + " km");
+            }
+        }
+    }
+
+    /** The spectrum that it takes, summed over its fibers. */
+    double footprintGhz() {
+        return type.slotGhz() * fibers.size();
+    }
+}

@@ -1,0 +1,101 @@
+package dev.lightloom.planner.allocation;
+
+import dev.lightloom.inventory.FrequencyRange;
+import dev.lightloom.inventory.Inventory;
+import dev.lightloom.plan.Segment;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts one leg into channels. It is a shortest path over the sites of the route, where a step is a run of fibers that
+ * is within reach and has a frequency free from end to end. The fewest regenerators come first, then the least change
+ * from the deployed segments, then the longest first segment.
+ */
+final class Segmentation {
+    private static final int RETUNED = 2;
+    private static final int MOVED = 1;
+    private static final long REGENERATOR = 1L << 20;
+
+    private record Step(Channel channel, long cost) {}
+
+    private final Inventory inventory;
+    private final Grid grid;
+    private final Grid avoided;
+
+    /** @param avoided spectrum that a newly chosen frequency stays clear of, besides what {@code grid} uses */
+    Segmentation(Inventory inventory, Grid grid, Grid avoided) {
+        this.inventory = inventory;
+        this.grid = grid;
+        this.avoided = avoided;
+    }
+
+    /** Empty if no choice of regenerators finds spectrum. */
+    Optional<List<Channel>> of(Leg leg, Predicate<String> canRegenerate) {
+        int hops = leg.fibers().size();
+        @Nullable Step[] onward = new Step[hops + 1];
+        for (int from = hops - 1; from >= 0; from--) {
+            if (from == 0 || canRegenerate.test(leg.sites().get(from))) {
+                onward[from] = bestStep(leg, from, onward);
+            }
+        }
+        List<Channel> channels = new ArrayList<>();
+        for (Step step = onward[0]; step != null; step = onward[step.channel().to()]) {
+            channels.add(step.channel());
+        }
+        return channels.isEmpty() ? Optional.empty() : Optional.of(channels);
+    }
+
+    private @Nullable Step bestStep(Leg leg, int from, @Nullable Step[] onward) {
+        Step best = null;
+        BitSet busy = new BitSet();
+        BitSet shunned = new BitSet();
+        double runKm = 0;
+        for (int to = from + 1; to < onward.length; to++) {
+            String fiber = leg.fibers().get(to - 1);
+            runKm += inventory.fiber(fiber).lengthKm();
+            if (runKm > leg.type().reachKm()) {
+                break;
+            }
+            busy.or(grid.used(fiber));
+            shunned.or(busy);
+            shunned.or(avoided.used(fiber));
+            Step next = onward[to];
+            Step step = next != null || to == leg.fibers().size() ? tune(leg, from, to, busy, shunned) : null;
+            if (step != null) {
+                long cost = step.cost() + (next == null ? 0 : REGENERATOR + next.cost());
+                if (best == null || cost <= best.cost()) {
+                    best = new Step(step.channel(), cost);
+                }
+            }
+        }
+        return best;
+    }
+
+    private @Nullable Step tune(Leg leg, int from, int to, BitSet busy, BitSet shunned) {
+        List<String> run = leg.fibers().subList(from, to);
+        Double stated = leg.statedThz();
+        if (stated != null) {
+            // Its spectrum was set aside on the whole route before anything else was placed.
+            boolean same = leg.deployed().stream().anyMatch(old -> old.fibers().equals(run));
+            return new Step(new Channel(from, to, stated), same ? 0 : MOVED);
+        }
+        Optional<Segment> kept = leg.deployed().stream()
+                .filter(old -> grid.fits(
+                        busy, FrequencyRange.around(old.centerThz(), leg.type().slotGhz())))
+                .max(Comparator.comparingLong(
+                        old -> old.fibers().stream().filter(run::contains).count()));
+        if (kept.isPresent()) {
+            return new Step(
+                    new Channel(from, to, kept.get().centerThz()),
+                    kept.get().fibers().equals(run) ? 0 : MOVED);
+        }
+        OptionalDouble fresh = grid.firstFit(shunned, leg.type().slotGhz());
+        return fresh.isPresent() ? new Step(new Channel(from, to, fresh.getAsDouble()), RETUNED) : null;
+    }
+}
