@@ -1,0 +1,45 @@
+package dev.lightloom.verify;
+
+import dev.lightloom.plan.Link;
+import dev.lightloom.support.Figures;
+import dev.lightloom.verify.replay.Failure;
+import dev.lightloom.verify.replay.Hop;
+import dev.lightloom.verify.replay.IpTopology;
+import dev.lightloom.verify.replay.Load;
+import dev.lightloom.verify.replay.Replay;
+import dev.lightloom.verify.replay.State;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** No direction of a link carries more than its capacity. */
+record OverloadCheck(Replay replay, Findings findings) {
+    static final double SLACK_GBPS = 1e-6;
+    private static final int FLOWS_NAMED = 3;
+
+    void check(Failure failure, State state, Load load) {
+        IpTopology topology = replay.topology();
+        for (Hop hop : topology.hops()) {
+            Link link = topology.link(hop);
+            if (load.gbps(hop) > link.capacityGbps() + SLACK_GBPS) {
+                findings.add(
+                        Finding.Kind.OVERLOAD,
+                        state == State.NORMAL ? null : failure.name(),
+                        state,
+                        link.id(),
+                        () -> topology.name(hop.from()) + " sends " + Figures.gbps(load.gbps(hop)) + " over "
+                                + link.id() + ", which has " + Figures.gbps(link.capacityGbps()) + " ("
+                                + largestFlows(hop, state, failure) + ")");
+            }
+        }
+    }
+
+    private String largestFlows(Hop hop, State state, Failure failure) {
+        List<Map.Entry<String, Double>> flows = replay.traffic(hop, state, failure);
+        return flows.stream()
+                .limit(FLOWS_NAMED)
+                .map(flow -> flow.getKey() + ": " + Figures.rounded(flow.getValue(), 2))
+                .collect(Collectors.joining(
+                        ", ", "", flows.size() > FLOWS_NAMED ? ", and " + (flows.size() - FLOWS_NAMED) + " more" : ""));
+    }
+}

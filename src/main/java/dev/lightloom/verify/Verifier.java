@@ -1,0 +1,82 @@
+package dev.lightloom.verify;
+
+import dev.lightloom.inventory.Inventory;
+import dev.lightloom.plan.Plan;
+import dev.lightloom.support.FindingException;
+import dev.lightloom.support.Progress;
+import dev.lightloom.verify.replay.Failure;
+import dev.lightloom.verify.replay.IpTopology;
+import dev.lightloom.verify.replay.Replay;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Checks a plan against its inventory. */
+public final class Verifier {
+    private Verifier() {}
+
+    public static Verification verify(Inventory inventory, Plan plan) {
+        return verify(inventory, plan, Progress.SILENT);
+    }
+
+    public static Verification verify(Inventory inventory, Plan plan, Progress progress) {
+        Findings findings = new Findings();
+        new StructureCheck(inventory, findings).check(plan);
+        if (findings.count() > 0) {
+            return notReplayed(findings);
+        }
+
+        IpTopology topology = new IpTopology(inventory, plan);
+        new ListedLinkCheck(inventory, findings).check(plan);
+        new RouteCheck(inventory, findings).check(plan);
+        new LightpathCheck(inventory, findings).check(plan);
+        new RouterPortCheck(inventory, findings).check(plan);
+        new RoadmCheck(inventory, findings).check(plan);
+        new AddressCheck(inventory, findings).check(plan);
+        new NumberingCheck(inventory, findings).check(plan);
+        new AlternateCheck(topology, findings).check(plan);
+        new TunnelCheck(inventory, topology, findings).check(plan);
+        if (!isConnected(topology, findings)) {
+            return notReplayed(findings);
+        }
+
+        Replay replay = new Replay(inventory, plan, topology);
+        ServiceCheck services = new ServiceCheck(inventory, replay, findings);
+        List<Verification.ServiceGrade> grades = services.check(plan);
+        ForwardingCheck forwarding = new ForwardingCheck(inventory.design(), plan, replay, services, findings);
+        List<Verification.FailureResult> results = forwarding.check(Failure.promised(inventory, plan), progress);
+        return Verification.of(findings, forwarding.worstUtilisation(), results, forwarding.linkLoads(), grades);
+    }
+
+    /**
+     * The forwarding model of a plan, for questions about single failures.
+     *
+     * @throws FindingException if the plan is too damaged to be replayed
+     */
+    public static Replay replay(Inventory inventory, Plan plan) {
+        Findings findings = new Findings();
+        new StructureCheck(inventory, findings).check(plan);
+        if (findings.count() == 0) {
+            IpTopology topology = new IpTopology(inventory, plan);
+            if (isConnected(topology, findings)) {
+                return new Replay(inventory, plan, topology);
+            }
+        }
+        throw new FindingException("the plan does not fit the inventory, so it cannot be replayed: "
+                + findings.kept().get(0).text());
+    }
+
+    private static boolean isConnected(IpTopology topology, Findings findings) {
+        List<String> apart = IntStream.range(0, topology.size())
+                .filter(router -> Double.isInfinite(topology.distance(0, router)))
+                .mapToObj(topology::name)
+                .toList();
+        if (!apart.isEmpty()) {
+            findings.add(Finding.Kind.DISCONNECTED, topology.name(0), "no IP links lead to " + Names.some(apart));
+        }
+        return apart.isEmpty();
+    }
+
+    private static Verification notReplayed(Findings findings) {
+        return Verification.of(findings, new Verification.Utilisation(0, null, null), List.of(), List.of(), List.of());
+    }
+}

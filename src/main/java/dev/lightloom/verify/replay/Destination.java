@@ -1,0 +1,125 @@
+package dev.lightloom.verify.replay;
+
+import dev.lightloom.inventory.Demand;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The shortest paths to one end of demands, and the traffic on them while nothing has failed. A dual-router site is an
+ * anycast destination: the distance to it is that of the nearer router.
+ */
+final class Destination {
+    private final IpTopology topology;
+    private final String name;
+    private final List<Integer> exits;
+    private final double[] distance;
+    private final List<Forwarding.Spread> nextHops;
+    private final Ingress ingress;
+    private final double[] throughGbps;
+    private final BitSet reached = new BitSet();
+
+    Destination(IpTopology topology, String name, List<Demand> demands) {
+        this.topology = topology;
+        this.name = name;
+        exits = topology.routersAt(name);
+        distance = new double[topology.size()];
+        Arrays.fill(distance, Double.POSITIVE_INFINITY);
+        for (int exit : exits) {
+            Arrays.setAll(distance, router -> Math.min(distance[router], topology.distance(exit, router)));
+        }
+        nextHops = IntStream.range(0, topology.size())
+                .mapToObj(router -> new Forwarding.Spread(topology.hopsFrom(router).stream()
+                        .filter(this::isNextHop)
+                        .toList()))
+                .toList();
+        ingress = new Ingress(topology, exits.get(0), demands);
+        throughGbps = new double[topology.size()];
+        IntStream.range(0, topology.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(router -> -distance[router]))
+                .forEachOrdered(this::passOn);
+    }
+
+    private void passOn(int router) {
+        if (ingress.entersAt(router, Outage.NONE)) {
+            reached.set(router);
+            throughGbps[router] += ingress.gbps(router, Outage.NONE);
+        }
+        if (reached.get(router)) {
+            for (Hop hop : nextHops(router).hops()) {
+                reached.set(hop.to());
+                throughGbps[hop.to()] += gbpsPerNextHop(router);
+            }
+        }
+    }
+
+    String name() {
+        return name;
+    }
+
+    Ingress ingress() {
+        return ingress;
+    }
+
+    double distance(int router) {
+        return distance[router];
+    }
+
+    boolean isExit(int router) {
+        return distance[router] == 0;
+    }
+
+    boolean isDead(Outage outage) {
+        return outage.deadRouters().containsAll(exits);
+    }
+
+    boolean isNextHop(Hop hop) {
+        return Double.isFinite(distance[hop.to()]) && distance[hop.from()] == hop.weight() + distance[hop.to()];
+    }
+
+    Forwarding.Spread nextHops(int router) {
+        return nextHops.get(router);
+    }
+
+    /** Inequality 1 of RFC 5286: the neighbour's shortest paths do not lead back through the router. */
+    boolean isLoopFree(Hop hop) {
+        return distance[hop.to()] < topology.distance(hop.to(), hop.from()) + distance[hop.from()];
+    }
+
+    /** Whether any demand passes this router, even one of rate zero. */
+    boolean reaches(int router) {
+        return reached.get(router);
+    }
+
+    double gbpsPerNextHop(int router) {
+        return throughGbps[router] / nextHops(router).hops().size();
+    }
+
+    /** Whether the outage changes where any of this traffic enters or goes. */
+    boolean isTouchedBy(Outage outage) {
+        if (!outage.deadRouters().isEmpty() || !outage.islands().isEmpty()) {
+            return true;
+        }
+        for (Hop hop : outage.down()) {
+            if (isNextHop(hop) && reaches(hop.from())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Adds a multiple of what one router sends. */
+    void addLoad(int router, double factor, Load load) {
+        for (Hop hop : nextHops(router).hops()) {
+            load.add(hop, factor * gbpsPerNextHop(router));
+        }
+    }
+
+    /** Adds a multiple of what all routers send. */
+    void addLoad(double factor, Load load) {
+        reached.stream().forEach(router -> addLoad(router, factor, load));
+    }
+}

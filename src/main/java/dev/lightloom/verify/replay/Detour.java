@@ -1,0 +1,108 @@
+package dev.lightloom.verify.replay;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The traffic to one destination once some routers forward it differently. Only the region downstream of a change, by
+ * the old next hops or the new, is looked at: what flows into that region is what flowed into it before.
+ */
+final class Detour {
+    private final IpTopology topology;
+    private final Destination destination;
+    private final Outage outage;
+    private final SortedMap<Integer, Forwarding> changes;
+    private final @Nullable Forwarding[] changeAt;
+    private final BitSet region = new BitSet();
+    private final BitSet entries = new BitSet();
+    private final double[] enteringGbps;
+    private final Walk walk;
+
+    Detour(IpTopology topology, Destination destination, Outage outage, SortedMap<Integer, Forwarding> changes) {
+        this.topology = topology;
+        this.destination = destination;
+        this.outage = outage;
+        this.changes = changes;
+        changeAt = new Forwarding[topology.size()];
+        changes.forEach((router, forwarding) -> changeAt[router] = forwarding);
+        for (int router : changes.keySet()) {
+            if (destination.reaches(router)) {
+                include(router);
+            }
+        }
+        destination.ingress().changedBy(outage).forEach(this::include);
+        enteringGbps = new double[topology.size()];
+        region.stream().forEach(this::admit);
+        walk = new Walk(entries, this::forwarding);
+    }
+
+    Forwarding forwarding(int router) {
+        Forwarding changed = changeAt[router];
+        return changed == null ? destination.nextHops(router) : changed;
+    }
+
+    private void include(int router) {
+        if (region.get(router)) {
+            return;
+        }
+        region.set(router);
+        for (Hop hop : destination.nextHops(router).hops()) {
+            include(hop.to());
+        }
+        if (changeAt[router] != null) {
+            for (Hop hop : forwarding(router).hops()) {
+                include(hop.to());
+            }
+        }
+    }
+
+    private void admit(int router) {
+        if (destination.ingress().entersAt(router, outage)) {
+            entries.set(router);
+            enteringGbps[router] += destination.ingress().gbps(router, outage);
+        }
+        for (Hop out : topology.hopsFrom(router)) {
+            if (!region.get(out.to())
+                    && destination.reaches(out.to())
+                    && destination.isNextHop(topology.reverse(out))) {
+                entries.set(router);
+                enteringGbps[router] += destination.gbpsPerNextHop(out.to());
+            }
+        }
+    }
+
+    /** The routers that forward differently and that traffic may reach. */
+    List<Integer> reachedChanges() {
+        return changes.keySet().stream().filter(walk::reaches).toList();
+    }
+
+    /** For each router that has lost a next hop and may get its traffic back, the routers on the way round. */
+    SortedMap<Integer, List<Integer>> loops() {
+        SortedMap<Integer, List<Integer>> loops = new TreeMap<>();
+        if (walk.hasLoop()) {
+            reachedChanges().forEach(router -> walk.loopThrough(router).ifPresent(loop -> loops.put(router, loop)));
+        }
+        return loops;
+    }
+
+    /**
+     * Replaces a share of this destination's load by the most that each link may now carry. Load inside a loop is not
+     * defined, so traffic is counted as far as the routers that start one.
+     */
+    void reroute(double share, Load load) {
+        region.stream().forEach(router -> destination.addLoad(router, -share, load));
+        Set<Integer> looping = loops().keySet();
+        Walk acyclic = looping.isEmpty()
+                ? walk
+                : new Walk(
+                        entries,
+                        router -> looping.contains(router) ? new Forwarding.Drop(Cause.LOOP) : forwarding(router));
+        double[] arriving = new double[topology.size()];
+        entries.stream().forEach(router -> arriving[router] = share * enteringGbps[router]);
+        new WorstLoad(topology, acyclic, destination.isDead(outage)).carry(arriving, load);
+    }
+}

@@ -1,0 +1,107 @@
+package dev.lightloom.verify.replay;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Demands that follow shortest paths, and loop-free alternates while a failure is being repaired. */
+final class IgpReplay {
+    private final IpTopology topology;
+    private final LocalRepair localRepair;
+    private final List<Destination> destinations;
+    private final Load normal;
+
+    IgpReplay(IpTopology topology, LocalRepair localRepair, List<Destination> destinations) {
+        this.topology = topology;
+        this.localRepair = localRepair;
+        this.destinations = destinations;
+        normal = new Load(topology);
+        destinations.forEach(destination -> destination.addLoad(1, normal));
+    }
+
+    /** The same network with the traffic to each destination alone. */
+    Stream<Map.Entry<String, IgpReplay>> byDestination() {
+        return destinations.stream()
+                .map(one -> Map.entry(one.name(), new IgpReplay(topology, localRepair, List.of(one))));
+    }
+
+    Load normal() {
+        return normal.times(1);
+    }
+
+    int excusedDemands(Outage outage) {
+        return destinations.stream()
+                .mapToInt(destination -> destination.ingress().excusedDemands(outage))
+                .sum();
+    }
+
+    Repairing repairing(Outage outage, double share) {
+        Repairing state = Repairing.startingFrom(normal.times(share));
+        for (Destination destination : destinations) {
+            if (destination.isTouchedBy(outage)) {
+                Detour detour = new Detour(topology, destination, outage, localRepair.repairs(destination, outage));
+                detour.reroute(share, state.load());
+                noteRepairs(destination, detour, state);
+                noteLosses(destination, detour, outage, state.losses());
+            }
+        }
+        return state;
+    }
+
+    private void noteRepairs(Destination destination, Detour detour, Repairing state) {
+        List<Integer> usingAlternates = new ArrayList<>();
+        for (int router : detour.reachedChanges()) {
+            List<Hop> hops = detour.forwarding(router).hops();
+            state.repairHops().addAll(hops);
+            if (!hops.isEmpty() && destination.nextHops(router).hops().size() == 1) {
+                usingAlternates.add(router);
+            }
+        }
+        for (int router : usingAlternates) {
+            for (Hop hop : detour.forwarding(router).hops()) {
+                if (usingAlternates.contains(hop.to())) {
+                    state.secondRepairs()
+                            .add(new Repairing.SecondRepair(
+                                    topology.name(router), topology.name(hop.to()), destination.name()));
+                }
+            }
+        }
+    }
+
+    private void noteLosses(Destination destination, Detour detour, Outage outage, List<Loss> losses) {
+        detour.loops()
+                .forEach((router, loop) -> losses.add(new Loss(
+                        topology.name(router),
+                        destination.name(),
+                        Cause.LOOP,
+                        loop.stream().map(topology::name).toList())));
+        if (!destination.isDead(outage)) {
+            noteDrops(destination, detour, losses);
+        }
+    }
+
+    private void noteDrops(Destination destination, Detour detour, List<Loss> losses) {
+        for (int router : detour.reachedChanges()) {
+            detour.forwarding(router)
+                    .loss()
+                    .ifPresent(
+                            cause -> losses.add(new Loss(topology.name(router), destination.name(), cause, List.of())));
+        }
+    }
+
+    Converged converged(Outage outage) {
+        Converged state = new Converged(normal(), new ArrayList<>());
+        for (Destination destination : destinations) {
+            if (destination.isDead(outage)) {
+                destination.addLoad(-1, state.load());
+            } else if (destination.isTouchedBy(outage)) {
+                Detour detour = new Detour(
+                        topology, destination, outage, new Reconvergence(topology, destination, outage).changes());
+                detour.reroute(1, state.load());
+                noteDrops(destination, detour, state.stranded());
+            }
+        }
+        return state;
+    }
+}

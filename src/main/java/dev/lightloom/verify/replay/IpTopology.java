@@ -1,0 +1,159 @@
+package dev.lightloom.verify.replay;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lightloom.inventory.Inventory;
+import dev.lightloom.inventory.Router;
+import dev.lightloom.plan.Link;
+import dev.lightloom.plan.LinkEnd;
+import dev.lightloom.plan.Plan;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jgrapht.Graph;
+import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;
+import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
+import org.jgrapht.graph.WeightedPseudograph;
+
+/** The routers and links of a plan, numbered, with the IGP distance between any two routers. */
+public final class IpTopology {
+    private final List<Router> routers;
+    private final List<Link> links;
+    private final Map<String, Integer> routerNumbers = new HashMap<>();
+    private final Map<String, Integer> linkNumbers = new HashMap<>();
+    private final Map<String, List<Integer>> routersBySite = new HashMap<>();
+    private final List<Hop> hops = new ArrayList<>();
+    private final List<List<Hop>> hopsByRouter = new ArrayList<>();
+    private final double[][] distances;
+
+    /** Every link must have a name of its own, a positive weight, and two of the inventory's routers as ends. */
+    public IpTopology(Inventory inventory, Plan plan) {
+        routers = List.copyOf(inventory.routers().values());
+        links = plan.links();
+        for (Router router : routers) {
+            int number = routerNumbers.size();
+            routerNumbers.put(router.name(), number);
+            routersBySite
+                    .computeIfAbsent(router.site(), unused -> new ArrayList<>())
+                    .add(number);
+            hopsByRouter.add(new ArrayList<>());
+        }
+        for (Link link : links) {
+            linkNumbers.put(link.id(), linkNumbers.size());
+            for (LinkEnd end : link.ends()) {
+                Hop hop = new Hop(
+                        hops.size(),
+                        number(end.router()),
+                        number(link.endOpposite(end.router()).router()),
+                        link.weight());
+                hops.add(hop);
+                hopsByRouter.get(hop.from()).add(hop);
+            }
+        }
+        distances = allDistances();
+    }
+
+    private double[][] allDistances() {
+        Graph<Integer, Integer> graph = new WeightedPseudograph<>(null, null);
+        IntStream.range(0, size()).forEach(graph::addVertex);
+        for (int link = 0; link < links.size(); link++) {
+            Hop hop = hops.get(2 * link);
+            graph.addEdge(hop.from(), hop.to(), link);
+            graph.setEdgeWeight(link, hop.weight());
+        }
+        return IntStream.range(0, size())
+                .mapToObj(root -> {
+                    SingleSourcePaths<Integer, Integer> paths = new DijkstraShortestPath<>(graph).getPaths(root);
+                    return IntStream.range(0, size())
+                            .mapToDouble(paths::getWeight)
+                            .toArray();
+                })
+                .toArray(double[][]::new);
+    }
+
+    /** How many routers there are. */
+    public int size() {
+        return routers.size();
+    }
+
+    public Router router(int number) {
+        return routers.get(number);
+    }
+
+    public String name(int router) {
+        return routers.get(router).name();
+    }
+
+    public int number(String router) {
+        return requireNonNull(routerNumbers.get(router), router);
+    }
+
+    public boolean hasRouter(String name) {
+        return routerNumbers.containsKey(name);
+    }
+
+    /** The routers that an end of a demand stands for: those of the site with that name, or else that router. */
+    public List<Integer> routersAt(String endpoint) {
+        List<Integer> atSite = routersBySite.get(endpoint);
+        return atSite == null ? List.of(number(endpoint)) : atSite;
+    }
+
+    /** The routers at this router's site, itself included. */
+    List<Integer> siteMates(int router) {
+        return routersAt(router(router).site());
+    }
+
+    public List<Link> links() {
+        return links;
+    }
+
+    public Link link(Hop hop) {
+        return links.get(hop.link());
+    }
+
+    public List<Hop> hops() {
+        return hops;
+    }
+
+    public List<Hop> hopsFrom(int router) {
+        return hopsByRouter.get(router);
+    }
+
+    public Hop reverse(Hop hop) {
+        return hops.get(hop.id() ^ 1);
+    }
+
+    /** The direction of a link that leaves a router; empty if either is unknown or the link does not end there. */
+    public Optional<Hop> hop(String router, String link) {
+        Integer number = linkNumbers.get(link);
+        return number == null || !links.get(number).touches(router)
+                ? Optional.empty()
+                : Optional.of(hops.get(2 * number + links.get(number).side(router)));
+    }
+
+    /** The hops of a list of links; empty unless they lead from one router to the other and pass no router twice. */
+    public Optional<List<Hop>> path(String from, String to, List<String> linkNames) {
+        List<Hop> path = new ArrayList<>();
+        Set<String> passed = new HashSet<>(List.of(from));
+        String at = from;
+        for (String link : linkNames) {
+            Optional<Hop> next = hop(at, link);
+            if (next.isEmpty() || !passed.add(name(next.get().to()))) {
+                return Optional.empty();
+            }
+            path.add(next.get());
+            at = name(next.get().to());
+        }
+        return !path.isEmpty() && at.equals(to) ? Optional.of(path) : Optional.empty();
+    }
+
+    /** Infinite if no path joins the two. */
+    public double distance(int from, int to) {
+        return distances[from][to];
+    }
+}

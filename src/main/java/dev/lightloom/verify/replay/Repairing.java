@@ -1,0 +1,27 @@
+package dev.lightloom.verify.replay;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+
+/**
+ * The network after an outage and before anything has reconverged.
+ *
+ * @param repairHops where routers that have lost a next hop send the traffic instead
+ * @param bypasses the RSVP-TE bypasses that are in use
+ * @param secondRepairs where an alternate leads to a router that needs an alternate too
+ */
+public record Repairing(
+        Load load,
+        List<Loss> losses,
+        SortedSet<Hop> repairHops,
+        SortedSet<String> bypasses,
+        List<SecondRepair> secondRepairs) {
+    public record SecondRepair(String router, String neighbour, String destination) {}
+
+    /** A state with this load, to be filled in. */
+    static Repairing startingFrom(Load load) {
+        return new Repairing(load, new ArrayList<>(), new TreeSet<>(Hop.ORDER), new TreeSet<>(), new ArrayList<>());
+    }
+}

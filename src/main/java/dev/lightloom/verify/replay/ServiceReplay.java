@@ -1,0 +1,62 @@
+package dev.lightloom.verify.replay;
+
+import dev.lightloom.inventory.Inventory;
+import dev.lightloom.inventory.Service;
+import dev.lightloom.plan.AdmittedService;
+import dev.lightloom.plan.Plan;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Admitted services: each loads both directions of its primary, or of its backup when it has switched over. */
+public final class ServiceReplay {
+    /**
+     * A service whose primary is a path.
+     *
+     * @param backup empty if the plan gives none, or one that is no path
+     */
+    public record Routed(AdmittedService service, boolean fullGrade, List<Hop> primary, List<Hop> backup) {
+        /**
+         * The path in use; empty if the service is interrupted. Capacity on the backup is held for cuts that are not
+         * listed as unprotected and, at full grade only, for failures that cut no fiber.
+         */
+        public List<Hop> path(Failure failure, Outage outage) {
+            if (primary.stream().noneMatch(outage::isDown)) {
+                return primary;
+            }
+            boolean held = failure.fibers().isEmpty()
+                    ? fullGrade
+                    : !service.unprotectedFibers().containsAll(failure.fibers());
+            return held && backup.stream().noneMatch(outage::isDown) ? backup : List.of();
+        }
+    }
+
+    private final IpTopology topology;
+    private final List<Routed> services = new ArrayList<>();
+
+    ServiceReplay(Inventory inventory, Plan plan, IpTopology topology) {
+        this.topology = topology;
+        for (AdmittedService service : plan.services()) {
+            Service sold = inventory.services().get(service.id());
+            List<Hop> backup = topology.path(service.from(), service.to(), service.backup())
+                    .orElse(List.of());
+            topology.path(service.from(), service.to(), service.primary())
+                    .ifPresent(primary ->
+                            services.add(new Routed(service, sold != null && sold.grade() >= 1, primary, backup)));
+        }
+    }
+
+    public List<Routed> routed() {
+        return services;
+    }
+
+    public Load load(Failure failure, Outage outage) {
+        Load load = new Load(topology);
+        for (Routed routed : services) {
+            for (Hop hop : routed.path(failure, outage)) {
+                load.add(hop, routed.service().gbps());
+                load.add(topology.reverse(hop), routed.service().gbps());
+            }
+        }
+        return load;
+    }
+}
