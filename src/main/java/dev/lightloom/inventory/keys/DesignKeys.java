@@ -1,0 +1,109 @@
+package dev.lightloom.inventory.keys;
+
+import dev.lightloom.inventory.Design;
+import dev.lightloom.inventory.Design.FailureKind;
+import dev.lightloom.inventory.binding.Fields;
+import dev.lightloom.inventory.binding.Key;
+import dev.lightloom.inventory.binding.Shape;
+import dev.lightloom.inventory.binding.Types;
+import dev.lightloom.inventory.diagnostic.Code;
+import dev.lightloom.inventory.diagnostic.Diagnostics;
+import dev.lightloom.support.Keyword;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** The keys of {@code design}. */
+final class DesignKeys {
+    static final Shape SHAPE = new Shape();
+    private static final Key<Design.Topology> TOPOLOGY = SHAPE.optional(
+            "topology",
+            Types.keyword(Design.Topology.class),
+            "Whether links are added to the listed ones. If absent, `fixed` when any are listed.");
+    private static final Key<Design.Method> METHOD =
+            choice("method", Design.Method.class, "How the topology is searched. The last three plan no local repair.");
+    private static final Key<Design.Weights> WEIGHTS = choice(
+            "weights",
+            Design.Weights.class,
+            "Whether IGP weights are 10 unless stated, or are chosen for LFA coverage.");
+    private static final Key<Design.Protection> PROTECTION =
+            choice("protection", Design.Protection.class, "How routers repair traffic before the IGP has converged.");
+    private static final Key<Double> PRIORITY_FRACTION = SHAPE.optional(
+            "priority_fraction", Types.FRACTION, 0.5, "The share of each demand that local repair must carry.");
+    private static final Key<Boolean> RESTORE_ALL = SHAPE.optional(
+            "restore_all", Types.FLAG, true, "Whether all traffic must fit again once the IGP has converged.");
+    private static final Key<List<FailureKind>> FAILURES = SHAPE.optional(
+            "failures",
+            Types.distinctList(Types.keyword(FailureKind.class)),
+            List.of(FailureKind.FIBER, FailureKind.SRLG, FailureKind.LIGHTPATH),
+            "The kinds of single failure to survive.");
+    private static final Key<Design.OpticalProtection> OPTICAL_PROTECTION = choice(
+            "optical_protection",
+            Design.OpticalProtection.class,
+            "Whether the planner may use 1+1 where it is cheaper or the only way.");
+    private static final Key<Design.Alternates> ALTERNATES =
+            choice("alternates", Design.Alternates.class, "With `simple`, repaired traffic needs no second repair.");
+    private static final Key<Design.Guarantee> GUARANTEE = choice(
+            "guarantee",
+            Design.Guarantee.class,
+            "With `best-effort`, what cannot be protected is listed instead of refused.");
+    private static final Key<Design.DualRouting> DUAL_ROUTING = choice(
+            "dual_routing",
+            Design.DualRouting.class,
+            "How links join dual-router sites: as is cheapest, or in a regular pattern.");
+    private static final Key<Design.Effort> EFFORT = choice("effort", Design.Effort.class, "How long the search runs.");
+    private static final Key<Long> SEED = SHAPE.optional("seed", Types.SEED, 1L, "The same seed gives the same plan.");
+
+    private DesignKeys() {}
+
+    private static <E extends Enum<E>> Key<E> choice(String name, Class<E> type, String doc) {
+        return SHAPE.optional(name, Types.keyword(type), type.getEnumConstants()[0], doc);
+    }
+
+    static Design read(Fields fields, boolean listsLinks, Diagnostics diagnostics) {
+        Set<FailureKind> failures = EnumSet.noneOf(FailureKind.class);
+        failures.addAll(fields.get(FAILURES));
+        Design design = new Design(
+                        fields.get(TOPOLOGY, listsLinks ? Design.Topology.FIXED : Design.Topology.OPTIMIZE),
+                        fields.get(METHOD),
+                        fields.get(WEIGHTS),
+                        fields.get(PROTECTION),
+                        fields.get(PRIORITY_FRACTION),
+                        fields.get(RESTORE_ALL),
+                        Collections.unmodifiableSet(failures),
+                        fields.get(OPTICAL_PROTECTION),
+                        fields.get(ALTERNATES),
+                        fields.get(GUARANTEE),
+                        fields.get(DUAL_ROUTING),
+                        fields.get(EFFORT),
+                        fields.get(SEED))
+                .withMethod(fields.get(METHOD));
+        if (fields.has(PROTECTION) && design.protection() != fields.get(PROTECTION)) {
+            diagnostics.report(
+                    Code.NO_EFFECT,
+                    fields.at(PROTECTION),
+                    "the method '" + Keyword.of(design.method())
+                            + "' only restores, so the plan will have no loop-free alternates",
+                    "use 'method: anneal', or write 'protection: none'");
+        }
+        return design;
+    }
+
+    static Fields write(Design design) {
+        return SHAPE.fields()
+                .with(TOPOLOGY, design.topology())
+                .with(METHOD, design.method())
+                .with(WEIGHTS, design.weights())
+                .with(PROTECTION, design.protection())
+                .with(PRIORITY_FRACTION, design.priorityFraction())
+                .with(RESTORE_ALL, design.restoreAll())
+                .with(FAILURES, design.failures().stream().sorted().toList())
+                .with(OPTICAL_PROTECTION, design.opticalProtection())
+                .with(ALTERNATES, design.alternates())
+                .with(GUARANTEE, design.guarantee())
+                .with(DUAL_ROUTING, design.dualRouting())
+                .with(EFFORT, design.effort())
+                .with(SEED, design.seed());
+    }
+}

@@ -1,0 +1,77 @@
+package dev.lightloom.inventory.keys;
+
+import dev.lightloom.inventory.Igp;
+import dev.lightloom.inventory.Prefix;
+import dev.lightloom.inventory.binding.Fields;
+import dev.lightloom.inventory.binding.Key;
+import dev.lightloom.inventory.binding.Shape;
+import dev.lightloom.inventory.binding.Types;
+import dev.lightloom.inventory.binding.Unit;
+import dev.lightloom.inventory.diagnostic.Code;
+import dev.lightloom.inventory.diagnostic.Diagnostics;
+import dev.lightloom.inventory.diagnostic.Wording;
+import java.math.BigInteger;
+import java.util.regex.Pattern;
+
+/** The keys of {@code igp}. The limits on BFD are those that every built-in platform accepts. */
+final class IgpKeys {
+    private static final Pattern ISIS_AREA = Pattern.compile("\\p{XDigit}{2}(\\.\\p{XDigit}{4}){0,6}");
+    private static final String OCTET = "(25[0-5]|2[0-4][0-9]|1[0-9]{2}|[1-9]?[0-9])";
+    private static final Pattern OSPF_AREA = Pattern.compile(OCTET + "(\\." + OCTET + "){3}");
+
+    static final Shape SHAPE = new Shape();
+    private static final Key<Igp.Protocol> PROTOCOL =
+            SHAPE.optional("protocol", Types.keyword(Igp.Protocol.class), Igp.Protocol.ISIS, "The routing protocol.");
+    private static final Key<String> INSTANCE = SHAPE.optional(
+            "instance",
+            Types.name("an instance name", "[A-Za-z0-9][\\w-]{0,31}", "use up to 32 letters, digits, - and _"),
+            "core",
+            "The name of the routing process, on platforms that name it.");
+    private static final Key<String> AREA =
+            SHAPE.optional("area", Types.TEXT, "The one area. If absent, `49.0001` for IS-IS and `0.0.0.0` for OSPF.");
+    private static final Key<Boolean> IPV6 =
+            SHAPE.optional("ipv6", Types.FLAG, false, "Adds IPv6 to every link and loopback.");
+    private static final Key<Integer> BFD_INTERVAL =
+            SHAPE.optional("bfd_interval_ms", Types.whole(Unit.MS, 10, 30_000), 15, "The time between BFD packets.");
+    private static final Key<Integer> BFD_MULTIPLIER =
+            SHAPE.optional("bfd_multiplier", Types.whole(2, 20), 3, "How many BFD packets may be missed.");
+
+    private IgpKeys() {}
+
+    static Igp read(Fields fields, Diagnostics diagnostics) {
+        Igp.Protocol protocol = fields.get(PROTOCOL);
+        boolean isis = protocol == Igp.Protocol.ISIS;
+        String typed = fields.get(AREA, defaultArea(protocol));
+        String area = !isis && typed.matches("0|[1-9][0-9]{0,8}")
+                ? new Prefix(new BigInteger(typed), 32, false).host()
+                : typed;
+        if (!(isis ? ISIS_AREA : OSPF_AREA).matcher(area).matches() && !fields.rejected(PROTOCOL)) {
+            diagnostics.report(
+                    Code.BAD_VALUE,
+                    fields.at(AREA),
+                    "area: " + Wording.quote(typed) + " is not an " + (isis ? "IS-IS" : "OSPF") + " area",
+                    "write it like " + defaultArea(protocol));
+        }
+        return new Igp(
+                protocol,
+                fields.get(INSTANCE),
+                area,
+                fields.get(IPV6),
+                fields.get(BFD_INTERVAL),
+                fields.get(BFD_MULTIPLIER));
+    }
+
+    static Fields write(Igp igp) {
+        return SHAPE.fields()
+                .with(PROTOCOL, igp.protocol())
+                .with(INSTANCE, igp.instance())
+                .with(AREA, igp.area().equals(defaultArea(igp.protocol())) ? null : igp.area())
+                .with(IPV6, igp.ipv6())
+                .with(BFD_INTERVAL, igp.bfdIntervalMs())
+                .with(BFD_MULTIPLIER, igp.bfdMultiplier());
+    }
+
+    private static String defaultArea(Igp.Protocol protocol) {
+        return protocol == Igp.Protocol.ISIS ? "49.0001" : "0.0.0.0";
+    }
+}

@@ -1,0 +1,147 @@
+package dev.lightloom.inventory.keys;
+
+import dev.lightloom.inventory.Ends;
+import dev.lightloom.inventory.ListedLink;
+import dev.lightloom.inventory.Prefix;
+import dev.lightloom.inventory.binding.Catalog;
+import dev.lightloom.inventory.binding.Fields;
+import dev.lightloom.inventory.binding.Key;
+import dev.lightloom.inventory.binding.Names;
+import dev.lightloom.inventory.binding.Shape;
+import dev.lightloom.inventory.binding.Types;
+import dev.lightloom.inventory.binding.ValueType;
+import dev.lightloom.inventory.diagnostic.Code;
+import dev.lightloom.inventory.diagnostic.Diagnostics;
+import dev.lightloom.inventory.diagnostic.Wording;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** The keys of a listed IP link. */
+final class LinkKeys {
+    private static final ValueType<List<String>> FIBERS = Types.distinctList(Types.reference(Names.Kind.FIBER));
+    private static final ValueType<String> ROUTER = Types.reference(Names.Kind.ROUTER);
+
+    private static final Shape SHAPE = new Shape();
+    private static final Key<Ends> ENDS =
+            SHAPE.required("ends", Types.ends(Names.Kind.ROUTER), "The routers that the link joins.");
+    private static final Key<List<String>> ROUTE = SHAPE.optional(
+            "route", FIBERS, List.of(), "Its fibers, from the first end to the second. Planned if absent.");
+    private static final Key<List<String>> PROTECTION_ROUTE =
+            SHAPE.optional("protection_route", FIBERS, List.of(), "The fibers of its 1+1 copy. Implies `protected`.");
+    private static final Key<Double> CAPACITY =
+            SHAPE.optional("capacity_gbps", Types.RATE, "Its capacity. Sized for the traffic if absent.");
+    private static final Key<String> TRANSCEIVER = SHAPE.optional(
+            "transceiver",
+            Types.reference(Names.Kind.TRANSCEIVER),
+            "The type of its lightpaths. The cheapest if absent.");
+    private static final Key<Integer> WEIGHT = SHAPE.optional(
+            "weight",
+            Types.whole(1, CommonKeys.MAX_WEIGHT),
+            "Its IGP weight, or the starting point when weights are optimized.");
+    private static final Key<Boolean> PIN_WEIGHT =
+            SHAPE.optional("pin_weight", Types.FLAG, false, "Keeps the weight even when weights are optimized.");
+    private static final Key<Boolean> PROTECTED =
+            SHAPE.optional("protected", Types.FLAG, false, "Demands optical 1+1 protection.");
+    private static final Key<List<String>> DIVERSE_FROM = SHAPE.optional(
+            "diverse_from",
+            Types.sortedList(Types.reference(Names.Kind.LINK)),
+            List.of(),
+            "Links that must share no fiber or SRLG with this one: its partner in a dual-homed or survivable pair. One of the two need say so.");
+    private static final Key<Prefix> SUBNET = SHAPE.optional(
+            "subnet", Addresses.LINK_SUBNET, "Its addresses; the first end has the lower. Allocated if absent.");
+    private static final Key<SortedMap<String, String>> BUNDLES = SHAPE.optional(
+            "bundles",
+            Types.mapping(ROUTER, RouterKeys.INTERFACE),
+            CommonKeys.none(),
+            "The bundle interface at each end. Allocated if absent.");
+    private static final Key<SortedMap<String, List<String>>> PORTS = SHAPE.optional(
+            "ports",
+            Types.mapping(ROUTER, Types.distinctList(RouterKeys.INTERFACE)),
+            CommonKeys.none(),
+            "The first member ports at each end. The rest are allocated.");
+    private static final Key<List<Double>> FREQUENCIES = SHAPE.optional(
+            "frequencies_thz",
+            Types.distinctList(CommonKeys.FREQUENCY),
+            List.of(),
+            "The centres of its first lightpaths. The rest are allocated.");
+    private static final Key<String> DESCRIPTION = CommonKeys.description(SHAPE);
+    static final Catalog CATALOG = new Catalog("link", Types.NAME, SHAPE);
+
+    private LinkKeys() {}
+
+    /** All links are read together, because diversity that one states binds its partner too. */
+    static SortedMap<String, ListedLink> read(SortedMap<String, Fields> all, Diagnostics diagnostics) {
+        Map<String, SortedSet<String>> partners = new HashMap<>();
+        all.forEach((name, fields) -> fields.get(DIVERSE_FROM).forEach(partner -> {
+            partners.computeIfAbsent(name, unused -> new TreeSet<>()).add(partner);
+            partners.computeIfAbsent(partner, unused -> new TreeSet<>()).add(name);
+        }));
+        SortedMap<String, ListedLink> links = new TreeMap<>();
+        all.forEach((name, fields) -> links.put(
+                name,
+                read(
+                        name,
+                        fields,
+                        List.copyOf(partners.getOrDefault(name, Collections.emptySortedSet())),
+                        diagnostics)));
+        return Collections.unmodifiableSortedMap(links);
+    }
+
+    private static ListedLink read(String name, Fields fields, List<String> partners, Diagnostics diagnostics) {
+        boolean hasCopy = !fields.get(PROTECTION_ROUTE).isEmpty();
+        if (hasCopy && fields.get(ROUTE).isEmpty() && !fields.rejected(ROUTE)) {
+            diagnostics.report(
+                    Code.MISSING_KEY,
+                    fields.at(PROTECTION_ROUTE),
+                    "link " + Wording.quote(name) + " has a 'protection_route' but no 'route'",
+                    "add 'route', or write 'protected: true' to have both planned");
+        }
+        if (hasCopy && fields.has(PROTECTED) && !fields.get(PROTECTED)) {
+            diagnostics.report(
+                    Code.CONFLICT,
+                    fields.at(PROTECTED),
+                    "link " + Wording.quote(name) + " has a 'protection_route' but is not 'protected'",
+                    "remove one of the two keys");
+        }
+        return new ListedLink(
+                name,
+                fields.get(DESCRIPTION),
+                fields.get(ENDS),
+                fields.get(ROUTE),
+                fields.get(PROTECTION_ROUTE),
+                fields.find(CAPACITY),
+                fields.find(TRANSCEIVER),
+                fields.find(WEIGHT),
+                fields.get(PIN_WEIGHT),
+                hasCopy || fields.get(PROTECTED),
+                partners,
+                fields.find(SUBNET),
+                fields.get(BUNDLES),
+                fields.get(PORTS),
+                fields.get(FREQUENCIES));
+    }
+
+    static Fields write(ListedLink link) {
+        return SHAPE.fields()
+                .with(ENDS, link.ends())
+                .with(ROUTE, link.route())
+                .with(PROTECTION_ROUTE, link.protectionRoute())
+                .with(CAPACITY, link.capacityGbps())
+                .with(TRANSCEIVER, link.transceiver())
+                .with(WEIGHT, link.weight())
+                .with(PIN_WEIGHT, link.pinWeight())
+                .with(PROTECTED, link.opticallyProtected())
+                .with(DIVERSE_FROM, link.diverseFrom())
+                .with(SUBNET, link.subnet())
+                .with(BUNDLES, link.bundles())
+                .with(PORTS, link.ports())
+                .with(FREQUENCIES, link.frequenciesThz())
+                .with(DESCRIPTION, link.description());
+    }
+}

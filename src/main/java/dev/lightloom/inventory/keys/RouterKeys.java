@@ -1,0 +1,95 @@
+package dev.lightloom.inventory.keys;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lightloom.inventory.Prefix;
+import dev.lightloom.inventory.Router;
+import dev.lightloom.inventory.RouterPlatform;
+import dev.lightloom.inventory.Vars;
+import dev.lightloom.inventory.binding.Catalog;
+import dev.lightloom.inventory.binding.Fields;
+import dev.lightloom.inventory.binding.Key;
+import dev.lightloom.inventory.binding.Names;
+import dev.lightloom.inventory.binding.Shape;
+import dev.lightloom.inventory.binding.Types;
+import dev.lightloom.inventory.binding.ValueType;
+import dev.lightloom.inventory.diagnostic.BadInput;
+import dev.lightloom.inventory.diagnostic.Code;
+import dev.lightloom.inventory.diagnostic.Wording;
+import dev.lightloom.inventory.yaml.Quoting;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SortedMap;
+
+/** The keys of a router. */
+final class RouterKeys {
+    static final ValueType<String> INTERFACE = Types.name(
+            "an interface name", "\\w[\\w./:-]{0,63}", "write it as the router's config does, without spaces");
+    private static final ValueType<String> NET_TYPE =
+            Types.parsed("a network entity title", RouterKeys::net, Quoting::scalar);
+
+    private static final Shape SHAPE = new Shape();
+    private static final Key<String> SITE = SHAPE.required(
+            "site", Types.reference(Names.Kind.SITE), "Where it stands. A site has at most two routers.");
+    private static final Key<String> PLATFORM = SHAPE.required(
+            "platform", Types.reference(Names.Kind.ROUTER_PLATFORM), "The templates that render its config.");
+    private static final Key<Prefix> LOOPBACK =
+            SHAPE.optional("loopback", Addresses.HOST, "Its loopback and router ID. Allocated if absent.");
+    private static final Key<Prefix> LOOPBACK6 =
+            SHAPE.optional("loopback6", Addresses.HOST6, "Its IPv6 loopback, with `igp.ipv6`. Allocated if absent.");
+    private static final Key<String> NET = SHAPE.optional(
+            "net", NET_TYPE, "Its IS-IS address, such as `49.0001.0102.5500.0001.00`. Allocated if absent.");
+    private static final Key<SortedMap<String, List<String>>> PORTS = SHAPE.optional(
+            "ports",
+            Types.mapping(Types.reference(Names.Kind.TRANSCEIVER), Types.distinctList(INTERFACE)),
+            CommonKeys.none(),
+            "The only ports that may be used, by transceiver. If absent, the platform's port names are counted up.");
+    private static final Key<Integer> MAX_PORTS = SHAPE.optional(
+            "max_ports",
+            Types.whole(1, 100_000),
+            CommonKeys.UNLIMITED,
+            "How many backbone ports it has. No limit if absent.");
+    private static final Key<String> DESCRIPTION = CommonKeys.description(SHAPE);
+    private static final Key<Vars.Mapping> VARS = CommonKeys.vars(SHAPE);
+    static final Catalog CATALOG = new Catalog("router", Types.FILE_NAME, SHAPE);
+
+    private RouterKeys() {}
+
+    static Router read(String name, Fields fields, Map<String, RouterPlatform> platforms) {
+        return new Router(
+                name,
+                fields.get(DESCRIPTION),
+                fields.get(SITE),
+                requireNonNull(platforms.get(fields.get(PLATFORM))),
+                fields.find(LOOPBACK),
+                fields.find(LOOPBACK6),
+                fields.find(NET),
+                fields.get(PORTS),
+                fields.get(MAX_PORTS),
+                fields.get(VARS));
+    }
+
+    static Fields write(Router router) {
+        return SHAPE.fields()
+                .with(SITE, router.site())
+                .with(PLATFORM, router.platform().name())
+                .with(LOOPBACK, router.loopback())
+                .with(LOOPBACK6, router.loopback6())
+                .with(NET, router.net())
+                .with(PORTS, router.ports())
+                .with(MAX_PORTS, router.maxPorts())
+                .with(DESCRIPTION, router.description())
+                .with(VARS, router.vars());
+    }
+
+    private static String net(String text) {
+        if (!text.matches("\\p{XDigit}{2}(\\.\\p{XDigit}{4}){3,9}\\.00")) {
+            throw new BadInput(
+                    Code.BAD_VALUE,
+                    Wording.quote(text) + " is not a network entity title",
+                    "write the area, the system ID and 00, such as 49.0001.0102.5500.0001.00");
+        }
+        return text.toLowerCase(Locale.ROOT);
+    }
+}

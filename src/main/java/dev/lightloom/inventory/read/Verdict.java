@@ -1,0 +1,76 @@
+package dev.lightloom.inventory.read;
+
+import dev.lightloom.inventory.Inventory;
+import dev.lightloom.inventory.diagnostic.Diagnostic;
+import dev.lightloom.inventory.diagnostic.Diagnostics;
+import dev.lightloom.inventory.diagnostic.Severity;
+import dev.lightloom.support.Figures;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What {@code validate} concludes.
+ *
+ * @param contents absent if the inventory has errors
+ * @param diagnostics fewer than {@code errors} and {@code warnings} say, if one kind came in a flood
+ */
+public record Verdict(
+        boolean valid, int errors, int warnings, @Nullable Contents contents, List<Diagnostic> diagnostics) {
+    /** How much of each thing an inventory has. */
+    public record Contents(
+            String name, int sites, int fibers, int roadms, int routers, int links, int demands, int services) {
+        public static Contents of(Inventory inventory) {
+            return new Contents(
+                    inventory.name(),
+                    inventory.sites().size(),
+                    inventory.fibers().size(),
+                    inventory.roadms().size(),
+                    inventory.routers().size(),
+                    inventory.links().size(),
+                    inventory.demands().size(),
+                    inventory.services().size());
+        }
+
+        public String text() {
+            return String.join(
+                    ", ",
+                    Figures.count(sites, "site"),
+                    Figures.count(fibers, "fiber"),
+                    Figures.count(routers, "router"),
+                    Figures.count(links, "listed link"),
+                    Figures.count(demands, "demand"));
+        }
+    }
+
+    /** With {@code strict}, every warning is an error. */
+    public static Verdict of(Reading reading, boolean strict) {
+        Diagnostics found = reading.diagnostics();
+        int warnings = found.count(Severity.WARNING);
+        int errors = found.count(Severity.ERROR) + (strict ? warnings : 0);
+        return new Verdict(
+                errors == 0,
+                errors,
+                strict ? 0 : warnings,
+                reading.inventory().map(Contents::of).orElse(null),
+                found.list().stream()
+                        .map(diagnostic -> strict ? diagnostic.asError() : diagnostic)
+                        .toList());
+    }
+
+    public String diagnosticsText() {
+        return Diagnostics.text(diagnostics, errors + warnings);
+    }
+
+    public String annotations() {
+        return diagnostics.stream().map(Diagnostic::annotation).collect(Collectors.joining());
+    }
+
+    public String summary() {
+        if (!valid || contents == null) {
+            return "The inventory is invalid: " + Diagnostics.tally(errors, warnings) + ".\n";
+        }
+        return contents.name() + " is valid" + (warnings == 0 ? "" : ", with " + Figures.count(warnings, "warning"))
+                + ": " + contents.text() + ".\n";
+    }
+}

@@ -1,0 +1,105 @@
+package dev.lightloom.inventory.traffic;
+
+import static dev.lightloom.inventory.diagnostic.Wording.quote;
+
+import dev.lightloom.inventory.Demand;
+import dev.lightloom.inventory.Inventory;
+import dev.lightloom.inventory.diagnostic.Code;
+import dev.lightloom.inventory.diagnostic.Diagnostics;
+import dev.lightloom.inventory.diagnostic.Position;
+import dev.lightloom.support.Figures;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Adds demands up by pair. Sums are exact, so they do not depend on the order of the files. */
+final class DemandTable {
+    /** {@code firstAt} is null while the pair has only generated traffic. */
+    private record Sum(BigDecimal gbps, @Nullable Position firstAt) {}
+
+    private final Endpoints endpoints;
+    private final boolean routersKnown;
+    private final Diagnostics diagnostics;
+    private final Map<String, Map<String, Sum>> sums = new HashMap<>();
+    private final Set<String> reportedSites = new HashSet<>();
+
+    /** Without {@code routersKnown}, a site may only seem to have no router. */
+    DemandTable(Inventory inventory, boolean routersKnown, Diagnostics diagnostics) {
+        endpoints = new Endpoints(inventory);
+        this.routersKnown = routersKnown;
+        this.diagnostics = diagnostics;
+    }
+
+    void addStated(Demand stated, Position at) {
+        if (stated.gbps() == 0 || !(hasRouter(stated.from(), at) && hasRouter(stated.to(), at))) {
+            return;
+        }
+        Demand demand = new Demand(endpoints.canonical(stated.from()), endpoints.canonical(stated.to()), stated.gbps());
+        if (endpoints.overlap(demand.from(), demand.to())) {
+            diagnostics.report(
+                    Code.LOCAL_DEMAND,
+                    at,
+                    "the " + describe(stated) + " ends where it starts, so it is left out",
+                    "remove it, or correct one of its ends");
+            return;
+        }
+        Sum earlier = add(demand, at);
+        if (earlier != null) {
+            diagnostics.report(
+                    Code.REPEATED_DEMAND,
+                    at,
+                    "the " + describe(stated) + " is added to the one for the same pair at " + earlier.firstAt(),
+                    "state the pair once; a demand is one direction only");
+        }
+    }
+
+    /** Generated traffic is meant to lie on top of what is stated, and is added last. */
+    void addGenerated(Demand demand) {
+        add(demand, null);
+    }
+
+    List<Demand> demands(double scale) {
+        BigDecimal factor = BigDecimal.valueOf(scale);
+        List<Demand> demands = new ArrayList<>();
+        new TreeMap<>(sums)
+                .forEach((from, row) -> new TreeMap<>(row)
+                        .forEach((to, sum) -> demands.add(
+                                new Demand(from, to, sum.gbps().multiply(factor).doubleValue()))));
+        return List.copyOf(demands);
+    }
+
+    private @Nullable Sum add(Demand demand, @Nullable Position at) {
+        Map<String, Sum> row = sums.computeIfAbsent(demand.from(), unused -> new HashMap<>());
+        BigDecimal gbps = BigDecimal.valueOf(demand.gbps());
+        Sum earlier = row.get(demand.to());
+        row.put(
+                demand.to(),
+                earlier == null ? new Sum(gbps, at) : new Sum(earlier.gbps().add(gbps), earlier.firstAt()));
+        return earlier;
+    }
+
+    private boolean hasRouter(String endpoint, Position at) {
+        if (endpoints.hasRouter(endpoint)) {
+            return true;
+        }
+        if (routersKnown && reportedSites.add(endpoint)) {
+            diagnostics.report(
+                    Code.SITE_EQUIPMENT,
+                    at,
+                    "site " + quote(endpoint) + " has traffic but no router",
+                    "add a router there, or remove the site's demands");
+        }
+        return false;
+    }
+
+    private static String describe(Demand demand) {
+        return "demand of " + Figures.gbps(demand.gbps()) + " from " + quote(demand.from()) + " to "
+                + quote(demand.to());
+    }
+}

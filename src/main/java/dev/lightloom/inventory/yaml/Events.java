@@ -1,0 +1,120 @@
+package dev.lightloom.inventory.yaml;
+
+import dev.lightloom.inventory.diagnostic.BadInput;
+import dev.lightloom.inventory.diagnostic.Code;
+import dev.lightloom.inventory.diagnostic.Position;
+import dev.lightloom.inventory.diagnostic.Source;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.error.Mark;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.events.Event;
+import org.yaml.snakeyaml.parser.Parser;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.StreamReader;
+
+/** SnakeYAML's parser, with its marks turned into offsets and its exceptions into advice. */
+final class Events {
+    private final Source source;
+    private final Parser parser;
+    private int codePoint;
+    private int offset;
+    private int runLength;
+
+    Events(Source source) {
+        this.source = source;
+        LoaderOptions options = new LoaderOptions();
+        options.setCodePointLimit(Integer.MAX_VALUE);
+        parser = new ParserImpl(new StreamReader(new BoundedReader()), options);
+    }
+
+    Event next() {
+        try {
+            runLength = 0;
+            return parser.getEvent();
+        } catch (MarkedYAMLException e) {
+            throw explain(e);
+        } catch (YAMLException | IllegalArgumentException e) {
+            throw new BadInput(
+                    Code.SYNTAX,
+                    source.at(offset),
+                    "the YAML after this point cannot be read: " + e.getMessage(),
+                    "remove unusual characters and escapes");
+        }
+    }
+
+    /** Marks count code points. Walking on from the last one keeps the conversion linear. */
+    int offsetOf(Mark mark) {
+        offset = source.text().offsetByCodePoints(offset, mark.getIndex() - codePoint);
+        codePoint = mark.getIndex();
+        return offset;
+    }
+
+    private BadInput explain(MarkedYAMLException e) {
+        Position at = source.at(e.getProblemMark() == null ? offset : offsetOf(e.getProblemMark()));
+        Position opened = e.getContextMark() == null ? at : source.at(offsetOf(e.getContextMark()));
+        String context = Objects.requireNonNullElse(e.getContext(), "");
+        String problem = Objects.requireNonNullElse(e.getProblem(), "");
+        String fromLine = source.text().substring(source.at(at.line(), 1).offset());
+        if (Stream.of("<<<<<<<", "=======", ">>>>>>>")
+                .anyMatch(marker -> fromLine.startsWith(marker) || source.text().startsWith(marker, opened.offset()))) {
+            return new BadInput(
+                    Code.SYNTAX, at, "the file holds a merge conflict", "resolve the conflict and remove its markers");
+        }
+        if (problem.contains("(TAB)")) {
+            return new BadInput(Code.SYNTAX, at, "YAML does not allow a tab here", "use spaces");
+        }
+        if (context.contains("quoted scalar") && problem.contains("unexpected")) {
+            return new BadInput(Code.SYNTAX, opened, "this quote is never closed", "add the closing quote");
+        }
+        if (context.contains("simple key")) {
+            return new BadInput(
+                    Code.SYNTAX, opened, "this line has no 'key: value'", "put a colon and a space after the key");
+        }
+        return new BadInput(Code.SYNTAX, at, "this is not valid YAML: " + problem, advice(context, problem, opened));
+    }
+
+    private static String advice(String context, String problem, Position opened) {
+        if (context.contains("flow mapping") || context.contains("flow sequence")) {
+            return "close the bracket opened at " + opened
+                    + ", add a missing comma, or quote text that holds any of , : ? [ ] { }";
+        }
+        if (problem.contains("mapping values")) {
+            return "check the indentation and the colon on the line above, or quote text that holds ': '";
+        }
+        if (context.contains("block mapping") || context.contains("block collection")) {
+            return "indent this line like the others of the block that starts at " + opened
+                    + ", or quote the whole value";
+        }
+        return "check the indentation and the brackets, and put unusual text in single quotes";
+    }
+
+    /** SnakeYAML takes quadratic time over one unbroken run of text, so an absurd run is cut short. */
+    private final class BoundedReader extends StringReader {
+        private int delivered;
+
+        BoundedReader() {
+            super(source.text());
+        }
+
+        @Override
+        public int read(char[] buffer, int start, int length) throws IOException {
+            int count = super.read(buffer, start, length);
+            for (int i = 0; i < count; i++) {
+                runLength = buffer[start + i] == '\n' ? 0 : runLength + 1;
+            }
+            delivered += Math.max(0, count);
+            if (runLength > Limits.MAX_VALUE_LENGTH) {
+                throw Limits.exceeded(
+                        source.at(delivered - runLength),
+                        "a value or comment is longer than " + Limits.MAX_VALUE_LENGTH + " characters",
+                        "shorten it");
+            }
+            return count;
+        }
+    }
+}

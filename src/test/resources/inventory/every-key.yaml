@@ -1,0 +1,94 @@
+# States every key at least once, away from its default.
+format: 1
+name: every-key
+x-note: ignored
+defaults:
+  sites: {vars: {region: west}}
+  fibers: {detour_factor: 1.5}
+  roadms: {platform: openconfig}
+  routers: {platform: junos}
+  transceivers: {regen_cost: 7}
+  links: {weight: 20}
+  services: {gbps: 10}
+sites:
+  a: {lat: 47.61, lon: -122.33, prefix: 192.0.2.0/24, description: "Zürich \"HB\"\nsecond line"}
+  b: {lat: 45.52, lon: -122.68, vars: {rack: "10", units: 10, tags: [x, {y: "a, b"}]}}
+  c: {}
+fibers:
+  ab: {ends: [a, b], srlgs: [north, duct], reserved_thz: [[195, 195.1]], failure_probability: 0.2, description: I-5}
+  bc: {ends: [b, c], length_km: 300, failure_probability: 0.3}
+  ca: {ends: [c, a], length_km: 400, failure_probability: 0.5}
+roadms:
+  a-roadm: {site: a, platform: openroadm, add_drop_ports: 40, degrees: {ab: 2, ca: 1}, description: West, vars: {shelf: 1}}
+  b-roadm: {site: b}
+  c-roadm: {site: c}
+routers:
+  a-r1:
+    site: a
+    platform: sros
+    loopback: 10.9.0.1
+    loopback6: 2001:db8::1
+    net: 49.0010.0100.0900.0001.00
+    ports: {100g: [1/1/1, 1/1/2, 1/1/3, 1/1/4]}
+    max_ports: 4
+    description: Core
+    vars: {role: p}
+  a-r2: {site: a}
+  b-r1: {site: b, platform: iosxr}
+  c-r1: {site: c}
+transceivers:
+  100g: {rate_gbps: 100, port_cost: 10, reach_km: 2000, width_ghz: 62.5, protection_cost: 3, max_per_link: 4, operational_mode: 5, power_dbm: -2.5}
+links:
+  ab:
+    ends: [a-r1, b-r1]
+    route: [ab]
+    protection_route: [ca, bc]
+    protected: true
+    capacity_gbps: 200
+    transceiver: 100g
+    weight: 500
+    pin_weight: true
+    subnet: 10.8.0.0/31
+    bundles: {a-r1: lag-7, b-r1: Bundle-Ether7}
+    ports: {a-r1: [1/1/2]}
+    frequencies_thz: [193.1, 193.2]
+    description: Main
+  bc: {ends: [b-r1, c-r1], diverse_from: [ca]}
+  ca: {ends: [c-r1, a-r2]}
+  aa: {ends: [a-r1, a-r2]}
+services:
+  gold: {ends: [a-r1, c-r1], gbps: 5, protection: 0.9, description: Bank}
+design:
+  topology: optimize
+  method: remove
+  weights: optimize
+  protection: rsvp
+  priority_fraction: 0.25
+  restore_all: false
+  failures: [router, fiber]
+  optical_protection: allowed
+  alternates: simple
+  guarantee: best-effort
+  dual_routing: diverse
+  effort: quick
+  seed: -7
+igp: {protocol: isis, instance: backbone, area: 49.0010, ipv6: true, bfd_interval_ms: 50, bfd_multiplier: 4}
+addressing: {links: 172.16.0.0/20, loopbacks: 172.17.0.0/24, sites: 172.18.0.0/24, links6: "2001:db8:1::/64", loopbacks6: "2001:db8:2::/64"}
+optical: {band_thz: [191.3, 196.1], reserved_thz: [[191.3, 191.35]], switching_time_ms: 30, hold_off_ms: 5, revertive: false, wait_to_restore_s: 60}
+weights: {method: annealing, max_weight: 200, max_latency_stretch: 1.2, max_changes: 3}
+rsvp: {scheme: area-division, max_bypass_hops: 4, max_bypass_latency_ms: 20, areas: {all: [a-r1, a-r2, b-r1, c-r1]}}
+provisioning: {policy: mdlc, failure_odds: stated, max_hops: 3}
+simulation:
+  wavelengths: 4
+  wavelength_units: 16
+  min_units: 2
+  max_units: 8
+  classes: [{share: 0.5, unprotected_fibers: 0}, {share: 0.5, unprotected_fibers: 2}]
+vars: {ntp: [192.0.2.1]}
+traffic:
+  csv: []
+  gravity: {largest_gbps: 3, seed: 2}
+  scale: 2
+demands:
+  - {from: a, to: b, gbps: 10}
+  - {from: c, to: a-r2, gbps: 2.5}
