@@ -11,18 +11,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The logical half of a plan. Tunnel numbers in it are ignored: allocation sets them. */
+/**
+ * The logical half of a plan. Tunnel numbers in it are ignored: allocation sets them.
+ *
+ * @param peakGbps by link id, the most that the demands put on it in any state; empty in a stored plan's draft
+ */
 public record Draft(
         List<DraftLink> links,
         List<Alternate> alternates,
         List<Lsp> lsps,
         List<Bypass> bypasses,
         List<AdmittedService> services,
-        List<Unprotected> unprotected) {
+        List<Unprotected> unprotected,
+        Map<String, Double> peakGbps) {
     public static final Draft EMPTY = of(List.of(), List.of());
 
     public static Draft of(List<DraftLink> links, List<Alternate> alternates) {
-        return new Draft(links, alternates, List.of(), List.of(), List.of(), List.of());
+        return new Draft(links, alternates, List.of(), List.of(), List.of(), List.of(), Map.of());
     }
 
     /** The decisions of a stored plan. They may name things that the inventory no longer has. */
@@ -33,7 +38,8 @@ public record Draft(
                 plan.lsps(),
                 plan.bypasses(),
                 plan.services(),
-                plan.unprotected());
+                plan.unprotected(),
+                Map.of());
     }
 
     public Map<String, DraftLink> linksById() {
@@ -48,22 +54,26 @@ public record Draft(
     }
 
     public Draft withLinks(List<DraftLink> changed) {
-        return new Draft(changed, alternates, lsps, bypasses, services, unprotected);
+        return new Draft(changed, alternates, lsps, bypasses, services, unprotected, peakGbps);
     }
 
     public Draft withAlternates(List<Alternate> changed) {
-        return new Draft(links, changed, lsps, bypasses, services, unprotected);
+        return new Draft(links, changed, lsps, bypasses, services, unprotected, peakGbps);
     }
 
     public Draft withTunnels(List<Lsp> newLsps, List<Bypass> newBypasses) {
-        return new Draft(links, alternates, newLsps, newBypasses, services, unprotected);
+        return new Draft(links, alternates, newLsps, newBypasses, services, unprotected, peakGbps);
     }
 
     public Draft withServices(List<AdmittedService> changed) {
-        return new Draft(links, alternates, lsps, bypasses, changed, unprotected);
+        return new Draft(links, alternates, lsps, bypasses, changed, unprotected, peakGbps);
     }
 
     public Draft withUnprotected(List<Unprotected> changed) {
-        return new Draft(links, alternates, lsps, bypasses, services, changed);
+        return new Draft(links, alternates, lsps, bypasses, services, changed, peakGbps);
+    }
+
+    public Draft withPeaks(Map<String, Double> changed) {
+        return new Draft(links, alternates, lsps, bypasses, services, unprotected, changed);
     }
 }

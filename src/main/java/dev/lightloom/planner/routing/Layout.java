@@ -1,0 +1,335 @@
+package dev.lightloom.planner.routing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The links and alternates under search, with a journal so that a move can be taken back.
+ *
+ * <p>Links live in numbered slots. Each has two arcs: {@code 2 * link} leaves its first end, and {@code 2 * link + 1} its second.
+ */
+public final class Layout {
+    public static final int[] NO_ARCS = {};
+
+    private final Network network;
+    private final Slot[] slots;
+    private final int[] tails;
+    private final int[] weights;
+    private final int[][] arcsFrom;
+    private final int[] degrees;
+    private final int[][] singleArcs;
+    private final Slot[] before;
+    private final boolean[] journaled;
+    private final int[] journal;
+    private int journalSize;
+    private int slotsInUse;
+    private int linkCount;
+
+    /** Everything about one link. */
+    static final class Slot {
+        @Nullable
+        OpticalPath path;
+
+        LinkTerms terms = LinkTerms.FREE;
+        int first;
+        int second;
+        int weight;
+        int type = -1;
+        final int[][] via = {NO_ARCS, NO_ARCS};
+        final boolean[] deliberate = new boolean[2];
+        final int[][][] viaByDestination = {NO_PINS, NO_PINS};
+
+        private static final int[][] NO_PINS = {};
+
+        void copy(Slot other) {
+            path = other.path;
+            terms = other.terms;
+            first = other.first;
+            second = other.second;
+            weight = other.weight;
+            type = other.type;
+            for (int side = 0; side < 2; side++) {
+                via[side] = other.via[side];
+                deliberate[side] = other.deliberate[side];
+                viaByDestination[side] = other.viaByDestination[side];
+            }
+        }
+
+        boolean routesLike(Slot other) {
+            return (path == null) == (other.path == null)
+                    && (path == null || (first == other.first && second == other.second && weight == other.weight));
+        }
+    }
+
+    private static final Slot VACANT = new Slot();
+
+    /** An empty layout with room for {@code capacity} links. */
+    public Layout(Network network, int capacity) {
+        this.network = network;
+        slots = Stream.generate(Slot::new).limit(capacity).toArray(Slot[]::new);
+        before = Stream.generate(Slot::new).limit(capacity).toArray(Slot[]::new);
+        journaled = new boolean[capacity];
+        journal = new int[capacity];
+        tails = new int[2 * capacity];
+        weights = new int[capacity];
+        arcsFrom = new int[network.routerCount()][8];
+        degrees = new int[network.routerCount()];
+        singleArcs = IntStream.range(0, 2 * capacity)
+                .mapToObj(arc -> new int[] {arc})
+                .toArray(int[][]::new);
+    }
+
+    /** A copy with room for {@code capacity} links, which keep their slots. */
+    public Layout copy(int capacity) {
+        Layout copy = new Layout(network, Math.max(capacity, slotsInUse));
+        copy.assign(this);
+        return copy;
+    }
+
+    /** Makes this layout the same as the other, as one move. */
+    public void assign(Layout other) {
+        for (int link = 0; link < Math.max(slotsInUse, other.slotsInUse); link++) {
+            edit(link);
+            replace(link, link < other.slotsInUse ? other.slots[link] : VACANT);
+        }
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    public int capacity() {
+        return slots.length;
+    }
+
+    /** One more than the highest slot that has ever held a link. */
+    public int slotsInUse() {
+        return slotsInUse;
+    }
+
+    public int linkCount() {
+        return linkCount;
+    }
+
+    public boolean exists(int link) {
+        return slots[link].path != null;
+    }
+
+    public IntStream links() {
+        return IntStream.range(0, slotsInUse).filter(this::exists);
+    }
+
+    public int tail(int arc) {
+        return tails[arc];
+    }
+
+    public int head(int arc) {
+        return tails[arc ^ 1];
+    }
+
+    public int weight(int link) {
+        return weights[link];
+    }
+
+    public OpticalPath path(int link) {
+        return requireNonNull(slots[link].path);
+    }
+
+    public LinkTerms terms(int link) {
+        return slots[link].terms;
+    }
+
+    /** The transceiver type that the search insists on, or -1 for the cheapest. */
+    public int type(int link) {
+        return slots[link].type;
+    }
+
+    public int degree(int router) {
+        return degrees[router];
+    }
+
+    /** The arcs that leave a router, in ascending order; only the first {@link #degree} entries count. */
+    public int[] arcsFrom(int router) {
+        return arcsFrom[router];
+    }
+
+    /** The first link between two routers, or -1. */
+    public int linkBetween(int router, int other) {
+        for (int i = 0; i < degrees[router]; i++) {
+            if (head(arcsFrom[router][i]) == other) {
+                return arcsFrom[router][i] >> 1;
+            }
+        }
+        return -1;
+    }
+
+    /** The alternates of an arc. Some may have gone since: see {@link #canRepair}. */
+    public int[] via(int arc) {
+        return slots[arc >> 1].via[arc & 1];
+    }
+
+    public int[] via(int arc, int destination) {
+        int[][] pins = slots[arc >> 1].viaByDestination[arc & 1];
+        return pins.length > 0 && pins[destination].length > 0 ? pins[destination] : via(arc);
+    }
+
+    public boolean steersByDestination(int arc) {
+        return slots[arc >> 1].viaByDestination[arc & 1].length > 0;
+    }
+
+    /** Whether the alternate was a choice of its own, and not just the first that fitted. */
+    public boolean deliberate(int arc) {
+        return slots[arc >> 1].deliberate[arc & 1];
+    }
+
+    /** Whether {@code alternate} is another link at the router that {@code arc} leaves, and its platform can use it. */
+    public boolean canRepair(int arc, int alternate) {
+        int router = tails[arc];
+        return alternate != arc
+                && tails[alternate] == router
+                && exists(alternate >> 1)
+                && network.hasAlternates(router)
+                && !(head(alternate) == head(arc) && network.protectsNeighbour(router));
+    }
+
+    /** The list of just this arc, without allocating. */
+    public int[] only(int arc) {
+        return singleArcs[arc];
+    }
+
+    /** Adds a link in the lowest free slot and returns that, or -1 if the layout is full. */
+    public int add(int first, int second, int weight, OpticalPath path, LinkTerms terms) {
+        int link = 0;
+        while (link < slots.length && exists(link)) {
+            link++;
+        }
+        if (link == slots.length) {
+            return -1;
+        }
+        Slot slot = edit(link);
+        slot.copy(VACANT);
+        slot.first = first;
+        slot.second = second;
+        slot.weight = weight;
+        slot.path = path;
+        slot.terms = terms;
+        attach(link);
+        return link;
+    }
+
+    public void remove(int link) {
+        edit(link);
+        replace(link, VACANT);
+    }
+
+    public void setPath(int link, OpticalPath path) {
+        edit(link).path = path;
+    }
+
+    public void setType(int link, int type) {
+        edit(link).type = type;
+    }
+
+    public void setWeight(int link, int weight) {
+        edit(link).weight = weight;
+        weights[link] = weight;
+    }
+
+    /** Sets an arc's alternates for all destinations. */
+    public void setVia(int arc, int[] via, boolean deliberate) {
+        Slot slot = edit(arc >> 1);
+        slot.via[arc & 1] = via;
+        slot.deliberate[arc & 1] = deliberate;
+        slot.viaByDestination[arc & 1] = Slot.NO_PINS;
+    }
+
+    /** Sets an arc's alternates for one destination. */
+    public void steer(int arc, int destination, int[] via) {
+        int[][][] pins = edit(arc >> 1).viaByDestination;
+        int[][] changed = Arrays.copyOf(pins[arc & 1], network.traffic().destinationCount());
+        Arrays.fill(changed, pins[arc & 1].length, changed.length, NO_ARCS);
+        changed[destination] = via;
+        pins[arc & 1] = changed;
+    }
+
+    /** Accepts the changes so far. With an evaluator attached, call its {@code keep} instead. */
+    public void keep() {
+        while (journalSize > 0) {
+            journaled[journal[--journalSize]] = false;
+        }
+    }
+
+    /** Takes back the changes since the last {@link #keep}. With an evaluator attached, call its {@code undo} instead. */
+    public void undo() {
+        for (int i = 0; i < journalSize; i++) {
+            replace(journal[i], before[journal[i]]);
+        }
+        keep();
+    }
+
+    int changeCount() {
+        return journalSize;
+    }
+
+    int changedLink(int index) {
+        return journal[index];
+    }
+
+    Slot before(int link) {
+        return before[link];
+    }
+
+    Slot now(int link) {
+        return slots[link];
+    }
+
+    private Slot edit(int link) {
+        if (!journaled[link]) {
+            journaled[link] = true;
+            journal[journalSize++] = link;
+            before[link].copy(slots[link]);
+        }
+        return slots[link];
+    }
+
+    private void replace(int link, Slot value) {
+        boolean rewired = !slots[link].routesLike(value);
+        if (rewired && exists(link)) {
+            detach(link);
+        }
+        slots[link].copy(value);
+        if (rewired && exists(link)) {
+            attach(link);
+        }
+    }
+
+    private void attach(int link) {
+        tails[2 * link] = slots[link].first;
+        tails[2 * link + 1] = slots[link].second;
+        weights[link] = slots[link].weight;
+        slotsInUse = Math.max(slotsInUse, link + 1);
+        linkCount++;
+        for (int arc = 2 * link; arc <= 2 * link + 1; arc++) {
+            int router = tails[arc];
+            if (degrees[router] == arcsFrom[router].length) {
+                arcsFrom[router] = Arrays.copyOf(arcsFrom[router], 2 * degrees[router]);
+            }
+            int at = -1 - Arrays.binarySearch(arcsFrom[router], 0, degrees[router], arc);
+            System.arraycopy(arcsFrom[router], at, arcsFrom[router], at + 1, degrees[router]++ - at);
+            arcsFrom[router][at] = arc;
+        }
+    }
+
+    private void detach(int link) {
+        linkCount--;
+        for (int arc = 2 * link; arc <= 2 * link + 1; arc++) {
+            int router = tails[arc];
+            int at = Arrays.binarySearch(arcsFrom[router], 0, degrees[router], arc);
+            System.arraycopy(arcsFrom[router], at + 1, arcsFrom[router], at, --degrees[router] - at);
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package dev.lightloom.planner.routing;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Replays one scenario for all destinations, as changes to the load with nothing failed. */
+final class ScenarioReplay implements Fault.Listener {
+    private final Layout layout;
+    private final ShortestPaths paths;
+    private final Outage outage;
+    private final Reconvergence reconvergence;
+    private final LocalRepair localRepair;
+    private final int[] destinations;
+    private final double fraction;
+
+    private final boolean exact;
+    private final double[] load;
+    private Scenario scenario = new Scenario(-1, false);
+    private @Nullable List<Fault> record;
+    private long work;
+
+    ScenarioReplay(Layout layout, ShortestPaths paths, Outage outage, boolean exact) {
+        this.layout = layout;
+        this.paths = paths;
+        this.outage = outage;
+        this.exact = exact;
+        Network network = layout.network();
+        reconvergence = new Reconvergence(layout, outage);
+        localRepair = new LocalRepair(layout, outage, paths);
+        destinations = IntStream.range(0, network.traffic().destinationCount())
+                .filter(network.traffic()::wanted)
+                .toArray();
+        fraction = network.design().priorityFraction();
+
+        load = new double[2 * layout.capacity()];
+    }
+
+    /** Roughly how many arcs have been looked at: a clock that every machine agrees on. */
+    long work() {
+        return work;
+    }
+
+    void loadWithoutFailure(double[] base) {
+        Arrays.fill(base, 0);
+        for (int destination : destinations) {
+            paths.tree(destination).addLoadTo(base);
+        }
+        work += (long) layout.network().routerCount() * 3 * layout.linkCount();
+    }
+
+    /** Replays the scenario into its result, adding each fault to {@code faults} if that is given. */
+    void run(Scenario next, double[] base, @Nullable List<Fault> faults) {
+        scenario = next;
+        record = faults;
+        Scenario.Result result = next.begin();
+        if (!outage.select(next.failure)) {
+            return;
+        }
+        int links = layout.slotsInUse();
+        System.arraycopy(base, 0, load, 0, 2 * links);
+        long routers = 0;
+        for (int destination : destinations) {
+            routers += next.repairing
+                    ? localRepair.replay(destination, exact, load, this)
+                    : reconvergence.replay(paths.tree(destination), load, this);
+        }
+        work += routers * (12 + 3L * links / layout.network().routerCount())
+                + (long) destinations.length * outage.downCount
+                + 2L * links;
+        if (result.gbps.length != links) {
+            result.gbps = new double[links];
+        }
+        result.idle = false;
+        double scale = next.repairing ? fraction : 1;
+        for (int link = 0; link < links; link++) {
+            result.gbps[link] = scale * (load[2 * link] > load[2 * link + 1] ? load[2 * link] : load[2 * link + 1]);
+        }
+    }
+
+    @Override
+    public void hear(Fault.Kind kind, int router, int destination) {
+        Scenario.Result result = scenario.result;
+        result.faults++;
+        if (result.culprit < 0) {
+            result.culprit = failedArc(router, destination);
+        }
+        if (record != null) {
+            record.add(new Fault(kind, scenario.failure, router, destination));
+        }
+    }
+
+    private int failedArc(int router, int destination) {
+        for (int i = 0; i < paths.nextHopCount(router, destination); i++) {
+            if (outage.isDown(paths.nextHop(router, destination, i) >> 1)) {
+                return paths.nextHop(router, destination, i);
+            }
+        }
+        return 2 * outage.downLinks[0];
+    }
+}

@@ -1,0 +1,124 @@
+package dev.lightloom.planner.routing;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** The sink trees of a layout. After a move, only the trees that a changed link was on, or can shorten, are rebuilt. */
+public final class ShortestPaths {
+    private final Layout layout;
+    private final SinkTree[] trees;
+    private final SinkTree[] spares;
+    private final boolean[] swapped;
+    private final RouterHeap heap;
+    private boolean built;
+    private boolean builtAndKept;
+
+    ShortestPaths(Layout layout) {
+        this.layout = layout;
+        trees = newTrees(layout.network());
+        spares = newTrees(layout.network());
+        swapped = new boolean[trees.length];
+        heap = new RouterHeap(2 * layout.capacity());
+    }
+
+    private static SinkTree[] newTrees(Network network) {
+        return IntStream.range(0, network.traffic().destinationCount())
+                .mapToObj(d -> new SinkTree(d, network.routerCount()))
+                .toArray(SinkTree[]::new);
+    }
+
+    public long distance(int router, int destination) {
+        return trees[destination].distance[router];
+    }
+
+    public int nextHopCount(int router, int destination) {
+        return trees[destination].hopCount[router];
+    }
+
+    public int nextHop(int router, int destination, int index) {
+        return trees[destination].hops[trees[destination].firstHop[router] + index];
+    }
+
+    /** Whether any demand to the destination passes the router. */
+    public boolean carries(int router, int destination) {
+        return trees[destination].feeders[router] > 0;
+    }
+
+    /** Whether the neighbour at the end of the arc will not send the traffic back (RFC 5286, inequality 1). */
+    public boolean loopFree(int arc, int destination) {
+        int router = layout.tail(arc);
+        int neighbour = layout.head(arc);
+        return distance(neighbour, destination) < distance(neighbour, router) + distance(router, destination);
+    }
+
+    SinkTree tree(int destination) {
+        return trees[destination];
+    }
+
+    /** Returns whether every router reaches every other. If not, the trees are of no use until undone. */
+    boolean update() {
+        boolean equalWeights = equalWeights();
+        for (int d = 0; d < trees.length; d++) {
+            if (!built || swapped[d] || touched(trees[d])) {
+                if (!swapped[d]) {
+                    swap(d);
+                }
+                trees[d].build(layout, equalWeights, heap);
+                if (trees[d].reached < layout.network().routerCount()) {
+                    return false;
+                }
+            }
+        }
+        built = true;
+        return true;
+    }
+
+    private boolean equalWeights() {
+        int weight = 0;
+        for (int link = 0; link < layout.slotsInUse(); link++) {
+            if (layout.exists(link)) {
+                if (weight != 0 && weight != layout.weight(link)) {
+                    return false;
+                }
+                weight = layout.weight(link);
+            }
+        }
+        return true;
+    }
+
+    private boolean touched(SinkTree tree) {
+        for (int i = 0; i < layout.changeCount(); i++) {
+            Layout.Slot before = layout.before(layout.changedLink(i));
+            Layout.Slot now = layout.now(layout.changedLink(i));
+            if (!before.routesLike(now) && (matters(before, tree) || matters(now, tree))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean matters(Layout.Slot link, SinkTree tree) {
+        return link.path != null && Math.abs(tree.distance[link.first] - tree.distance[link.second]) >= link.weight;
+    }
+
+    private void swap(int destination) {
+        SinkTree tree = trees[destination];
+        trees[destination] = spares[destination];
+        spares[destination] = tree;
+        swapped[destination] = !swapped[destination];
+    }
+
+    void keep() {
+        Arrays.fill(swapped, false);
+        builtAndKept = built;
+    }
+
+    void undo() {
+        for (int d = 0; d < trees.length; d++) {
+            if (swapped[d]) {
+                swap(d);
+            }
+        }
+        built = builtAndKept;
+    }
+}

@@ -1,0 +1,112 @@
+package dev.lightloom.planner.routing;
+
+import java.util.Arrays;
+
+/** The shortest paths of all routers to one destination with nothing failed, and the traffic on them. */
+final class SinkTree {
+    static final long UNREACHABLE = Long.MAX_VALUE / 4;
+
+    final int destination;
+    final long[] distance;
+    /** The routers, nearest first, and each router's place in that order. */
+    final int[] order;
+
+    final int[] rank;
+    /** Router r's next hops are {@code hops[firstHop[r]]} and the {@code hopCount[r] - 1} after it. */
+    final int[] firstHop;
+
+    final int[] hopCount;
+    int[] hops;
+    /** What a router sends on each of its next hops. */
+    final double[] share;
+    /** A router's own demand plus the arcs that bring it traffic. Counted, since a demand may be 0 Gb/s. */
+    final int[] feeders;
+
+    int reached;
+
+    SinkTree(int destination, int routers) {
+        this.destination = destination;
+        distance = new long[routers];
+        order = new int[routers];
+        rank = new int[routers];
+        firstHop = new int[routers];
+        hopCount = new int[routers];
+        hops = new int[2 * routers];
+        share = new double[routers];
+        feeders = new int[routers];
+    }
+
+    void build(Layout layout, boolean equalWeights, RouterHeap heap) {
+        Traffic traffic = layout.network().traffic();
+        if (hops.length < layout.linkCount()) {
+            hops = new int[2 * layout.linkCount()];
+        }
+        Arrays.fill(distance, UNREACHABLE);
+        search(layout, traffic.roots(destination), equalWeights, heap);
+        for (int router = 0; router < share.length; router++) {
+            share[router] = traffic.gbps(router, destination);
+            feeders[router] = traffic.exists(router, destination) ? 1 : 0;
+        }
+        for (int i = reached - 1; i >= 0; i--) {
+            int router = order[i];
+            share[router] /= Math.max(1, hopCount[router]);
+            for (int h = firstHop[router]; h < firstHop[router] + hopCount[router]; h++) {
+                share[layout.head(hops[h])] += share[router];
+                feeders[layout.head(hops[h])] += Math.min(1, feeders[router]);
+            }
+        }
+    }
+
+    /** Dijkstra's algorithm. Under equal weights routers are found in order, so the heap is skipped. */
+    private void search(Layout layout, int[] roots, boolean equalWeights, RouterHeap heap) {
+        reached = 0;
+        for (int root : roots) {
+            distance[root] = 0;
+            order[reached++] = root;
+        }
+        int hopsInUse = 0;
+        for (int done = 0; done < reached; done++) {
+            int router = order[done];
+            long here = distance[router];
+            rank[router] = done;
+            firstHop[router] = hopsInUse;
+            int[] arcs = layout.arcsFrom(router);
+            for (int i = 0, degree = layout.degree(router); i < degree; i++) {
+                int peer = layout.head(arcs[i]);
+                int weight = layout.weight(arcs[i] >> 1);
+                if (distance[peer] + weight == here) {
+                    hops[hopsInUse++] = arcs[i];
+                } else if (here + weight < distance[peer]) {
+                    distance[peer] = here + weight;
+                    if (equalWeights) {
+                        order[reached++] = peer;
+                    } else {
+                        heap.add(peer, here + weight);
+                    }
+                }
+            }
+            hopCount[router] = hopsInUse - firstHop[router];
+            while (done + 1 == reached && !heap.isEmpty()) {
+                long entry = heap.poll();
+                if (RouterHeap.distance(entry) == distance[RouterHeap.router(entry)]) {
+                    order[reached++] = RouterHeap.router(entry);
+                }
+            }
+        }
+    }
+
+    void addLoadTo(double[] load) {
+        for (int router = 0; router < share.length; router++) {
+            for (int h = firstHop[router]; h < firstHop[router] + hopCount[router]; h++) {
+                load[hops[h]] += share[router];
+            }
+        }
+    }
+
+    /** The arc of this link that is a next hop, or -1. */
+    int arcInUse(Layout layout, int link) {
+        long descent = distance[layout.tail(2 * link)] - distance[layout.head(2 * link)];
+        int weight = layout.weight(link);
+        return descent == weight ? 2 * link : descent == -weight ? 2 * link + 1 : -1;
+    }
+}

@@ -1,0 +1,25 @@
+package dev.lightloom.planner.topology;
+
+import dev.lightloom.planner.routing.Layout;
+import dev.lightloom.planner.routing.Sizing;
+
+/**
+ * The cheapest network. Cost moves in steps of whole lightpaths and is flat between them, so the search also feels
+ * what the needed capacity would cost before rounding.
+ */
+record LeastCost(double unit) implements Goal {
+    private static final double ROUNDED_SHARE = 0.6;
+
+    @Override
+    public double price(Layout layout, int link, Sizing size) {
+        return size.cost();
+    }
+
+    @Override
+    public double steering(Layout layout, int link, Sizing size, double needGbps) {
+        double unrounded = layout.terms(link).capacityGbps() > 0
+                ? 0
+                : needGbps * layout.path(link).costPerGbps();
+        return ROUNDED_SHARE * size.cost() + (1 - ROUNDED_SHARE) * unrounded;
+    }
+}

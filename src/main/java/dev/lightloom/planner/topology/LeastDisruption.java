@@ -1,0 +1,81 @@
+package dev.lightloom.planner.topology;
+
+import dev.lightloom.planner.routing.Layout;
+import dev.lightloom.planner.routing.LinkTerms;
+import dev.lightloom.planner.routing.Sizing;
+import java.util.Arrays;
+
+/**
+ * The smallest change to a deployed layout. Changing an alternate touches no traffic, adding capacity or a link takes
+ * an installation, and moving or removing a link interrupts what it carries; money counts only a little beside these.
+ */
+final class LeastDisruption implements Goal {
+    private static final double NEW_ALTERNATE = 1;
+    private static final double MORE_CAPACITY = 10;
+    private static final double NEW_LINK = 12;
+    private static final double INTERRUPTION = 40;
+    private static final double PER_LIGHTPATH_PRICE = 1;
+
+    private final Layout deployed;
+    private final double lightpathPrice;
+
+    LeastDisruption(Layout deployed) {
+        this.deployed = deployed;
+        double cheapest = deployed.network().transceivers().stream()
+                .mapToDouble(type -> type.lightpathCost(0, false))
+                .min()
+                .orElse(0);
+        lightpathPrice = cheapest > 0 ? cheapest : 1;
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // A link that has not moved still has the very same path.
+    public double price(Layout layout, int link, Sizing size) {
+        LinkTerms.Deployed today = layout.terms(link).deployed();
+        if (today == null) {
+            return NEW_LINK + money(size.cost());
+        }
+        if (today.path() != layout.path(link) || today.type() != size.type()) {
+            return INTERRUPTION + money(size.cost());
+        }
+        int added = size.members() - today.members();
+        return added <= 0 ? 0 : MORE_CAPACITY + money(added * today.path().lightpathCost(today.type()));
+    }
+
+    private double money(double cost) {
+        return PER_LIGHTPATH_PRICE * cost / lightpathPrice;
+    }
+
+    @Override
+    public double steering(Layout layout, int link, Sizing size, double needGbps) {
+        return price(layout, link, size);
+    }
+
+    @Override
+    public double fees(Layout layout) {
+        double fees = 0;
+        for (int link = 0; link < deployed.slotsInUse(); link++) {
+            if (deployed.exists(link) && !stillThere(layout, link)) {
+                fees += INTERRUPTION;
+            } else if (deployed.exists(link)) {
+                fees += NEW_ALTERNATE * ((changed(layout, 2 * link) ? 1 : 0) + (changed(layout, 2 * link + 1) ? 1 : 0));
+            }
+        }
+        return fees;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Terms belong to one link, and a slot may be reused by another.
+    boolean stillThere(Layout layout, int link) {
+        return layout.exists(link) && layout.terms(link) == deployed.terms(link);
+    }
+
+    boolean changed(Layout layout, int arc) {
+        return !Arrays.equals(layout.via(arc), deployed.via(arc))
+                || layout.steersByDestination(arc) != deployed.steersByDestination(arc);
+    }
+
+    @Override
+    public double unit() {
+        return MORE_CAPACITY;
+    }
+}

@@ -1,0 +1,249 @@
+package dev.lightloom.planner.topology;
+
+import dev.lightloom.inventory.Design;
+import dev.lightloom.planner.alternates.AlternatePicker;
+import dev.lightloom.planner.routing.Evaluator;
+import dev.lightloom.planner.routing.Layout;
+import dev.lightloom.planner.routing.LinkTerms;
+import dev.lightloom.planner.routing.Network;
+import dev.lightloom.planner.routing.OpticalPath;
+import dev.lightloom.planner.routing.RouteCatalog;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/** Makes random small changes to a layout. While there are faults, many of them aim at one. */
+final class Moves {
+    /** Which changes are open to the search. */
+    enum Freedom {
+        /** Deployed links stay where they are. */
+        ADDITIONS,
+        ANYTHING
+    }
+
+    private enum Kind {
+        ADD,
+        DROP,
+        REWIRE,
+        REPLACE,
+        REROUTE,
+        ALTERNATE,
+        PROTECTION,
+        TRANSCEIVER
+    }
+
+    private static final double NOISE = 0.8;
+
+    private final Evaluator evaluator;
+    private final Layout layout;
+    private final Network network;
+    private final AlternatePicker picker;
+    private final PathChooser paths;
+    private final SplittableRandom random;
+    private final Freedom freedom;
+    private final boolean mayAdd;
+    private final Kind[] deck;
+    private boolean movedLinks;
+
+    Moves(Evaluator evaluator, AlternatePicker picker, RouteCatalog catalog, Freedom freedom, SplittableRandom random) {
+        this.evaluator = evaluator;
+        this.picker = picker;
+        this.freedom = freedom;
+        this.random = random;
+        layout = evaluator.layout();
+        network = layout.network();
+        paths = new PathChooser(layout, catalog);
+        mayAdd = network.design().topology() == Design.Topology.OPTIMIZE;
+        deck = Arrays.stream(Kind.values())
+                .flatMap(kind -> Collections.nCopies(share(kind), kind).stream())
+                .toArray(Kind[]::new);
+    }
+
+    private int share(Kind kind) {
+        return switch (kind) {
+            case ADD, DROP -> mayAdd ? 12 : 0;
+            case REWIRE -> mayAdd ? 16 : 0;
+            case REPLACE -> mayAdd ? 4 : 0;
+            case REROUTE -> 30;
+            case ALTERNATE -> network.usesAlternates() ? 15 : 0;
+            case PROTECTION -> paths.mayProtect() ? 15 : 0;
+            case TRANSCEIVER -> network.transceivers().size() > 1 ? 1 : 0;
+        };
+    }
+
+    /** Whether the last move may have spoilt alternates that it did not choose. */
+    boolean movedLinks() {
+        return movedLinks;
+    }
+
+    /**
+     * Changes the layout and returns true, or returns false, after which the layout must be undone.
+     *
+     * @param troubledArc an arc to aim at, or -1
+     */
+    boolean propose(int troubledArc) {
+        movedLinks = true;
+        if (layout.linkCount() == 0) {
+            return false;
+        }
+        if (troubledArc >= 0) {
+            return relieve(troubledArc);
+        }
+        Kind kind = deck[random.nextInt(deck.length)];
+        int arc = anyArc();
+        return switch (kind) {
+            case ADD -> addFrom(random.nextInt(network.routerCount()));
+            case DROP -> drop(lighter(arc, anyArc()) >> 1);
+            case REWIRE -> rewire(lighter(arc, anyArc()));
+            case REPLACE -> drop(lighter(arc, anyArc()) >> 1) && addFrom(random.nextInt(network.routerCount()));
+            case REROUTE -> reroute(arc >> 1, layout.path(arc >> 1).opticallyProtected());
+            case ALTERNATE -> changeAlternate(arc);
+            case PROTECTION -> reroute(arc >> 1, !layout.path(arc >> 1).opticallyProtected());
+            case TRANSCEIVER -> changeTransceiver(arc >> 1);
+        };
+    }
+
+    private boolean relieve(int arc) {
+        int link = arc >> 1;
+        int nearby = anyArcFrom(random.nextBoolean() ? layout.tail(arc) : layout.head(arc));
+        return switch (random.nextInt(mayAdd ? 8 : 5)) {
+            case 0, 1 -> changeAlternate(arc);
+            case 2 -> reroute(link, layout.path(link).opticallyProtected());
+            case 3 -> reroute(nearby >> 1, layout.path(nearby >> 1).opticallyProtected());
+            case 4 -> paths.mayProtect() && reroute(link, !layout.path(link).opticallyProtected());
+            case 5 -> add(layout.tail(arc), layout.head(arc), layout.path(link));
+            case 6 -> drop(link);
+            default ->
+                add(
+                        layout.tail(nearby) == layout.tail(arc) ? layout.head(arc) : layout.tail(arc),
+                        layout.head(nearby),
+                        layout.path(link));
+        };
+    }
+
+    private int anyArc() {
+        int arc;
+        do {
+            arc = random.nextInt(2 * layout.slotsInUse());
+        } while (!layout.exists(arc >> 1));
+        return arc;
+    }
+
+    private int anyArcFrom(int router) {
+        return layout.arcsFrom(router)[random.nextInt(layout.degree(router))];
+    }
+
+    private int lighter(int arc, int other) {
+        return evaluator.needGbps(arc >> 1) <= evaluator.needGbps(other >> 1) ? arc : other;
+    }
+
+    private boolean rewire(int arc) {
+        int router = layout.tail(arc);
+        return drop(arc >> 1) && addFrom(router);
+    }
+
+    /** Adds a link to a router two hops away, which closes a triangle, or to the busier partner of two. */
+    private boolean addFrom(int router) {
+        for (int attempt = 0; attempt < 4; attempt++) {
+            int one = partner(router);
+            int two = partner(router);
+            int peer = gbpsBetween(router, one) >= gbpsBetween(router, two) ? one : two;
+            if (peer != router && layout.linkBetween(router, peer) < 0) {
+                return add(router, peer, null);
+            }
+        }
+        int link = layout.degree(router) == 0 ? -1 : anyArcFrom(router) >> 1;
+        return link >= 0 && add(layout.tail(2 * link), layout.head(2 * link), layout.path(link));
+    }
+
+    private int partner(int router) {
+        return layout.degree(router) == 0 || random.nextInt(4) == 0
+                ? random.nextInt(network.routerCount())
+                : layout.head(anyArcFrom(layout.head(anyArcFrom(router))));
+    }
+
+    private double gbpsBetween(int router, int other) {
+        return layout.linkBetween(router, other) >= 0
+                ? -1
+                : network.traffic().gbps(router, other) + network.traffic().gbps(other, router);
+    }
+
+    private boolean add(int router, int other, @Nullable OpticalPath apartFrom) {
+        if (router == other) {
+            return false;
+        }
+        paths.survey();
+        OpticalPath path = paths.choose(paths.unprotected(router, other), apartFrom, random, NOISE);
+        return path != null
+                && layout.add(
+                                Math.min(router, other),
+                                Math.max(router, other),
+                                Design.UNIFORM_WEIGHT,
+                                path,
+                                LinkTerms.FREE)
+                        >= 0;
+    }
+
+    private boolean mayMove(int link) {
+        return freedom == Freedom.ANYTHING || layout.terms(link).deployed() == null;
+    }
+
+    private boolean drop(int link) {
+        if (layout.terms(link).listed() != null || !mayMove(link)) {
+            return false;
+        }
+        layout.remove(link);
+        return true;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // The catalog hands out each path as one object.
+    private boolean reroute(int link, boolean opticallyProtected) {
+        List<OpticalPath> options = mayMove(link) ? paths.options(link, opticallyProtected) : List.of();
+        if (options.isEmpty()) {
+            return false;
+        }
+        OpticalPath path = options.get(Math.min(random.nextInt(options.size()), random.nextInt(options.size())));
+        if (path == layout.path(link)) {
+            return false;
+        }
+        layout.setPath(link, path);
+        return true;
+    }
+
+    private boolean changeAlternate(int arc) {
+        movedLinks = false;
+        if (picker.mayGoWithout() && random.nextInt(4) == 0) {
+            layout.setVia(arc, Layout.NO_ARCS, true);
+            return true;
+        }
+        int candidate = anyArcFrom(layout.tail(arc));
+        for (int attempt = 0;
+                attempt < 4 && picker.grade(arc, candidate).compareTo(AlternatePicker.Grade.SHARED) >= 0;
+                attempt++) {
+            candidate = anyArcFrom(layout.tail(arc));
+        }
+        if (!layout.canRepair(arc, candidate)
+                || !picker.needsAlternate(arc)
+                || Arrays.equals(layout.via(arc), layout.only(candidate))) {
+            return false;
+        }
+        layout.setVia(arc, layout.only(candidate), false);
+        return true;
+    }
+
+    /** The cheapest type is taken anyway, so this matters only where ports or spectrum are short. */
+    private boolean changeTransceiver(int link) {
+        movedLinks = false;
+        if (!mayMove(link)) {
+            return false;
+        }
+        layout.setType(
+                link,
+                layout.type(link) >= 0
+                        ? -1
+                        : random.nextInt(network.transceivers().size()));
+        return true;
+    }
+}

@@ -1,0 +1,95 @@
+package dev.lightloom.planner.topology;
+
+import dev.lightloom.inventory.Design;
+import dev.lightloom.inventory.ListedLink;
+import dev.lightloom.planner.routing.Layout;
+import dev.lightloom.planner.routing.Network;
+import dev.lightloom.planner.routing.OpticalPath;
+import dev.lightloom.planner.routing.RouteCatalog;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses fiber paths for links, within what the inventory states and allows. */
+final class PathChooser {
+    private final Layout layout;
+    private final Network network;
+    private final RouteCatalog catalog;
+    private final int[] crowding;
+    private final Map<String, List<OpticalPath>> onStatedRoutes = new HashMap<>();
+
+    PathChooser(Layout layout, RouteCatalog catalog) {
+        this.layout = layout;
+        this.catalog = catalog;
+        network = layout.network();
+        crowding = new int[network.plant().fiberCount()];
+    }
+
+    boolean mayProtect() {
+        return network.design().opticalProtection() == Design.OpticalProtection.ALLOWED;
+    }
+
+    /** The paths that a link may take, with 1+1 or without; empty if it may not have that. */
+    List<OpticalPath> options(int link, boolean opticallyProtected) {
+        int first = layout.tail(2 * link);
+        int second = layout.head(2 * link);
+        ListedLink listed = layout.terms(link).listed();
+        boolean demanded = listed != null && listed.opticallyProtected();
+        if (opticallyProtected ? !demanded && !mayProtect() : demanded) {
+            return List.of();
+        }
+        if (listed == null
+                || (listed.route().isEmpty() && listed.protectionRoute().isEmpty())) {
+            return opticallyProtected ? catalog.protectedPairs(first, second) : catalog.unprotected(first, second);
+        }
+        List<OpticalPath> stated = onStatedRoutes.computeIfAbsent(
+                listed.name(), unused -> ListedLinks.statedPaths(network, catalog, listed));
+        int index = opticallyProtected && !demanded ? 1 : 0;
+        return stated.subList(Math.min(index, stated.size()), Math.min(index + 1, stated.size()));
+    }
+
+    List<OpticalPath> unprotected(int router, int other) {
+        return catalog.unprotected(router, other);
+    }
+
+    /** Counts the links on each fiber. Call it before {@link #burden}. */
+    void survey() {
+        Arrays.fill(crowding, 0);
+        for (int link = 0; link < layout.slotsInUse(); link++) {
+            if (layout.exists(link)) {
+                for (int fiber : layout.path(link).working()) {
+                    crowding[fiber]++;
+                }
+            }
+        }
+    }
+
+    /** A path's price, weighted by how many links share its fibers: small shared risks need less spare capacity. */
+    double burden(OpticalPath path) {
+        double links = 1;
+        for (int fiber : path.working()) {
+            links += 1 + crowding[fiber];
+        }
+        return links * (path.costPerGbps() + Double.MIN_NORMAL);
+    }
+
+    /** The least burdensome option, each judged with up to {@code noise} added; null if none avoids the risks of {@code apartFrom}. */
+    @Nullable
+    OpticalPath choose(
+            List<OpticalPath> options, @Nullable OpticalPath apartFrom, SplittableRandom random, double noise) {
+        OpticalPath best = null;
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < options.size(); i++) {
+            OpticalPath option = options.get(i);
+            double burden = burden(option) * (1 + noise * random.nextDouble());
+            if (burden < least && (apartFrom == null || !apartFrom.failsTogetherWith(option))) {
+                best = option;
+                least = burden;
+            }
+        }
+        return best;
+    }
+}

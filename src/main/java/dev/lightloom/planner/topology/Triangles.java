@@ -1,0 +1,86 @@
+package dev.lightloom.planner.topology;
+
+import dev.lightloom.inventory.Design;
+import dev.lightloom.planner.alternates.AlternatePicker;
+import dev.lightloom.planner.routing.Evaluator;
+import dev.lightloom.planner.routing.Layout;
+import dev.lightloom.planner.routing.LinkTerms;
+import dev.lightloom.planner.routing.Network;
+import dev.lightloom.planner.routing.OpticalPath;
+import dev.lightloom.planner.routing.RouteCatalog;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+
+/**
+ * Adds links until every link has a clean alternate, as far as the fibers allow. Under equal weights a link needs
+ * a triangle to have one (the dissertation's Lemma 5); failing that, a second link on other fibers does as well.
+ */
+final class Triangles {
+    private final Layout layout;
+    private final Evaluator evaluator;
+    private final AlternatePicker picker;
+    private final PathChooser paths;
+    private final SplittableRandom unused = new SplittableRandom(0);
+
+    private record Addition(int router, int other, OpticalPath path) {}
+
+    Triangles(Evaluator evaluator, RouteCatalog catalog) {
+        this.evaluator = evaluator;
+        layout = evaluator.layout();
+        picker = new AlternatePicker(evaluator);
+        paths = new PathChooser(layout, catalog);
+    }
+
+    /** Returns whether the routers are connected. The changes are left for the caller to score. */
+    boolean close() {
+        if (!evaluator.route()) {
+            return false;
+        }
+        Network network = layout.network();
+        boolean wanted = network.design().topology() == Design.Topology.OPTIMIZE
+                && network.usesAlternates()
+                && network.design().priorityFraction() > 0;
+        for (int arc = 0; wanted && arc < 2 * layout.slotsInUse(); arc++) {
+            if (layout.exists(arc >> 1) && picker.mend(arc, 0) != AlternatePicker.Grade.CLEAN) {
+                cheapestRemedy(arc).ifPresent(addition -> {
+                    layout.add(
+                            Math.min(addition.router(), addition.other()),
+                            Math.max(addition.router(), addition.other()),
+                            Design.UNIFORM_WEIGHT,
+                            addition.path(),
+                            LinkTerms.FREE);
+                    evaluator.route();
+                });
+            }
+        }
+        picker.mend(0);
+        return true;
+    }
+
+    private Optional<Addition> cheapestRemedy(int arc) {
+        paths.survey();
+        return Stream.concat(thirdSides(arc), thirdSides(arc ^ 1))
+                .min(Comparator.comparingDouble(addition -> paths.burden(addition.path())))
+                .or(() -> addition(layout.tail(arc), layout.head(arc), layout.path(arc >> 1)));
+    }
+
+    /** Links from the arc's tail to the other neighbours of its head. */
+    private Stream<Addition> thirdSides(int arc) {
+        OpticalPath path = layout.path(arc >> 1);
+        int router = layout.tail(arc);
+        return Arrays.stream(layout.arcsFrom(layout.head(arc)), 0, layout.degree(layout.head(arc)))
+                .filter(side -> layout.head(side) != router
+                        && layout.linkBetween(router, layout.head(side)) < 0
+                        && !path.failsTogetherWith(layout.path(side >> 1)))
+                .mapToObj(side -> addition(router, layout.head(side), path))
+                .flatMap(Optional::stream);
+    }
+
+    private Optional<Addition> addition(int router, int other, OpticalPath apartFrom) {
+        return Optional.ofNullable(paths.choose(paths.unprotected(router, other), apartFrom, unused, 0))
+                .map(path -> new Addition(router, other, path));
+    }
+}

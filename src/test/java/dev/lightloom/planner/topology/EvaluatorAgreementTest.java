@@ -1,0 +1,130 @@
+package dev.lightloom.planner.topology;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.lightloom.inventory.Inventory;
+import dev.lightloom.planner.allocation.Allocator;
+import dev.lightloom.planner.alternates.AlternatePicker;
+import dev.lightloom.planner.draft.Draft;
+import dev.lightloom.planner.routing.Drafts;
+import dev.lightloom.planner.routing.Evaluator;
+import dev.lightloom.planner.routing.Layout;
+import dev.lightloom.planner.routing.Network;
+import dev.lightloom.planner.routing.Objective;
+import dev.lightloom.planner.routing.RouteCatalog;
+import dev.lightloom.planner.routing.Sizing;
+import dev.lightloom.testing.Inventories;
+import dev.lightloom.testing.RandomNetworks;
+import dev.lightloom.verify.Finding;
+import dev.lightloom.verify.Verification;
+import dev.lightloom.verify.Verifier;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+
+/** Holds the incremental evaluator to the verifier, which shares no code with it. */
+class EvaluatorAgreementTest {
+    private static final List<String> PROMISES = List.of(
+            "design.priority_fraction=0.5",
+            "design.priority_fraction=1 design.restore_all=false",
+            "design.failures=[fiber,srlg,port,router] design.optical_protection=allowed design.priority_fraction=1");
+
+    @Property(tries = 60, seed = "5")
+    void loadsAndLossesEqualTheVerifiersAfterRandomMoves(
+            @ForAll long seed, @ForAll @IntRange(min = 3, max = 9) int sites, @ForAll @IntRange(max = 2) int promise) {
+        String[] overrides = (PROMISES.get(promise) + " design.guarantee=best-effort").split(" ");
+        Inventory inventory = Inventories.parse(RandomNetworks.yaml(seed, sites), overrides);
+        SplittableRandom random = new SplittableRandom(seed);
+        Evaluator evaluator = wander(new Network(inventory), random);
+
+        Layout layout = evaluator.layout();
+        String[] names = Drafts.names(layout);
+        // Allocation needs a transceiver that can follow the route, which a random walk does not ensure.
+        Sizing sizing = new Sizing(layout);
+        net.jqwik.api.Assume.that(
+                layout.links().allMatch(link -> sizing.of(link, 0).lit()));
+        Draft draft = Drafts.of(evaluator);
+        draft = draft.withLinks(draft.links().stream()
+                .map(link -> link.withMembers(link.transceiver(), 1))
+                .toList());
+        Verification verification = Verifier.verify(inventory, Allocator.allocate(inventory, draft, null));
+
+        assertThat(verification.findings())
+                .filteredOn(finding -> finding.kind() != Finding.Kind.OVERLOAD)
+                .isEmpty();
+        assertThat(verification.links()).hasSize(layout.linkCount());
+        for (Verification.LinkLoad load : verification.links()) {
+            double peak = Math.max(
+                    load.directions().get(0).peakGbps(),
+                    load.directions().get(1).peakGbps());
+            assertThat(evaluator.needGbps(Arrays.asList(names).indexOf(load.link())))
+                    .as(load.link())
+                    .isCloseTo(peak, within(1e-6));
+        }
+    }
+
+    @Property(tries = 30, seed = "6")
+    void theQuickLoadIsNeverBelowTheExactOne(@ForAll long seed, @ForAll @IntRange(min = 3, max = 9) int sites) {
+        Inventory inventory = Inventories.parse(RandomNetworks.yaml(seed, sites), "design.priority_fraction=1");
+        Evaluator exact = wander(new Network(inventory), new SplittableRandom(seed));
+        Evaluator safe = new Evaluator(exact.layout().copy(0), Evaluator.Precision.SAFE);
+        safe.evaluate(Objective.NONE, Evaluator.REJECTED);
+
+        assertThat(safe.faults()).isEqualTo(exact.faults());
+        exact.layout()
+                .links()
+                .forEach(link -> assertThat(safe.needGbps(link)).isGreaterThan(exact.needGbps(link) - 1e-6));
+    }
+
+    /** Makes random moves; keeps some, undoes some after scoring, and abandons some half scored. */
+    private static Evaluator wander(Network network, SplittableRandom random) {
+        RouteCatalog catalog = new RouteCatalog(network);
+        Layout layout = ListedLinks.layout(network, catalog, 3 * network.routerCount());
+        Connectivity.ensure(layout, catalog);
+        Evaluator evaluator = Evaluator.of(layout).orElseThrow();
+        AlternatePicker picker = new AlternatePicker(evaluator);
+        Moves moves = new Moves(evaluator, picker, catalog, Moves.Freedom.ANYTHING, random);
+        Appraiser appraiser = new Appraiser(evaluator, new LeastCost(1), new Budgets(network));
+        appraiser.setFaultPrice(1);
+        double score = appraiser.score(Evaluator.REJECTED, 0);
+        for (int step = 0; step < 300; step++) {
+            boolean moved = random.nextInt(5) == 0 ? oddMove(layout, random) : moves.propose(-1);
+            if (!moved || !evaluator.route()) {
+                evaluator.undo();
+                continue;
+            }
+            if (random.nextInt(3) == 0) {
+                picker.mend(step);
+            }
+            double candidate = appraiser.score(random.nextBoolean() ? score : Evaluator.REJECTED, 0);
+            if (candidate == Evaluator.REJECTED || random.nextInt(4) == 0) {
+                evaluator.undo();
+            } else {
+                evaluator.keep();
+                score = candidate;
+            }
+        }
+        return evaluator;
+    }
+
+    /** Unequal weights and several alternates, which the search's own moves never make. */
+    private static boolean oddMove(Layout layout, SplittableRandom random) {
+        int[] links = layout.links().toArray();
+        int arc = 2 * links[random.nextInt(links.length)] + random.nextInt(2);
+        if (random.nextBoolean()) {
+            layout.setWeight(arc >> 1, 5 * (1 + random.nextInt(4)));
+        } else {
+            layout.setVia(
+                    arc,
+                    Arrays.stream(layout.arcsFrom(layout.tail(arc)), 0, layout.degree(layout.tail(arc)))
+                            .filter(unused -> random.nextBoolean())
+                            .toArray(),
+                    true);
+        }
+        return true;
+    }
+}
