@@ -72,10 +72,8 @@ final class ForwardingCheck {
         int unprotected = losses.checkRepairing(outcome);
         checkSecondRepairs(outcome);
         services.check(outcome);
-        boolean repairs =
-                design.repairedFraction() > 0 || !replay.services().routed().isEmpty();
-        Double repairing = repairs
-                ? checkLoad(
+        
+        Double repairing = replay.carriesWhileRepairing() ? checkLoad(
                         outcome.failure(), State.REPAIRING, outcome.repairing().load())
                 : null;
         Double converged = null;
@@ -118,7 +116,7 @@ final class ForwardingCheck {
     private double checkLoad(Failure failure, State state, Load load) {
         overloads.check(failure, state, load);
         for (Hop hop : topology.hops()) {
-            if (load.gbps(hop) > peaks[hop.id()].peakGbps() + OverloadCheck.SLACK_GBPS) {
+            if (Load.exceeds(load.gbps(hop), peaks[hop.id()].peakGbps())) {
                 peaks[hop.id()] = peak(hop, load, state, failure.name());
             }
         }

@@ -23,9 +23,9 @@ import java.util.stream.Collectors;
 
 /** Priority traffic is lost nowhere or, under a best-effort guarantee, exactly where the plan says. */
 final class LossCheck {
-    private record Place(String router, String destination) {}
+    private record Pair(String router, String destination) {}
 
-    private record Alike(String router, Cause cause, List<String> loop) {}
+    
 
     private final boolean strict;
     private final IpTopology topology;
@@ -58,17 +58,17 @@ final class LossCheck {
     int checkRepairing(Outcome outcome) {
         String failure = outcome.failure().name();
         List<Loss> losses = outcome.repairing().losses();
-        Set<Place> lost = losses.stream().map(LossCheck::place).collect(Collectors.toSet());
-        Set<Place> listed = strict ? Set.of() : listed(failure);
+        Set<Pair> lost = losses.stream().map(LossCheck::pair).collect(Collectors.toSet());
+        Set<Pair> listed = strict ? Set.of() : listed(failure);
         report(
                 failure,
                 State.REPAIRING,
                 outcome.repairing().load(),
-                losses.stream().filter(loss -> !listed.contains(place(loss))).toList());
+                losses.stream().filter(loss -> !listed.contains(pair(loss))).toList());
         listed.stream()
-                .filter(place -> !lost.contains(place))
+                .filter(pair -> !lost.contains(pair))
                 .collect(Collectors.groupingBy(
-                        Place::router, TreeMap::new, Collectors.mapping(Place::destination, Collectors.toList())))
+                        Pair::router, TreeMap::new, Collectors.mapping(Pair::destination, Collectors.toList())))
                 .forEach((router, destinations) -> findings.add(
                         Finding.Kind.UNPROTECTED_LIST,
                         failure,
@@ -89,24 +89,20 @@ final class LossCheck {
         }
     }
 
-    private Set<Place> listed(String failure) {
+    private Set<Pair> listed(String failure) {
         return listedByFailure.getOrDefault(failure, List.of()).stream()
                 .flatMap(entry ->
-                        entry.destinations().stream().map(destination -> new Place(entry.router(), destination)))
+                        entry.destinations().stream().map(destination -> new Pair(entry.router(), destination)))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
-    private static Place place(Loss loss) {
-        return new Place(loss.router(), loss.destination());
+    private static Pair pair(Loss loss) {
+        return new Pair(loss.router(), loss.destination());
     }
 
     private void report(String failure, State state, Load load, List<Loss> losses) {
-        Map<Alike, Set<String>> destinations = new LinkedHashMap<>();
-        losses.forEach(loss -> destinations
-                .computeIfAbsent(new Alike(loss.router(), loss.cause(), loss.loop()), unused -> new TreeSet<>())
-                .add(loss.destination()));
-        destinations.forEach((alike, names) -> findings.add(
-                kind(state, alike.cause()), failure, state, alike.router(), () -> describe(state, alike, names, load)));
+        Loss.destinationsByPlace(losses).forEach((place, names) -> findings.add(
+                kind(state, place.cause()), failure, state, place.router(), () -> describe(state, place, names, load)));
     }
 
     private static Finding.Kind kind(State state, Cause cause) {
@@ -116,19 +112,19 @@ final class LossCheck {
         return cause == Cause.LOOP ? Finding.Kind.LOOP : Finding.Kind.DROP;
     }
 
-    private String describe(State state, Alike alike, Set<String> destinations, Load load) {
+    private String describe(State state, Loss.Place place, Set<String> destinations, Load load) {
         String what =
-                switch (kind(state, alike.cause())) {
-                    case UNREACHABLE -> alike.router() + " cannot reach " + Names.some(destinations);
+                switch (kind(state, place.cause())) {
+                    case UNREACHABLE -> place.router() + " cannot reach " + Names.some(destinations);
                     case LOOP ->
-                        "traffic to " + Names.some(destinations) + " loops: " + String.join(" > ", alike.loop());
+                        "traffic to " + Names.some(destinations) + " loops: " + String.join(" > ", place.loop());
                     default ->
-                        alike.router() + " drops traffic to " + Names.some(destinations) + ": "
-                                + alike.cause().explanation();
+                        place.router() + " drops traffic to " + Names.some(destinations) + ": "
+                                + place.cause().explanation();
                 };
-        double lostGbps = load.lostGbps(topology.number(alike.router()));
+        double lostGbps = load.lostGbps(topology.number(place.router()));
         return what
-                + (lostGbps > 0 ? " (" + alike.router() + " loses up to " + Figures.gbps(lostGbps) + " in all)" : "")
+                + (lostGbps > 0 ? " (" + place.router() + " loses up to " + Figures.gbps(lostGbps) + " in all)" : "")
                 + (strict ? "" : "; the plan does not list this as unprotected");
     }
 }

@@ -14,14 +14,14 @@ import java.util.stream.Collectors;
 
 /** No direction of a link carries more than its capacity. */
 record OverloadCheck(Replay replay, Findings findings) {
-    static final double SLACK_GBPS = 1e-6;
+    
     private static final int FLOWS_NAMED = 3;
 
     void check(Failure failure, State state, Load load) {
         IpTopology topology = replay.topology();
-        for (Hop hop : topology.hops()) {
+        for (Hop hop : load.overloaded()) {
             Link link = topology.link(hop);
-            if (load.gbps(hop) > link.capacityGbps() + SLACK_GBPS) {
+            
                 findings.add(
                         Finding.Kind.OVERLOAD,
                         state == State.NORMAL ? null : failure.name(),
@@ -30,7 +30,6 @@ record OverloadCheck(Replay replay, Findings findings) {
                         () -> topology.name(hop.from()) + " sends " + Figures.gbps(load.gbps(hop)) + " over "
                                 + link.id() + ", which has " + Figures.gbps(link.capacityGbps()) + " ("
                                 + largestFlows(hop, state, failure) + ")");
-            }
         }
     }
 

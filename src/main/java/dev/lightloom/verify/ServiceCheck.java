@@ -117,39 +117,13 @@ record ServiceCheck(Inventory inventory, Replay replay, Findings findings) {
                 .sum();
     }
 
-    /** A service of full grade survives every promised cut and lightpath failure that leaves fibers between its ends. */
     void check(Outcome outcome) {
-        Failure failure = outcome.failure();
-        if (failure.fibers().isEmpty() && !isLightpathFailure(outcome)) {
-            return;
-        }
-        for (ServiceReplay.Routed routed : replay.services().routed()) {
-            List<Hop> primary = routed.primary();
-            boolean excused = outcome.outage()
-                    .separates(
-                            primary.get(0).from(),
-                            primary.get(primary.size() - 1).to());
-            if (routed.fullGrade()
-                    && !excused
-                    && routed.path(failure, outcome.outage()).isEmpty()) {
-                String id = routed.service().id();
-                findings.add(
-                        Finding.Kind.SERVICE,
-                        failure.name(),
-                        State.REPAIRING,
-                        id,
-                        () -> "service " + id + " has full protection, and is interrupted");
-            }
-        }
-    }
+ for (String id : replay.services().brokenPromises(outcome)) {
+   findings.add(Finding.Kind.SERVICE, outcome.failure().name(), State.REPAIRING, id, () -> "service " + id + " has full protection, and is interrupted");
+ }
+}
 
-    private boolean isLightpathFailure(Outcome outcome) {
-        return !outcome.failure().links().isEmpty()
-                && inventory.design().failures().contains(Design.FailureKind.LIGHTPATH)
-                && !replay.topology().link(outcome.outage().down().get(0)).opticallyProtected();
-    }
-
-    private void report(String service, String problem) {
+private void report(String service, String problem) {
         findings.add(Finding.Kind.SERVICE, service, problem);
     }
 }

@@ -1,4 +1,5 @@
 package dev.lightloom.verify;
+import dev.lightloom.support.Keyword;
 
 import dev.lightloom.verify.replay.State;
 import java.util.List;
@@ -66,8 +67,9 @@ public record Verification(
             String to,
             double normalGbps,
             double peakGbps,
-            State state,
-            @Nullable String failure) {}
+            State state, @Nullable String failure) {
+public String when() { return failure == null ? "normal traffic" : failure + ", " + Keyword.of(state); }
+}
 
     /** The share of fiber cuts that a service must survive and does survive, and the cuts that interrupt it. */
     public record ServiceGrade(String service, double grade, double achievedGrade, List<String> interruptedBy) {}

@@ -68,9 +68,7 @@ final class Destination {
         return distance[router];
     }
 
-    boolean isExit(int router) {
-        return distance[router] == 0;
-    }
+    
 
     boolean isDead(Outage outage) {
         return outage.deadRouters().containsAll(exits);

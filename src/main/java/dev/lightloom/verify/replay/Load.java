@@ -4,7 +4,9 @@ import java.util.List;
 
 /** The Gb/s on each direction of each link, and the Gb/s that each router loses. */
 public final class Load {
-    private final IpTopology topology;
+    private static final double SLACK_GBPS = 1e-6;
+
+private final IpTopology topology;
     private final int hopCount;
     /** Hops first, then routers. */
     private final double[] gbps;
@@ -28,7 +30,12 @@ public final class Load {
         return gbps(hop) / topology.link(hop).capacityGbps();
     }
 
-    public double worstUtilisation() {
+    /** Whether a load is more than a limit by more than a rounding error. */
+public static boolean exceeds(double gbps, double limitGbps) { return gbps > limitGbps + SLACK_GBPS; }
+
+public List<Hop> overloaded() { return topology.hops().stream().filter(hop -> exceeds(gbps(hop), topology.link(hop).capacityGbps())).toList(); }
+
+public double worstUtilisation() {
         return topology.hops().stream().mapToDouble(this::utilisation).max().orElse(0);
     }
 

@@ -38,7 +38,7 @@ final class LspReplay {
      *
      * @param loss where and why it ends short of its tail
      */
-    record Journey(List<Hop> hops, List<Hop> repairHops, List<String> bypasses, Optional<Loss> loss) {}
+    private record Journey(List<Hop> hops, List<Hop> repairHops, List<String> bypasses, Optional<Loss> loss) {}
 
     private final IpTopology topology;
     private final List<Tunnel> tunnels = new ArrayList<>();
@@ -144,16 +144,14 @@ final class LspReplay {
         state.load().lose(topology.number(loss.router()), gbps);
     }
 
-    /** The journeys of the LSPs between two groups of routers. */
-    List<Journey> journeys(List<Integer> heads, List<Integer> tails, Outage outage) {
-        return tunnels.stream()
-                .filter(tunnel ->
-                        heads.contains(tunnel.head()) && tails.contains(tunnel.tail()) && !outage.isDead(tunnel.head()))
-                .map(tunnel -> follow(tunnel.path(), outage))
-                .toList();
-    }
+    /** The ways of the LSPs from a router to any of some others. */
+List<Way> ways(int head, List<Integer> tails, Outage outage) {
+  return tunnels.stream().filter(tunnel -> tunnel.head() == head && tails.contains(tunnel.tail()))
+     .map(tunnel -> follow(tunnel.path(), outage))
+     .map(journey -> new Way(head, journey.hops(), journey.loss().map(Loss::cause).orElse(null))).toList();
+}
 
-    /** The Gb/s on a hop, by the tail of the LSPs that put it there. */
+/** The Gb/s on a hop, by the tail of the LSPs that put it there. */
     SortedMap<String, Double> gbpsByTail(Hop hop, Outage outage, double share) {
         SortedMap<String, Double> byTail = new TreeMap<>();
         for (Tunnel tunnel : tunnels) {

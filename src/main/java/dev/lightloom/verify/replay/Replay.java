@@ -1,4 +1,6 @@
 package dev.lightloom.verify.replay;
+import dev.lightloom.inventory.Ends;
+import java.util.ArrayList;
 
 import dev.lightloom.inventory.Demand;
 import dev.lightloom.inventory.Design;
@@ -71,7 +73,25 @@ public final class Replay {
         return plant.outage(failure);
     }
 
-    /** The load while nothing has failed. */
+    /** Whether any traffic is promised to arrive before the IGP has converged. */
+public boolean carriesWhileRepairing() { return repairedShare > 0 || !services.routed().isEmpty(); }
+
+/** The ways between two sites or routers in one state: up to {@code limit} from each live source router. */
+public List<Way> ways(Ends ends, State state, Failure failure, int limit) {
+  Outage outage = outage(failure);
+  Destination destination = new Destination(topology, ends.second(), List.of());
+  SortedMap<Integer, Forwarding> changes = state == State.CONVERGED ? new Reconvergence(topology, destination, outage).changes() : localRepair.repairs(destination, outage);
+  List<Way> ways = new ArrayList<>();
+  for (int source : topology.routersAt(ends.first())) {
+    if (!outage.isDead(source)) {
+      List<Way> tunnels = lsps == null || state == State.CONVERGED ? List.of() : lsps.ways(source, topology.routersAt(ends.second()), outage);
+      ways.addAll(tunnels.isEmpty() ? Ways.from(source, destination, changes, limit) : tunnels);
+    }
+  }
+  return ways;
+}
+
+/** The load while nothing has failed. */
     public Load normal() {
         return (lsps == null ? igp.normal() : lsps.normal()).add(services.load(Failure.NONE, Outage.NONE), 1);
     }

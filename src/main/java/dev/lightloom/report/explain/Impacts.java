@@ -1,0 +1,86 @@
+package dev.lightloom.report.explain;
+
+import dev.lightloom.inventory.Design;
+import dev.lightloom.inventory.Inventory;
+import dev.lightloom.plan.Link;
+import dev.lightloom.plan.Plan;
+import dev.lightloom.report.explain.FailureImpact.Direction;
+import dev.lightloom.report.explain.FailureImpact.Lost;
+import dev.lightloom.report.explain.FailureImpact.Repair;
+import dev.lightloom.verify.Verification;
+import dev.lightloom.verify.replay.Failure;
+import dev.lightloom.verify.replay.Hop;
+import dev.lightloom.verify.replay.IpTopology;
+import dev.lightloom.verify.replay.Load;
+import dev.lightloom.verify.replay.Loss;
+import dev.lightloom.verify.replay.Outcome;
+import dev.lightloom.verify.replay.Replay;
+import dev.lightloom.verify.replay.State;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Puts the outcome of a replay into the network's names. */
+public final class Impacts {
+    private final Design design;
+    private final Replay replay;
+    private final IpTopology topology;
+    private final Set<Failure> promised;
+    private final Load normal;
+
+    public Impacts(Inventory inventory, Plan plan, Replay replay) {
+        this.replay = replay;
+        design = inventory.design();
+        topology = replay.topology();
+        promised = new HashSet<>(Failure.promised(inventory, plan));
+        normal = replay.normal();
+    }
+
+    public FailureImpact of(Outcome outcome) {
+        Failure failure = outcome.failure();
+        Load repairing = outcome.repairing().load();
+        Load converged = outcome.converged().load();
+        List<String> interrupted = services(outcome, List::isEmpty);
+        return new FailureImpact(failure.name(), promised.contains(failure), survives(outcome), links(outcome.outage().down().stream()),
+                topology.links().stream().filter(link -> failure.cuts(link.route()) && !failure.takesDown(link)).map(Link::id).toList(),
+                outcome.outage().cutOff(topology).stream().flatMap(List::stream).toList(), outcome.excusedDemands(),
+                repairs(outcome), List.copyOf(outcome.repairing().bypasses()),
+                Stream.concat(losses(State.REPAIRING, outcome.repairing().losses()), losses(State.CONVERGED, outcome.converged().stranded())).toList(),
+                services(outcome, path -> !path.isEmpty()), interrupted,
+                new Verification.Utilisation(normal.worstUtilisation(), replay.carriesWhileRepairing() ? repairing.worstUtilisation() : null, converged.worstUtilisation()),
+                topology.hops().stream().filter(hop -> !outcome.outage().isDown(hop))
+                        .map(hop -> new Direction(topology.link(hop).id(), topology.name(hop.from()), topology.name(hop.to()), topology.link(hop).capacityGbps(),
+                                normal.gbps(hop), repairing.gbps(hop), converged.gbps(hop))).toList());
+    }
+
+    private boolean survives(Outcome outcome) {
+        boolean repaired = outcome.repairing().losses().isEmpty() && outcome.repairing().load().overloaded().isEmpty();
+        boolean restored = outcome.converged().stranded().isEmpty() && outcome.converged().load().overloaded().isEmpty();
+        return repaired && (restored || !design.restoreAll()) && replay.services().brokenPromises(outcome).isEmpty();
+    }
+
+    private List<String> links(Stream<Hop> hops) { return hops.map(hop -> topology.link(hop).id()).distinct().toList(); }
+
+    private List<Repair> repairs(Outcome outcome) {
+        SortedMap<Integer, List<Hop>> byRouter = outcome.repairing().repairHops().stream().collect(Collectors.groupingBy(Hop::from, TreeMap::new, Collectors.toList()));
+        return byRouter.entrySet().stream().map(router -> new Repair(topology.name(router.getKey()),
+                links(topology.hopsFrom(router.getKey()).stream().filter(outcome.outage()::isDown)), links(router.getValue().stream()))).toList();
+    }
+
+    private static Stream<Lost> losses(State state, List<Loss> losses) {
+        return Loss.destinationsByPlace(losses).entrySet().stream()
+                .map(alike -> new Lost(state, alike.getKey().router(), List.copyOf(alike.getValue()), alike.getKey().cause(), alike.getKey().loop()));
+    }
+
+    /** Of the services that lose their primary, those with this kind of path left. */
+    private List<String> services(Outcome outcome, Predicate<List<Hop>> path) {
+        return replay.services().routed().stream()
+                .filter(routed -> routed.primary().stream().anyMatch(outcome.outage()::isDown) && path.test(routed.path(outcome.failure(), outcome.outage())))
+                .map(routed -> routed.service().id()).toList();
+    }
+}
