@@ -25,16 +25,34 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** Answers one what-if question about a plan. */
-@Command(name = "explain", description = "Shows what a failure does, the path between two places, why a link has its size, or a service's paths.",
+@Command(
+        name = "explain",
+        description =
+                "Shows what a failure does, the path between two places, why a link has its size, or a service's paths.",
         footerHeading = "%nExamples:%n",
-        footer = {"  lightloom explain INVENTORY --fail FIBER --fail router:ROUTER", "  lightloom explain INVENTORY --from SITE --to SITE --fail FIBER", "  lightloom explain INVENTORY --link LINK"})
+        footer = {
+            "  lightloom explain INVENTORY --fail FIBER --fail router:ROUTER",
+            "  lightloom explain INVENTORY --from SITE --to SITE --fail FIBER",
+            "  lightloom explain INVENTORY --link LINK"
+        })
 final class ExplainCommand implements Callable<Integer> {
-    @Spec private CommandSpec command;
-    @Mixin private InventoryOptions inventoryOptions;
-    @Mixin private PlanOption planOption;
-    @Mixin private FormatOption format;
+    @Spec
+    private CommandSpec command;
 
-    @Option(names = "--fail", paramLabel = "NAME", description = "A fiber, SRLG, link or router that fails; KIND:NAME if two share a name. Repeat it for several at once.")
+    @Mixin
+    private InventoryOptions inventoryOptions;
+
+    @Mixin
+    private PlanOption planOption;
+
+    @Mixin
+    private FormatOption format;
+
+    @Option(
+            names = "--fail",
+            paramLabel = "NAME",
+            description =
+                    "A fiber, SRLG, link or router that fails; KIND:NAME if two share a name. Repeat it for several at once.")
     private List<String> failing = new ArrayList<>();
 
     @Option(names = "--from", paramLabel = "A", description = "Trace the paths from this site or router ...")
@@ -59,17 +77,30 @@ final class ExplainCommand implements Callable<Integer> {
     }
 
     private void requireOneQuestion() {
-        if ((from == null) != (to == null)) { throw new UsageException("--from and --to go together"); }
-        if (Stream.of(!failing.isEmpty() || from != null, link != null, service != null).filter(asked -> asked).count() != 1) {
-            throw new UsageException("ask one question: --fail NAME, --from A --to B (with or without --fail), --link NAME or --service NAME");
+        if ((from == null) != (to == null)) {
+            throw new UsageException("--from and --to go together");
+        }
+        if (Stream.of(!failing.isEmpty() || from != null, link != null, service != null)
+                        .filter(asked -> asked)
+                        .count()
+                != 1) {
+            throw new UsageException(
+                    "ask one question: --fail NAME, --from A --to B (with or without --fail), --link NAME or --service NAME");
         }
     }
 
     private Explanation explain(Inventory inventory, Plan plan) {
         Replay replay = Verifier.replay(inventory, plan);
-        if (link != null) { return LinkSizing.of(inventory, plan, replay, link); }
-        if (service != null) { return ServicePaths.of(inventory, plan, replay, service); }
-        Failure failure = new FailureNames(inventory, plan).resolve(failing, note -> command.commandLine().getErr().println("note: " + note));
-        return from != null && to != null ? PathTrace.of(inventory, replay, new Ends(from, to), failure) : new Impacts(inventory, plan, replay).of(replay.outcome(failure));
+        if (link != null) {
+            return LinkSizing.of(inventory, plan, replay, link);
+        }
+        if (service != null) {
+            return ServicePaths.of(inventory, plan, replay, service);
+        }
+        Failure failure = new FailureNames(inventory, plan)
+                .resolve(failing, note -> command.commandLine().getErr().println("note: " + note));
+        return from != null && to != null
+                ? PathTrace.of(inventory, replay, new Ends(from, to), failure)
+                : new Impacts(inventory, plan, replay).of(replay.outcome(failure));
     }
 }

@@ -15,9 +15,13 @@ final class PlanOption {
     private @Nullable Path file;
 
     Plan read(Inventory inventory) {
-        if (file != null) { return PlanFile.read(file); }
+        if (file != null) {
+            return PlanFile.read(file);
+        }
         Path generated = Path.of("generated", inventory.name(), PlanFile.NAME);
-        if (Files.notExists(generated)) { throw new UsageException(generated + ": no such file; run generate first, or name a plan with --plan"); }
+        if (Files.notExists(generated)) {
+            throw new UsageException(generated + ": no such file; run generate first, or name a plan with --plan");
+        }
         return PlanFile.read(generated);
     }
 }

@@ -15,15 +15,29 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** Replays every promised failure against a plan, whoever wrote it. */
-@Command(name = "verify", description = "Replays every promised failure against a plan, and checks its optical layer and numbering.",
+@Command(
+        name = "verify",
+        description = "Replays every promised failure against a plan, and checks its optical layer and numbering.",
         footerHeading = "%nExamples:%n",
-        footer = {"  lightloom verify inventories/nsfnet --plan generated/nsfnet/plan.json", "  lightloom verify inventories/nsfnet --format junit > verify.xml"})
+        footer = {
+            "  lightloom verify inventories/nsfnet --plan generated/nsfnet/plan.json",
+            "  lightloom verify inventories/nsfnet --format junit > verify.xml"
+        })
 final class VerifyCommand implements Callable<Integer> {
-    enum Format { TEXT, JSON, JUNIT }
+    enum Format {
+        TEXT,
+        JSON,
+        JUNIT
+    }
 
-    @Spec private CommandSpec command;
-    @Mixin private InventoryOptions inventoryOptions;
-    @Mixin private PlanOption planOption;
+    @Spec
+    private CommandSpec command;
+
+    @Mixin
+    private InventoryOptions inventoryOptions;
+
+    @Mixin
+    private PlanOption planOption;
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json, or junit for JUnit XML.")
     private Format format = Format.TEXT;
@@ -33,12 +47,17 @@ final class VerifyCommand implements Callable<Integer> {
         Inventory inventory = inventoryOptions.load();
         Plan plan = planOption.read(inventory);
         Verification verification;
-        try (Terminal progress = new Terminal()) { verification = Verifier.verify(inventory, plan, progress); }
-        command.commandLine().getOut().print(switch (format) {
-            case TEXT -> VerificationText.of(verification);
-            case JSON -> Json.pretty(verification);
-            case JUNIT -> JunitReport.of(inventory.name(), verification);
-        });
+        try (Terminal progress = new Terminal()) {
+            verification = Verifier.verify(inventory, plan, progress);
+        }
+        command.commandLine()
+                .getOut()
+                .print(
+                        switch (format) {
+                            case TEXT -> VerificationText.of(verification);
+                            case JSON -> Json.pretty(verification);
+                            case JUNIT -> JunitReport.of(inventory.name(), verification);
+                        });
         return verification.verified() ? ExitStatus.FINE : ExitStatus.FINDING;
     }
 }

@@ -1,5 +1,6 @@
 package dev.lightloom.verify;
 
+import dev.lightloom.inventory.diagnostic.Wording;
 import dev.lightloom.verify.replay.State;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -32,7 +33,7 @@ final class Findings {
         count++;
         int ofKind = countByKind.merge(kind, 1, Integer::sum);
         if (ofKind == 1 || (ofKind <= MOST_KEPT_OF_A_KIND && kept.size() < MOST_KEPT)) {
-            kept.add(new Finding(kind, failure, state, subject, message.get()));
+            kept.add(new Finding(kind, failure, state, subject, Wording.printable(message.get())));
         }
     }
 

@@ -72,8 +72,9 @@ final class ForwardingCheck {
         int unprotected = losses.checkRepairing(outcome);
         checkSecondRepairs(outcome);
         services.check(outcome);
-        
-        Double repairing = replay.carriesWhileRepairing() ? checkLoad(
+
+        Double repairing = replay.carriesWhileRepairing()
+                ? checkLoad(
                         outcome.failure(), State.REPAIRING, outcome.repairing().load())
                 : null;
         Double converged = null;

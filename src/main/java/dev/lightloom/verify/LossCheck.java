@@ -11,10 +11,8 @@ import dev.lightloom.verify.replay.Load;
 import dev.lightloom.verify.replay.Loss;
 import dev.lightloom.verify.replay.Outcome;
 import dev.lightloom.verify.replay.State;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -24,8 +22,6 @@ import java.util.stream.Collectors;
 /** Priority traffic is lost nowhere or, under a best-effort guarantee, exactly where the plan says. */
 final class LossCheck {
     private record Pair(String router, String destination) {}
-
-    
 
     private final boolean strict;
     private final IpTopology topology;
@@ -101,8 +97,13 @@ final class LossCheck {
     }
 
     private void report(String failure, State state, Load load, List<Loss> losses) {
-        Loss.destinationsByPlace(losses).forEach((place, names) -> findings.add(
-                kind(state, place.cause()), failure, state, place.router(), () -> describe(state, place, names, load)));
+        Loss.destinationsByPlace(losses)
+                .forEach((place, names) -> findings.add(
+                        kind(state, place.cause()),
+                        failure,
+                        state,
+                        place.router(),
+                        () -> describe(state, place, names, load)));
     }
 
     private static Finding.Kind kind(State state, Cause cause) {

@@ -14,22 +14,22 @@ import java.util.stream.Collectors;
 
 /** No direction of a link carries more than its capacity. */
 record OverloadCheck(Replay replay, Findings findings) {
-    
+
     private static final int FLOWS_NAMED = 3;
 
     void check(Failure failure, State state, Load load) {
         IpTopology topology = replay.topology();
         for (Hop hop : load.overloaded()) {
             Link link = topology.link(hop);
-            
-                findings.add(
-                        Finding.Kind.OVERLOAD,
-                        state == State.NORMAL ? null : failure.name(),
-                        state,
-                        link.id(),
-                        () -> topology.name(hop.from()) + " sends " + Figures.gbps(load.gbps(hop)) + " over "
-                                + link.id() + ", which has " + Figures.gbps(link.capacityGbps()) + " ("
-                                + largestFlows(hop, state, failure) + ")");
+
+            findings.add(
+                    Finding.Kind.OVERLOAD,
+                    state == State.NORMAL ? null : failure.name(),
+                    state,
+                    link.id(),
+                    () -> topology.name(hop.from()) + " sends " + Figures.gbps(load.gbps(hop)) + " over "
+                            + link.id() + ", which has " + Figures.gbps(link.capacityGbps()) + " ("
+                            + largestFlows(hop, state, failure) + ")");
         }
     }
 

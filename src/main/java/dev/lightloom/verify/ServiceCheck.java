@@ -8,7 +8,6 @@ import dev.lightloom.plan.AdmittedService;
 import dev.lightloom.plan.Plan;
 import dev.lightloom.support.Figures;
 import dev.lightloom.verify.replay.Failure;
-import dev.lightloom.verify.replay.Hop;
 import dev.lightloom.verify.replay.Outage;
 import dev.lightloom.verify.replay.Outcome;
 import dev.lightloom.verify.replay.Replay;
@@ -118,12 +117,17 @@ record ServiceCheck(Inventory inventory, Replay replay, Findings findings) {
     }
 
     void check(Outcome outcome) {
- for (String id : replay.services().brokenPromises(outcome)) {
-   findings.add(Finding.Kind.SERVICE, outcome.failure().name(), State.REPAIRING, id, () -> "service " + id + " has full protection, and is interrupted");
- }
-}
+        for (String id : replay.services().brokenPromises(outcome)) {
+            findings.add(
+                    Finding.Kind.SERVICE,
+                    outcome.failure().name(),
+                    State.REPAIRING,
+                    id,
+                    () -> "service " + id + " has full protection, and is interrupted");
+        }
+    }
 
-private void report(String service, String problem) {
+    private void report(String service, String problem) {
         findings.add(Finding.Kind.SERVICE, service, problem);
     }
 }

@@ -1,6 +1,6 @@
 package dev.lightloom.verify;
-import dev.lightloom.support.Keyword;
 
+import dev.lightloom.support.Keyword;
 import dev.lightloom.verify.replay.State;
 import java.util.List;
 import java.util.Objects;
@@ -67,9 +67,12 @@ public record Verification(
             String to,
             double normalGbps,
             double peakGbps,
-            State state, @Nullable String failure) {
-public String when() { return failure == null ? "normal traffic" : failure + ", " + Keyword.of(state); }
-}
+            State state,
+            @Nullable String failure) {
+        public String when() {
+            return failure == null ? "normal traffic" : failure + ", " + Keyword.of(state);
+        }
+    }
 
     /** The share of fiber cuts that a service must survive and does survive, and the cuts that interrupt it. */
     public record ServiceGrade(String service, double grade, double achievedGrade, List<String> interruptedBy) {}

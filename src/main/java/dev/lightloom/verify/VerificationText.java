@@ -20,16 +20,26 @@ public final class VerificationText {
     /** One line for each finding that was kept. */
     public static String findings(Verification verification) {
         StringBuilder text = new StringBuilder();
-        verification.findings().forEach(finding -> text.append(finding.text()).append(" [").append(Keyword.of(finding.kind())).append("]\n"));
+        verification
+                .findings()
+                .forEach(finding -> text.append(finding.text())
+                        .append(" [")
+                        .append(Keyword.of(finding.kind()))
+                        .append("]\n"));
         int hidden = verification.findingCount() - verification.findings().size();
         return text + (hidden > 0 ? "... and " + hidden + " more\n" : "");
     }
 
     private static String excused(Verification verification) {
-        List<Verification.FailureResult> excusing = verification.failures().stream().filter(failure -> failure.excusedPairs() > 0).toList();
-        String shown = excusing.stream().limit(MOST_EXCUSED_SHOWN)
-                .map(failure -> failure.name() + ": excuses " + Figures.count(failure.excusedPairs(), "pair") + ", as no fiber is left to "
-                        + Names.some(failure.cutOff().stream().flatMap(List::stream).toList()) + "\n")
+        List<Verification.FailureResult> excusing = verification.failures().stream()
+                .filter(failure -> failure.excusedPairs() > 0)
+                .toList();
+        String shown = excusing.stream()
+                .limit(MOST_EXCUSED_SHOWN)
+                .map(failure -> failure.name() + ": excuses " + Figures.count(failure.excusedPairs(), "pair")
+                        + ", as no fiber is left to "
+                        + Names.some(
+                                failure.cutOff().stream().flatMap(List::stream).toList()) + "\n")
                 .collect(Collectors.joining());
         int hidden = excusing.size() - MOST_EXCUSED_SHOWN;
         return shown + (hidden > 0 ? "... and " + hidden + " more; --format json lists all\n" : "");
@@ -37,14 +47,26 @@ public final class VerificationText {
 
     /** The verdict, the failures survived and the worst utilisation. */
     public static String summary(Verification verification) {
-        String verdict = verification.verified() ? "Verified" : "Rejected with " + Figures.count(verification.findingCount(), "finding");
-        if (!verification.verified() && verification.links().isEmpty()) { return verdict + ": the plan is too damaged to be replayed.\n"; }
-        StringBuilder text = new StringBuilder(verdict + ": " + verification.failuresSurvived() + " of " + Figures.count(verification.failuresReplayed(), "failure") + " survived");
-        if (verification.excusedPairs() > 0) { text.append(", ").append(Figures.count(verification.excusedPairs(), "pair")).append(" excused"); }
+        String verdict = verification.verified()
+                ? "Verified"
+                : "Rejected with " + Figures.count(verification.findingCount(), "finding");
+        if (!verification.verified() && verification.links().isEmpty()) {
+            return verdict + ": the plan is too damaged to be replayed.\n";
+        }
+        StringBuilder text = new StringBuilder(verdict + ": " + verification.failuresSurvived() + " of "
+                + Figures.count(verification.failuresReplayed(), "failure") + " survived");
+        if (verification.excusedPairs() > 0) {
+            text.append(", ")
+                    .append(Figures.count(verification.excusedPairs(), "pair"))
+                    .append(" excused");
+        }
         text.append(".\n");
         if (verification.verified() && verification.failuresSurvived() < verification.failuresReplayed()) {
-            text.append("Best effort: over all failures, ").append(Figures.count(verification.unprotectedPairs(), "pair"))
-                    .append(" listed as unprotected and ").append(verification.separatedPairs()).append(" left without an IP path.\n");
+            text.append("Best effort: over all failures, ")
+                    .append(Figures.count(verification.unprotectedPairs(), "pair"))
+                    .append(" listed as unprotected and ")
+                    .append(verification.separatedPairs())
+                    .append(" left without an IP path.\n");
         }
         return text + "Worst utilisation: " + utilisation(verification.worstUtilisation()) + ".\n";
     }
@@ -52,7 +74,11 @@ public final class VerificationText {
     /** Such as "40% normal, 35% repairing, 90% converged". */
     public static String utilisation(Verification.Utilisation utilisation) {
         return Figures.percent(utilisation.normal()) + " normal"
-                + (utilisation.repairing() == null ? "" : ", " + Figures.percent(utilisation.repairing()) + " repairing")
-                + (utilisation.converged() == null ? "" : ", " + Figures.percent(utilisation.converged()) + " converged");
+                + (utilisation.repairing() == null
+                        ? ""
+                        : ", " + Figures.percent(utilisation.repairing()) + " repairing")
+                + (utilisation.converged() == null
+                        ? ""
+                        : ", " + Figures.percent(utilisation.converged()) + " converged");
     }
 }

@@ -22,53 +22,103 @@ import java.util.stream.Stream;
  * @param cutOff routers that no fibers join to the rest; their traffic is excused
  * @param links the directions of live links
  */
-public record FailureImpact(String failure, boolean promised, boolean survived, List<String> linksDown, List<String> linksSwitched,
-        List<String> cutOff, int excusedPairs, List<Repair> repairs, List<String> bypasses, List<Lost> losses,
-        List<String> servicesSwitched, List<String> servicesInterrupted, Verification.Utilisation utilisation, List<Direction> links) implements Explanation {
+public record FailureImpact(
+        String failure,
+        boolean promised,
+        boolean survived,
+        List<String> linksDown,
+        List<String> linksSwitched,
+        List<String> cutOff,
+        int excusedPairs,
+        List<Repair> repairs,
+        List<String> bypasses,
+        List<Lost> losses,
+        List<String> servicesSwitched,
+        List<String> servicesInterrupted,
+        Verification.Utilisation utilisation,
+        List<Direction> links)
+        implements Explanation {
     private static final int BUSIEST_SHOWN = 10;
 
     /** A router that has lost links, and the links on which it may send their traffic before the IGP has converged. */
     public record Repair(String router, List<String> lost, List<String> via) {
-        public String text() { return router + " loses " + String.join(", ", lost) + " and sends on " + String.join(", ", via); }
+        public String text() {
+            return router + " loses " + String.join(", ", lost) + " and sends on " + String.join(", ", via);
+        }
     }
 
     /** Traffic that gets no further than a router. {@code loop} is empty unless that is the cause. */
     public record Lost(State state, String router, List<String> destinations, Cause cause, List<String> loop) {
         public String text() {
-            return router + " loses traffic to " + Names.some(destinations) + ": " + (loop.isEmpty() ? cause.explanation() : "it loops " + String.join(" > ", loop));
+            return router + " loses traffic to " + Names.some(destinations) + ": "
+                    + (loop.isEmpty() ? cause.explanation() : "it loops " + String.join(" > ", loop));
         }
     }
 
     /** The most that one direction of a link may carry in each state. */
-    public record Direction(String link, String from, String to, double capacityGbps, double normalGbps, double repairingGbps, double convergedGbps) {
-        double worstUtilisation() { return Math.max(repairingGbps, convergedGbps) / capacityGbps; }
+    public record Direction(
+            String link,
+            String from,
+            String to,
+            double capacityGbps,
+            double normalGbps,
+            double repairingGbps,
+            double convergedGbps) {
+        double worstUtilisation() {
+            return Math.max(repairingGbps, convergedGbps) / capacityGbps;
+        }
 
-        List<String> cells() { return List.of(link, from, Figures.plain(capacityGbps), cell(normalGbps), cell(repairingGbps), cell(convergedGbps)); }
+        List<String> cells() {
+            return List.of(
+                    link,
+                    from,
+                    Figures.plain(capacityGbps),
+                    cell(normalGbps),
+                    cell(repairingGbps),
+                    cell(convergedGbps));
+        }
 
         private String cell(double gbps) {
-            return Figures.rounded(gbps, 1) + " (" + Figures.percent(gbps / capacityGbps) + ")" + (Load.exceeds(gbps, capacityGbps) ? " over" : "");
+            return Figures.rounded(gbps, 1) + " (" + Figures.percent(gbps / capacityGbps) + ")"
+                    + (Load.exceeds(gbps, capacityGbps) ? " over" : "");
         }
     }
 
     @Override
     public String text() {
-        return failure + ": " + (survived ? "survived" : "NOT survived") + (promised ? "" : " (beyond the design's promise)") + "\n\n"
+        return failure + ": " + (survived ? "survived" : "NOT survived")
+                + (promised ? "" : " (beyond the design's promise)") + "\n\n"
                 + "Links down: " + (linksDown.isEmpty() ? "none" : String.join(", ", linksDown)) + "\n"
                 + line("Switched to their 1+1 protection route", linksSwitched)
                 + line("No fiber is left to these, which excuses " + Figures.count(excusedPairs, "pair"), cutOff)
                 + line("Services on their backup", servicesSwitched)
                 + line("Services interrupted", servicesInterrupted)
-                + section("While repairing", Stream.concat(repairs.stream().map(Repair::text), lost(State.REPAIRING)).toList())
+                + section(
+                        "While repairing",
+                        Stream.concat(repairs.stream().map(Repair::text), lost(State.REPAIRING))
+                                .toList())
                 + line("  bypasses in use", bypasses)
                 + section("After convergence", lost(State.CONVERGED).toList())
                 + "\nWorst utilisation: " + VerificationText.utilisation(utilisation) + "\n\n"
-                + new Table("Busiest links, in Gb/s (while repairing, priority traffic only)", List.of("link", "from", "capacity", "normal", "repairing", "converged"),
-                        links.stream().sorted(Comparator.comparingDouble(Direction::worstUtilisation).reversed()).limit(BUSIEST_SHOWN).map(Direction::cells).toList()).text();
+                + new Table(
+                                "Busiest links, in Gb/s (while repairing, priority traffic only)",
+                                List.of("link", "from", "capacity", "normal", "repairing", "converged"),
+                                links.stream()
+                                        .sorted(Comparator.comparingDouble(Direction::worstUtilisation)
+                                                .reversed())
+                                        .limit(BUSIEST_SHOWN)
+                                        .map(Direction::cells)
+                                        .toList())
+                        .text();
     }
 
-    private Stream<String> lost(State state) { return losses.stream().filter(loss -> loss.state() == state).map(Lost::text); }
+    private Stream<String> lost(State state) {
+        return losses.stream().filter(loss -> loss.state() == state).map(Lost::text);
+    }
 
-    private static String line(String label, List<String> names) { return names.isEmpty() ? "" : label + ": " + String.join(", ", names) + "\n"; }
+    private static String line(String label, List<String> names) {
+        return names.isEmpty() ? "" : label + ": " + String.join(", ", names) + "\n";
+    }
 
     private static String section(String title, List<String> lines) {
         return lines.isEmpty() ? "" : lines.stream().collect(Collectors.joining("\n  ", "\n" + title + ":\n  ", "\n"));

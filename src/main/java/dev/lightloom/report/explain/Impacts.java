@@ -46,41 +46,83 @@ public final class Impacts {
         Load repairing = outcome.repairing().load();
         Load converged = outcome.converged().load();
         List<String> interrupted = services(outcome, List::isEmpty);
-        return new FailureImpact(failure.name(), promised.contains(failure), survives(outcome), links(outcome.outage().down().stream()),
-                topology.links().stream().filter(link -> failure.cuts(link.route()) && !failure.takesDown(link)).map(Link::id).toList(),
-                outcome.outage().cutOff(topology).stream().flatMap(List::stream).toList(), outcome.excusedDemands(),
-                repairs(outcome), List.copyOf(outcome.repairing().bypasses()),
-                Stream.concat(losses(State.REPAIRING, outcome.repairing().losses()), losses(State.CONVERGED, outcome.converged().stranded())).toList(),
-                services(outcome, path -> !path.isEmpty()), interrupted,
-                new Verification.Utilisation(normal.worstUtilisation(), replay.carriesWhileRepairing() ? repairing.worstUtilisation() : null, converged.worstUtilisation()),
-                topology.hops().stream().filter(hop -> !outcome.outage().isDown(hop))
-                        .map(hop -> new Direction(topology.link(hop).id(), topology.name(hop.from()), topology.name(hop.to()), topology.link(hop).capacityGbps(),
-                                normal.gbps(hop), repairing.gbps(hop), converged.gbps(hop))).toList());
+        return new FailureImpact(
+                failure.name(),
+                promised.contains(failure),
+                survives(outcome),
+                links(outcome.outage().down().stream()),
+                topology.links().stream()
+                        .filter(link -> failure.cuts(link.route()) && !failure.takesDown(link))
+                        .map(Link::id)
+                        .toList(),
+                outcome.outage().cutOff(topology).stream().flatMap(List::stream).toList(),
+                outcome.excusedDemands(),
+                repairs(outcome),
+                List.copyOf(outcome.repairing().bypasses()),
+                Stream.concat(
+                                losses(State.REPAIRING, outcome.repairing().losses()),
+                                losses(State.CONVERGED, outcome.converged().stranded()))
+                        .toList(),
+                services(outcome, path -> !path.isEmpty()),
+                interrupted,
+                new Verification.Utilisation(
+                        normal.worstUtilisation(),
+                        replay.carriesWhileRepairing() ? repairing.worstUtilisation() : null,
+                        converged.worstUtilisation()),
+                topology.hops().stream()
+                        .filter(hop -> !outcome.outage().isDown(hop))
+                        .map(hop -> new Direction(
+                                topology.link(hop).id(),
+                                topology.name(hop.from()),
+                                topology.name(hop.to()),
+                                topology.link(hop).capacityGbps(),
+                                normal.gbps(hop),
+                                repairing.gbps(hop),
+                                converged.gbps(hop)))
+                        .toList());
     }
 
     private boolean survives(Outcome outcome) {
-        boolean repaired = outcome.repairing().losses().isEmpty() && outcome.repairing().load().overloaded().isEmpty();
-        boolean restored = outcome.converged().stranded().isEmpty() && outcome.converged().load().overloaded().isEmpty();
-        return repaired && (restored || !design.restoreAll()) && replay.services().brokenPromises(outcome).isEmpty();
+        boolean repaired = outcome.repairing().losses().isEmpty()
+                && outcome.repairing().load().overloaded().isEmpty();
+        boolean restored = outcome.converged().stranded().isEmpty()
+                && outcome.converged().load().overloaded().isEmpty();
+        return repaired
+                && (restored || !design.restoreAll())
+                && replay.services().brokenPromises(outcome).isEmpty();
     }
 
-    private List<String> links(Stream<Hop> hops) { return hops.map(hop -> topology.link(hop).id()).distinct().toList(); }
+    private List<String> links(Stream<Hop> hops) {
+        return hops.map(hop -> topology.link(hop).id()).distinct().toList();
+    }
 
     private List<Repair> repairs(Outcome outcome) {
-        SortedMap<Integer, List<Hop>> byRouter = outcome.repairing().repairHops().stream().collect(Collectors.groupingBy(Hop::from, TreeMap::new, Collectors.toList()));
-        return byRouter.entrySet().stream().map(router -> new Repair(topology.name(router.getKey()),
-                links(topology.hopsFrom(router.getKey()).stream().filter(outcome.outage()::isDown)), links(router.getValue().stream()))).toList();
+        SortedMap<Integer, List<Hop>> byRouter = outcome.repairing().repairHops().stream()
+                .collect(Collectors.groupingBy(Hop::from, TreeMap::new, Collectors.toList()));
+        return byRouter.entrySet().stream()
+                .map(router -> new Repair(
+                        topology.name(router.getKey()),
+                        links(topology.hopsFrom(router.getKey()).stream().filter(outcome.outage()::isDown)),
+                        links(router.getValue().stream())))
+                .toList();
     }
 
     private static Stream<Lost> losses(State state, List<Loss> losses) {
         return Loss.destinationsByPlace(losses).entrySet().stream()
-                .map(alike -> new Lost(state, alike.getKey().router(), List.copyOf(alike.getValue()), alike.getKey().cause(), alike.getKey().loop()));
+                .map(alike -> new Lost(
+                        state,
+                        alike.getKey().router(),
+                        List.copyOf(alike.getValue()),
+                        alike.getKey().cause(),
+                        alike.getKey().loop()));
     }
 
     /** Of the services that lose their primary, those with this kind of path left. */
     private List<String> services(Outcome outcome, Predicate<List<Hop>> path) {
         return replay.services().routed().stream()
-                .filter(routed -> routed.primary().stream().anyMatch(outcome.outage()::isDown) && path.test(routed.path(outcome.failure(), outcome.outage())))
-                .map(routed -> routed.service().id()).toList();
+                .filter(routed -> routed.primary().stream().anyMatch(outcome.outage()::isDown)
+                        && path.test(routed.path(outcome.failure(), outcome.outage())))
+                .map(routed -> routed.service().id())
+                .toList();
     }
 }

@@ -21,8 +21,16 @@ import java.util.List;
  * @param setBy the direction with the higher peak
  * @param traffic what makes up that peak, largest first
  */
-public record LinkSizing(String link, double capacityGbps, int lightpaths, List<String> route, boolean stated,
-        List<Verification.Peak> directions, Verification.Peak setBy, List<Flow> traffic) implements Explanation {
+public record LinkSizing(
+        String link,
+        double capacityGbps,
+        int lightpaths,
+        List<String> route,
+        boolean stated,
+        List<Verification.Peak> directions,
+        Verification.Peak setBy,
+        List<Flow> traffic)
+        implements Explanation {
     private static final int FLOWS_SHOWN = 10;
 
     /** The traffic to one destination, or of one service. */
@@ -30,25 +38,59 @@ public record LinkSizing(String link, double capacityGbps, int lightpaths, List<
 
     public static LinkSizing of(Inventory inventory, Plan plan, Replay replay, String name) {
         Link link = plan.linksById().get(name);
-        if (link == null) { throw Unknown.name("link", name, plan.linksById().keySet()); }
-        List<Verification.Peak> peaks = Verifier.verify(inventory, plan).links().get(plan.links().indexOf(link)).directions();
+        if (link == null) {
+            throw Unknown.name("link", name, plan.linksById().keySet());
+        }
+        List<Verification.Peak> peaks = Verifier.verify(inventory, plan)
+                .links()
+                .get(plan.links().indexOf(link))
+                .directions();
         Verification.Peak peak = Collections.max(peaks, Comparator.comparingDouble(Verification.Peak::peakGbps));
-        Failure failure = Failure.promised(inventory, plan).stream().filter(one -> one.name().equals(peak.failure())).findFirst().orElse(Failure.NONE);
-        List<Flow> traffic = replay.traffic(replay.topology().hop(peak.from(), name).orElseThrow(), peak.state(), failure).stream()
-                .map(flow -> new Flow(flow.getKey(), flow.getValue())).toList();
+        Failure failure = Failure.promised(inventory, plan).stream()
+                .filter(one -> one.name().equals(peak.failure()))
+                .findFirst()
+                .orElse(Failure.NONE);
+        List<Flow> traffic =
+                replay.traffic(replay.topology().hop(peak.from(), name).orElseThrow(), peak.state(), failure).stream()
+                        .map(flow -> new Flow(flow.getKey(), flow.getValue()))
+                        .toList();
         ListedLink listed = inventory.links().get(name);
-        return new LinkSizing(name, link.capacityGbps(), link.lightpaths().size(), link.route(), listed != null && listed.capacityGbps() != null, peaks, peak, traffic);
+        return new LinkSizing(
+                name,
+                link.capacityGbps(),
+                link.lightpaths().size(),
+                link.route(),
+                listed != null && listed.capacityGbps() != null,
+                peaks,
+                peak,
+                traffic);
     }
 
     @Override
     public String text() {
-        Table peaks = new Table("", List.of("from", "to", "normal", "peak", "when"), directions.stream()
-                .map(peak -> List.of(peak.from(), peak.to(), Figures.gbps(peak.normalGbps()), Figures.gbps(peak.peakGbps()), peak.when())).toList());
-        Table flows = new Table("\nThe largest traffic at the peak", List.of("traffic", "rate"),
-                traffic.stream().limit(FLOWS_SHOWN).map(flow -> List.of(flow.name(), Figures.gbps(flow.gbps()))).toList());
+        Table peaks = new Table(
+                "",
+                List.of("from", "to", "normal", "peak", "when"),
+                directions.stream()
+                        .map(peak -> List.of(
+                                peak.from(),
+                                peak.to(),
+                                Figures.gbps(peak.normalGbps()),
+                                Figures.gbps(peak.peakGbps()),
+                                peak.when()))
+                        .toList());
+        Table flows = new Table(
+                "\nThe largest traffic at the peak",
+                List.of("traffic", "rate"),
+                traffic.stream()
+                        .limit(FLOWS_SHOWN)
+                        .map(flow -> List.of(flow.name(), Figures.gbps(flow.gbps())))
+                        .toList());
         return link + ": " + Figures.gbps(capacityGbps) + " in " + Figures.count(lightpaths, "lightpath")
-                + (route.isEmpty() ? "" : " over " + String.join(", ", route)) + (stated ? ", as the inventory states" : "") + "\n"
-                + "It must carry " + Figures.gbps(setBy.peakGbps()) + " (" + Figures.percent(setBy.peakGbps() / capacityGbps) + "), set by " + setBy.when() + ".\n\n"
+                + (route.isEmpty() ? "" : " over " + String.join(", ", route))
+                + (stated ? ", as the inventory states" : "") + "\n"
+                + "It must carry " + Figures.gbps(setBy.peakGbps()) + " ("
+                + Figures.percent(setBy.peakGbps() / capacityGbps) + "), set by " + setBy.when() + ".\n\n"
                 + peaks.text() + (traffic.isEmpty() ? "" : flows.text());
     }
 }

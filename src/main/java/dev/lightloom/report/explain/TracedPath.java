@@ -21,24 +21,42 @@ import org.jspecify.annotations.Nullable;
  * @param latencyMs the one-way delay in the fibers
  * @param loss why it ends short of its destination; null if it arrives
  */
-public record TracedPath(List<String> routers, List<String> links, List<String> fibers, double lengthKm, double latencyMs, @Nullable Cause loss) {
+public record TracedPath(
+        List<String> routers,
+        List<String> links,
+        List<String> fibers,
+        double lengthKm,
+        double latencyMs,
+        @Nullable Cause loss) {
     static TracedPath of(Inventory inventory, IpTopology topology, Way way, Failure failure) {
-        List<String> fibers = way.hops().stream().flatMap(hop -> fibers(topology, hop, failure).stream()).toList();
+        List<String> fibers = way.hops().stream()
+                .flatMap(hop -> fibers(topology, hop, failure).stream())
+                .toList();
         double lengthKm = inventory.lengthKm(fibers);
-        return new TracedPath(Stream.concat(Stream.of(way.start()), way.hops().stream().map(Hop::to)).map(topology::name).toList(),
-                way.hops().stream().map(hop -> topology.link(hop).id()).toList(), fibers, lengthKm, lengthKm * Fiber.DELAY_MS_PER_KM, way.loss());
+        return new TracedPath(
+                Stream.concat(Stream.of(way.start()), way.hops().stream().map(Hop::to))
+                        .map(topology::name)
+                        .toList(),
+                way.hops().stream().map(hop -> topology.link(hop).id()).toList(),
+                fibers,
+                lengthKm,
+                lengthKm * Fiber.DELAY_MS_PER_KM,
+                way.loss());
     }
 
     /** The fibers that the light takes, in the direction of travel. */
     private static List<String> fibers(IpTopology topology, Hop hop, Failure failure) {
         Link link = topology.link(hop);
         List<String> fibers = new ArrayList<>(failure.cuts(link.route()) ? link.protectionRoute() : link.route());
-        if (link.side(topology.name(hop.from())) == 1) { Collections.reverse(fibers); }
+        if (link.side(topology.name(hop.from())) == 1) {
+            Collections.reverse(fibers);
+        }
         return fibers;
     }
 
     String text() {
-        String ending = loss == null ? Figures.rounded(lengthKm, 0) + " km, " + Figures.rounded(latencyMs, 2) + " ms"
+        String ending = loss == null
+                ? Figures.rounded(lengthKm, 0) + " km, " + Figures.rounded(latencyMs, 2) + " ms"
                 : "LOST at " + routers.get(routers.size() - 1) + ": " + loss.explanation();
         return "  " + String.join(" > ", routers) + "  (" + ending + ")\n"
                 + (links.isEmpty() ? "" : "    links:  " + String.join(", ", links) + "\n")

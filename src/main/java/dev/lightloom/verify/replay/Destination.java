@@ -68,8 +68,6 @@ final class Destination {
         return distance[router];
     }
 
-    
-
     boolean isDead(Outage outage) {
         return outage.deadRouters().containsAll(exits);
     }

@@ -6,7 +6,7 @@ import java.util.List;
 public final class Load {
     private static final double SLACK_GBPS = 1e-6;
 
-private final IpTopology topology;
+    private final IpTopology topology;
     private final int hopCount;
     /** Hops first, then routers. */
     private final double[] gbps;
@@ -31,11 +31,17 @@ private final IpTopology topology;
     }
 
     /** Whether a load is more than a limit by more than a rounding error. */
-public static boolean exceeds(double gbps, double limitGbps) { return gbps > limitGbps + SLACK_GBPS; }
+    public static boolean exceeds(double gbps, double limitGbps) {
+        return gbps > limitGbps + SLACK_GBPS;
+    }
 
-public List<Hop> overloaded() { return topology.hops().stream().filter(hop -> exceeds(gbps(hop), topology.link(hop).capacityGbps())).toList(); }
+    public List<Hop> overloaded() {
+        return topology.hops().stream()
+                .filter(hop -> exceeds(gbps(hop), topology.link(hop).capacityGbps()))
+                .toList();
+    }
 
-public double worstUtilisation() {
+    public double worstUtilisation() {
         return topology.hops().stream().mapToDouble(this::utilisation).max().orElse(0);
     }
 

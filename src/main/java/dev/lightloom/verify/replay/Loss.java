@@ -17,7 +17,10 @@ public record Loss(String router, String destination, Cause cause, List<String> 
     public record Place(String router, Cause cause, List<String> loop) {}
 
     public static Map<Place, SortedSet<String>> destinationsByPlace(List<Loss> losses) {
-        return losses.stream().collect(Collectors.groupingBy(loss -> new Place(loss.router, loss.cause, loss.loop), LinkedHashMap::new,
-                Collectors.mapping(Loss::destination, Collectors.toCollection(TreeSet::new))));
+        return losses.stream()
+                .collect(Collectors.groupingBy(
+                        loss -> new Place(loss.router, loss.cause, loss.loop),
+                        LinkedHashMap::new,
+                        Collectors.mapping(Loss::destination, Collectors.toCollection(TreeSet::new))));
     }
 }

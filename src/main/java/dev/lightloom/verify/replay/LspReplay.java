@@ -145,13 +145,16 @@ final class LspReplay {
     }
 
     /** The ways of the LSPs from a router to any of some others. */
-List<Way> ways(int head, List<Integer> tails, Outage outage) {
-  return tunnels.stream().filter(tunnel -> tunnel.head() == head && tails.contains(tunnel.tail()))
-     .map(tunnel -> follow(tunnel.path(), outage))
-     .map(journey -> new Way(head, journey.hops(), journey.loss().map(Loss::cause).orElse(null))).toList();
-}
+    List<Way> ways(int head, List<Integer> tails, Outage outage) {
+        return tunnels.stream()
+                .filter(tunnel -> tunnel.head() == head && tails.contains(tunnel.tail()))
+                .map(tunnel -> follow(tunnel.path(), outage))
+                .map(journey -> new Way(
+                        head, journey.hops(), journey.loss().map(Loss::cause).orElse(null)))
+                .toList();
+    }
 
-/** The Gb/s on a hop, by the tail of the LSPs that put it there. */
+    /** The Gb/s on a hop, by the tail of the LSPs that put it there. */
     SortedMap<String, Double> gbpsByTail(Hop hop, Outage outage, double share) {
         SortedMap<String, Double> byTail = new TreeMap<>();
         for (Tunnel tunnel : tunnels) {

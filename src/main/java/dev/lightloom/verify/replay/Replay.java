@@ -1,11 +1,11 @@
 package dev.lightloom.verify.replay;
-import dev.lightloom.inventory.Ends;
-import java.util.ArrayList;
 
 import dev.lightloom.inventory.Demand;
 import dev.lightloom.inventory.Design;
+import dev.lightloom.inventory.Ends;
 import dev.lightloom.inventory.Inventory;
 import dev.lightloom.plan.Plan;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,24 +74,30 @@ public final class Replay {
     }
 
     /** Whether any traffic is promised to arrive before the IGP has converged. */
-public boolean carriesWhileRepairing() { return repairedShare > 0 || !services.routed().isEmpty(); }
-
-/** The ways between two sites or routers in one state: up to {@code limit} from each live source router. */
-public List<Way> ways(Ends ends, State state, Failure failure, int limit) {
-  Outage outage = outage(failure);
-  Destination destination = new Destination(topology, ends.second(), List.of());
-  SortedMap<Integer, Forwarding> changes = state == State.CONVERGED ? new Reconvergence(topology, destination, outage).changes() : localRepair.repairs(destination, outage);
-  List<Way> ways = new ArrayList<>();
-  for (int source : topology.routersAt(ends.first())) {
-    if (!outage.isDead(source)) {
-      List<Way> tunnels = lsps == null || state == State.CONVERGED ? List.of() : lsps.ways(source, topology.routersAt(ends.second()), outage);
-      ways.addAll(tunnels.isEmpty() ? Ways.from(source, destination, changes, limit) : tunnels);
+    public boolean carriesWhileRepairing() {
+        return repairedShare > 0 || !services.routed().isEmpty();
     }
-  }
-  return ways;
-}
 
-/** The load while nothing has failed. */
+    /** The ways between two sites or routers in one state: up to {@code limit} from each live source router. */
+    public List<Way> ways(Ends ends, State state, Failure failure, int limit) {
+        Outage outage = outage(failure);
+        Destination destination = new Destination(topology, ends.second(), List.of());
+        SortedMap<Integer, Forwarding> changes = state == State.CONVERGED
+                ? new Reconvergence(topology, destination, outage).changes()
+                : localRepair.repairs(destination, outage);
+        List<Way> ways = new ArrayList<>();
+        for (int source : topology.routersAt(ends.first())) {
+            if (!outage.isDead(source)) {
+                List<Way> tunnels = lsps == null || state == State.CONVERGED
+                        ? List.of()
+                        : lsps.ways(source, topology.routersAt(ends.second()), outage);
+                ways.addAll(tunnels.isEmpty() ? Ways.from(source, destination, changes, limit) : tunnels);
+            }
+        }
+        return ways;
+    }
+
+    /** The load while nothing has failed. */
     public Load normal() {
         return (lsps == null ? igp.normal() : lsps.normal()).add(services.load(Failure.NONE, Outage.NONE), 1);
     }

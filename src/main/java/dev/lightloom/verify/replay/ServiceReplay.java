@@ -1,6 +1,6 @@
 package dev.lightloom.verify.replay;
-import dev.lightloom.inventory.Design;
 
+import dev.lightloom.inventory.Design;
 import dev.lightloom.inventory.Inventory;
 import dev.lightloom.inventory.Service;
 import dev.lightloom.plan.AdmittedService;
@@ -32,12 +32,12 @@ public final class ServiceReplay {
     }
 
     private final IpTopology topology;
-private final boolean lightpathsFail;
+    private final boolean lightpathsFail;
     private final List<Routed> services = new ArrayList<>();
 
     ServiceReplay(Inventory inventory, Plan plan, IpTopology topology) {
         this.topology = topology;
-lightpathsFail = inventory.design().failures().contains(Design.FailureKind.LIGHTPATH);
+        lightpathsFail = inventory.design().failures().contains(Design.FailureKind.LIGHTPATH);
         for (AdmittedService service : plan.services()) {
             Service sold = inventory.services().get(service.id());
             List<Hop> backup = topology.path(service.from(), service.to(), service.backup())
@@ -53,20 +53,27 @@ lightpathsFail = inventory.design().failures().contains(Design.FailureKind.LIGHT
     }
 
     /** The services of full grade that a cut or a lightpath failure interrupts, though fibers still join their ends. */
-public List<String> brokenPromises(Outcome outcome) {
-  if (outcome.failure().fibers().isEmpty() && !isLightpathFailure(outcome)) { return List.of(); }
-  return services.stream()
-     .filter(routed -> routed.fullGrade() && routed.path(outcome.failure(), outcome.outage()).isEmpty())
-     .map(Routed::service)
-     .filter(service -> !outcome.outage().separates(topology.number(service.from()), topology.number(service.to())))
-     .map(AdmittedService::id).toList();
-}
+    public List<String> brokenPromises(Outcome outcome) {
+        if (outcome.failure().fibers().isEmpty() && !isLightpathFailure(outcome)) {
+            return List.of();
+        }
+        return services.stream()
+                .filter(routed -> routed.fullGrade()
+                        && routed.path(outcome.failure(), outcome.outage()).isEmpty())
+                .map(Routed::service)
+                .filter(service ->
+                        !outcome.outage().separates(topology.number(service.from()), topology.number(service.to())))
+                .map(AdmittedService::id)
+                .toList();
+    }
 
-private boolean isLightpathFailure(Outcome outcome) {
-  return lightpathsFail && !outcome.failure().links().isEmpty() && !topology.link(outcome.outage().down().get(0)).opticallyProtected();
-}
+    private boolean isLightpathFailure(Outcome outcome) {
+        return lightpathsFail
+                && !outcome.failure().links().isEmpty()
+                && !topology.link(outcome.outage().down().get(0)).opticallyProtected();
+    }
 
-public Load load(Failure failure, Outage outage) {
+    public Load load(Failure failure, Outage outage) {
         Load load = new Load(topology);
         for (Routed routed : services) {
             for (Hop hop : routed.path(failure, outage)) {

@@ -28,7 +28,9 @@ final class Ways {
             return;
         }
         Forwarding next = forwarding.apply(router);
-        if (next.hops().isEmpty() || next.loss().isPresent()) { found.add(new Way(start, List.copyOf(hops), next.loss().orElse(null))); }
+        if (next.hops().isEmpty() || next.loss().isPresent()) {
+            found.add(new Way(start, List.copyOf(hops), next.loss().orElse(null)));
+        }
         for (Hop hop : next.hops()) {
             if (found.size() < limit) {
                 hops.add(hop);
