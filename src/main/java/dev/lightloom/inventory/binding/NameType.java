@@ -9,13 +9,17 @@ import dev.lightloom.inventory.yaml.Quoting;
 import java.util.regex.Pattern;
 
 /** Text that is kept as typed, even where YAML would see null, a number or a truth value. */
-record NameType(String describe, Pattern pattern, String rule) implements ScalarType<String> {
+public record NameType(String describe, Pattern pattern, String rule) implements ScalarType<String> {
     @Override
     public String parse(String text) {
-        if (!pattern.matcher(text).matches()) {
+        if (!accepts(text)) {
             throw new BadInput(Code.BAD_NAME, Wording.quote(text) + " cannot be used as " + describe, rule);
         }
         return text;
+    }
+
+    public boolean accepts(String text) {
+        return pattern.matcher(text).matches();
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.lightloom.inventory.binding;
 
 import dev.lightloom.inventory.yaml.Node;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
@@ -34,6 +35,8 @@ public final class Names {
 
     private final Map<Kind, Set<String>> defined = new EnumMap<>(Kind.class);
 
+    private final Set<Kind> missed = EnumSet.noneOf(Kind.class);
+
     public Names(Set<String> routerPlatforms, Set<String> roadmPlatforms) {
         of(Kind.ROUTER_PLATFORM).addAll(routerPlatforms);
         of(Kind.ROADM_PLATFORM).addAll(roadmPlatforms);
@@ -48,6 +51,11 @@ public final class Names {
             }
         }
         of(Kind.ENDPOINT).addAll(of(Kind.ROUTER));
+    }
+
+    /** Whether a reference that leads nowhere is news. If its whole section is absent, only the first one is. */
+    boolean noteMiss(Kind kind) {
+        return missed.add(kind) || !of(kind).isEmpty();
     }
 
     public Set<String> of(Kind kind) {

@@ -84,7 +84,7 @@ public final class Numerals {
                 throw new BadInput(
                         Code.AMBIGUOUS_NUMBER,
                         "the comma in " + quote(text) + " could mark thousands or decimals",
-                        "write " + digits.replace(",", "") + " or " + digits.replace(',', '.'));
+                        "write " + digits.replace(",", "") + " or " + digits.replace(',', '.') + "0");
             }
             return digits.replace(",", "");
         }

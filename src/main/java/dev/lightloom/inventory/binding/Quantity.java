@@ -9,11 +9,11 @@ import dev.lightloom.inventory.diagnostic.Wording;
 public record Quantity(Unit unit, double min, double max, boolean whole) implements ScalarType<Double> {
     @Override
     public Double parse(String text) {
-        return parse(text, Numerals.DecimalMark.UNKNOWN);
+        return checked(Numerals.parse(text, unit, Numerals.DecimalMark.UNKNOWN).doubleValue(), text);
     }
 
-    public double parse(String text, Numerals.DecimalMark mark) {
-        double value = Numerals.parse(text, unit, mark).doubleValue();
+    /** The value that {@code text} stood for. Throws {@link BadInput} if it is out of range. */
+    public double checked(double value, String text) {
         if (value < min || value > max || (whole && value != Math.rint(value))) {
             boolean percentage = unit == Unit.FRACTION && value > 1 && value <= 100 && !text.contains("%");
             throw new BadInput(

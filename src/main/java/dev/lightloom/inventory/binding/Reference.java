@@ -27,7 +27,7 @@ record Reference(Names.Kind kind) implements ValueType<String> {
         Optional<String> platform = kind.isPlatform()
                 ? known.stream().filter(name::equalsIgnoreCase).findFirst()
                 : Optional.empty();
-        if (platform.isEmpty()) {
+        if (platform.isEmpty() && binding.names().noteMiss(kind)) {
             binding.diagnostics()
                     .report(
                             Code.UNKNOWN_REFERENCE,

@@ -32,7 +32,7 @@ public final class Types {
             "use up to 128 letters, digits and . _ : + - without accents or spaces; put the full name in a description");
 
     /** A name that is also safe as a file name on Linux, macOS and Windows. */
-    public static final ValueType<String> FILE_NAME = name(
+    public static final NameType FILE_NAME = name(
             "a name that is also a file name",
             "(?!(?i:con|prn|aux|nul|com[0-9]|lpt[0-9])(\\.|$))(?!.*\\.\\.)[A-Za-z0-9][\\w.-]{0,99}(?<!\\.)",
             "use up to 100 letters, digits and . _ - starting with a letter or digit, and none of Windows's device names such as CON or AUX");
@@ -68,7 +68,7 @@ public final class Types {
     }
 
     /** Text kept as typed, which must match {@code pattern}; {@code rule} says how to make it. */
-    public static ValueType<String> name(String description, String pattern, String rule) {
+    public static NameType name(String description, String pattern, String rule) {
         return new NameType(description, Pattern.compile(pattern), rule);
     }
 

@@ -13,6 +13,7 @@ import dev.lightloom.inventory.diagnostic.Source;
 import dev.lightloom.inventory.diagnostic.SourceFiles;
 import dev.lightloom.inventory.keys.InventoryKeys;
 import dev.lightloom.inventory.traffic.Traffic;
+import dev.lightloom.inventory.validation.Validation;
 import dev.lightloom.inventory.yaml.Assignment;
 import dev.lightloom.inventory.yaml.Documents;
 import dev.lightloom.inventory.yaml.Node;
@@ -89,7 +90,9 @@ public final class InventoryReader {
         Binding binding = new Binding(names, diagnostics);
         Fields fields = requireNonNull(InventoryKeys.SHAPE.read(root, "the inventory", binding));
         Inventory equipment = InventoryKeys.read(fields, binding, defaultName, routerPlatforms, roadmPlatforms);
-        Inventory inventory = equipment.withDemands(Traffic.read(fields, equipment, binding));
+        Traffic traffic = Traffic.read(fields, equipment, binding);
+        Inventory inventory = equipment.withDemands(traffic.demands());
+        Validation.check(inventory, root, traffic.complete(), diagnostics);
         return inventory;
     }
 }

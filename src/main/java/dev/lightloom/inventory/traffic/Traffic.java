@@ -5,34 +5,91 @@ import dev.lightloom.inventory.Inventory;
 import dev.lightloom.inventory.binding.Binding;
 import dev.lightloom.inventory.binding.Fields;
 import dev.lightloom.inventory.binding.Names;
+import dev.lightloom.inventory.diagnostic.Code;
+import dev.lightloom.inventory.diagnostic.Diagnostics;
+import dev.lightloom.inventory.diagnostic.Position;
+import dev.lightloom.inventory.diagnostic.Severity;
+import dev.lightloom.inventory.diagnostic.Source;
+import dev.lightloom.inventory.diagnostic.SourceFiles;
+import dev.lightloom.inventory.diagnostic.Wording;
 import dev.lightloom.inventory.keys.InventoryKeys;
 import dev.lightloom.inventory.keys.TrafficKeys;
+import dev.lightloom.support.UsageException;
+import java.nio.file.InvalidPathException;
 import java.util.List;
+import java.util.Optional;
 
-/** Reads the {@code demands} and {@code traffic} sections. */
-public final class Traffic {
-    private Traffic() {}
+/**
+ * What the {@code demands} and {@code traffic} sections amount to.
+ *
+ * @param complete whether every demand could be read
+ */
+public record Traffic(List<Demand> demands, boolean complete) {
+    /** Gravity traffic grows with the square of the sites, which no limit on the file would catch. */
+    public static final int MAX_GRAVITY_SITES = 2000;
 
-    /** The demands of an inventory whose other sections have been read. */
-    public static List<Demand> read(Fields root, Inventory inventory, Binding binding) {
+    /** Reads the traffic of an inventory whose other sections have been read. */
+    public static Traffic read(Fields root, Inventory inventory, Binding binding) {
+        int errorsBefore = binding.diagnostics().count(Severity.ERROR);
         boolean routersKnown = !inventory.routers().isEmpty()
                 && inventory.routers().size()
                         == binding.names().of(Names.Kind.ROUTER).size();
         DemandTable table = new DemandTable(inventory, routersKnown, binding.diagnostics());
-        for (Fields demand : root.get(InventoryKeys.DEMANDS)) {
-            if (demand.complete()) {
-                table.addStated(
+        List<Fields> listed = root.get(InventoryKeys.DEMANDS);
+        listed.stream()
+                .filter(Fields::complete)
+                .forEach(demand -> table.addStated(
                         new Demand(
                                 demand.get(TrafficKeys.FROM), demand.get(TrafficKeys.TO), demand.get(TrafficKeys.GBPS)),
-                        demand.at());
-            }
-        }
+                        demand.at()));
         Fields traffic = root.get(InventoryKeys.TRAFFIC);
+        for (String file : traffic.get(TrafficKeys.CSV)) {
+            open(file, traffic.at(TrafficKeys.CSV), binding.diagnostics())
+                    .ifPresent(source -> DemandSheet.read(source, binding, table));
+        }
         Fields gravity = traffic.find(TrafficKeys.GRAVITY);
         if (gravity != null && gravity.complete()) {
-            GravityTraffic.of(inventory, gravity.get(TrafficKeys.SEED), gravity.get(TrafficKeys.LARGEST))
-                    .forEach(table::addGenerated);
+            generate(gravity, inventory, binding.diagnostics()).forEach(table::addGenerated);
         }
-        return table.demands(traffic.get(TrafficKeys.SCALE));
+        boolean complete = routersKnown
+                && listed.stream().allMatch(Fields::complete)
+                && !root.rejected(InventoryKeys.DEMANDS)
+                && (gravity == null || gravity.complete())
+                && binding.diagnostics().count(Severity.ERROR) == errorsBefore;
+        return new Traffic(table.demands(traffic.get(TrafficKeys.SCALE)), complete);
+    }
+
+    private static List<Demand> generate(Fields gravity, Inventory inventory, Diagnostics diagnostics) {
+        if (new Endpoints(inventory).sitesWithRouters().size() > MAX_GRAVITY_SITES) {
+            diagnostics.report(
+                    Code.LIMIT,
+                    gravity.at(),
+                    "gravity traffic is for at most " + MAX_GRAVITY_SITES + " sites with routers",
+                    "list the demands that matter instead");
+            return List.of();
+        }
+        return GravityTraffic.of(inventory, gravity.get(TrafficKeys.SEED), gravity.get(TrafficKeys.LARGEST));
+    }
+
+    private static Optional<Source> open(String name, Position at, Diagnostics diagnostics) {
+        // Messages show lines of the file, so an inventory must not be able to name just any file.
+        if (!name.matches("(?i).*\\.(csv|tsv|txt)")) {
+            diagnostics.report(
+                    Code.BAD_VALUE,
+                    at,
+                    "csv: " + Wording.quote(name) + " is not a .csv, .tsv or .txt file",
+                    "save the sheet as CSV");
+            return Optional.empty();
+        }
+        try {
+            return SourceFiles.read(at.source().folder().resolve(name), diagnostics);
+        } catch (UsageException | InvalidPathException e) {
+            diagnostics.report(
+                    Code.MISSING_FILE,
+                    at,
+                    "csv: " + e.getMessage(),
+                    "write the path relative to the file that names it");
+            return Optional.empty();
+        }
     }
 }

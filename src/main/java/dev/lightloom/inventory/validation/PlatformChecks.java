@@ -1,0 +1,119 @@
+package dev.lightloom.inventory.validation;
+
+import static dev.lightloom.inventory.diagnostic.Wording.quote;
+
+import dev.lightloom.inventory.Design;
+import dev.lightloom.inventory.Igp;
+import dev.lightloom.inventory.Inventory;
+import dev.lightloom.inventory.ListedLink;
+import dev.lightloom.inventory.Router;
+import dev.lightloom.inventory.RouterPlatform.Trait;
+import dev.lightloom.inventory.diagnostic.Code;
+import dev.lightloom.support.Keyword;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Whether each router's platform can do what the design asks of it. */
+record PlatformChecks(Subject subject) {
+    void run() {
+        Inventory inventory = subject.inventory();
+        Set<String> serviceEnds = inventory.services().values().stream()
+                .flatMap(service -> service.ends().both().stream())
+                .collect(Collectors.toSet());
+        for (Router router : inventory.routers().values()) {
+            checkSignalling(router, serviceEnds);
+            if (inventory.design().protection() == Design.Protection.LFA) {
+                checkAlternates(router);
+            }
+        }
+        inventory.links().values().forEach(this::checkWeight);
+        checkLargestWeight();
+    }
+
+    private void checkSignalling(Router router, Set<String> serviceEnds) {
+        if (router.platform().has(Trait.RSVP)) {
+            return;
+        }
+        if (subject.inventory().design().protection() == Design.Protection.RSVP) {
+            report(
+                    router,
+                    Code.UNSUPPORTED,
+                    "has no RSVP-TE, which 'protection: rsvp' needs on every router",
+                    "use 'protection: lfa', or another platform");
+        } else if (serviceEnds.contains(router.name())) {
+            report(
+                    router,
+                    Code.UNSUPPORTED,
+                    "has no RSVP-TE, so no service can end there",
+                    "end the service elsewhere, or use another platform");
+        } else if (!serviceEnds.isEmpty()) {
+            report(
+                    router,
+                    Code.NOT_ENFORCED,
+                    "has no RSVP-TE, so no service can pass through it",
+                    "use another platform if services need this router");
+        }
+    }
+
+    private void checkAlternates(Router router) {
+        if (!router.platform().hasAlternates(subject.inventory().igp().protocol())) {
+            report(
+                    router,
+                    Code.NOT_ENFORCED,
+                    "has no loop-free alternates in OSPF",
+                    "use 'igp.protocol: isis', or another platform");
+        }
+        if (subject.inventory().design().method() == Design.Method.NETDESIGN
+                && !router.platform().has(Trait.PER_DESTINATION_ALTERNATES)) {
+            report(
+                    router,
+                    Code.NOT_ENFORCED,
+                    "cannot pin an alternate for each destination, so 'generate' will refuse 'method: netdesign'",
+                    "use 'method: anneal', whose alternates every platform can pin");
+        }
+    }
+
+    private void report(Router router, Code code, String shortcoming, String fix) {
+        subject.place(router)
+                .report(
+                        code,
+                        "router " + quote(router.name()) + " runs "
+                                + router.platform().name() + ", which " + shortcoming,
+                        fix);
+    }
+
+    private void checkWeight(ListedLink link) {
+        Integer weight = link.weight();
+        if (weight != null) {
+            checkWeight(
+                    weight,
+                    subject.routers(link.ends().both()),
+                    subject.place(link).child("weight"));
+        }
+    }
+
+    private void checkLargestWeight() {
+        Place place = subject.section("weights").child("max_weight");
+        int largest = subject.inventory().weights().maxWeight();
+        if (place.isStated()
+                && subject.inventory().links().values().stream()
+                        .noneMatch(link -> Objects.equals(link.weight(), largest))) {
+            checkWeight(largest, subject.inventory().routers().values(), place);
+        }
+    }
+
+    private void checkWeight(int weight, Collection<Router> routers, Place place) {
+        Igp.Protocol protocol = subject.inventory().igp().protocol();
+        routers.stream()
+                .map(Router::platform)
+                .min(Comparator.comparingInt(platform -> platform.maxWeight(protocol)))
+                .filter(platform -> weight > platform.maxWeight(protocol))
+                .ifPresent(platform -> place.report(
+                        Code.OUT_OF_RANGE,
+                        platform.name() + " cannot take a weight of " + weight + " in " + Keyword.of(protocol),
+                        "write at most " + platform.maxWeight(protocol)));
+    }
+}
