@@ -15,11 +15,11 @@ import java.util.stream.Collectors;
  * The files that Lightloom wrote, in the format of sha256sum. Lines that are not entries are skipped and a path may
  * have several, so a manifest with merge-conflict markers vouches for the files of both sides.
  */
-record Manifest(SortedMap<String, Set<String>> digests) {
-    static final String PATH = ".lightloom/manifest";
+public record Manifest(SortedMap<String, Set<String>> digests) {
+    public static final String PATH = ".lightloom/manifest";
     private static final Pattern ENTRY = Pattern.compile("([0-9a-f]{64})  (.+)");
 
-    static Manifest parse(byte[] content) {
+    public static Manifest parse(byte[] content) {
         SortedMap<String, Set<String>> digests = new TreeMap<>();
         new String(content, StandardCharsets.UTF_8)
                 .replace("\uFEFF", "")
@@ -37,7 +37,7 @@ record Manifest(SortedMap<String, Set<String>> digests) {
                 .collect(Collectors.joining());
     }
 
-    boolean lists(String path) {
+    public boolean lists(String path) {
         return digests.containsKey(path);
     }
 

@@ -1,0 +1,110 @@
+package dev.lightloom.change;
+
+import dev.lightloom.change.network.NetworkChange;
+import dev.lightloom.change.network.NetworkDiff;
+import dev.lightloom.change.rollout.Rollout;
+import dev.lightloom.inventory.Inventory;
+import dev.lightloom.inventory.read.InventoryReader;
+import dev.lightloom.inventory.read.Reading;
+import dev.lightloom.platform.FileLayout.Syntax;
+import dev.lightloom.platform.Platforms;
+import dev.lightloom.render.output.OutputFolder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/**
+ * Works out a {@link Diff}.
+ *
+ * @param stated the inventory to judge both sides by, in place of their snapshots
+ */
+public record Differ(Platforms platforms, Optional<Inventory> stated) {
+    public Diff compare(Output before, Output after, boolean withSteps) {
+        List<String> notes = new ArrayList<>();
+        Optional<Inventory> oldInventory = inventory(before, notes);
+        Optional<Inventory> newInventory = inventory(after, notes);
+        List<NetworkChange> network = NetworkDiff.between(before.plan(), after.plan());
+        List<DeviceChange> devices = List.of();
+        if (before.lacksConfigs() || after.lacksConfigs()) {
+            notes.add(
+                    (before.lacksConfigs() ? before : after).label() + " has no configs, so devices are not compared.");
+        } else {
+            devices = devices(
+                    before, new DeviceFiles(platforms, oldInventory), after, new DeviceFiles(platforms, newInventory));
+        }
+        Rollout rollout = null;
+        if (withSteps) {
+            rollout = oldInventory.isPresent() && newInventory.isPresent() && !before.isEmpty()
+                    ? Rollout.between(oldInventory.get(), before.plan(), newInventory.get(), after.plan())
+                    : Rollout.between(before.plan(), after.plan());
+        }
+        boolean differs = !network.isEmpty()
+                || !devices.isEmpty()
+                || before.plan().cost() != after.plan().cost();
+        return new Diff(
+                Diff.Side.of(before, oldInventory),
+                Diff.Side.of(after, newInventory),
+                differs,
+                network,
+                devices,
+                rollout,
+                notes);
+    }
+
+    private Optional<Inventory> inventory(Output output, List<String> notes) {
+        if (output.isEmpty()) {
+            notes.add(output.label() + " holds no network.");
+            return Optional.empty();
+        }
+        if (stated.isPresent()) {
+            return stated;
+        }
+        if (output.inventoryText().isEmpty()) {
+            notes.add(output.label() + " has no " + OutputFolder.INVENTORY_SNAPSHOT
+                    + ", so it is not verified; --inventory names one.");
+            return Optional.empty();
+        }
+        Reading reading = new InventoryReader(platforms.routers(), platforms.roadms())
+                .parse(output.inventoryText().get(), OutputFolder.INVENTORY_SNAPSHOT, List.of());
+        if (reading.inventory().isEmpty()) {
+            notes.add(output.label() + " is not verified (try --templates or --inventory): "
+                    + reading.diagnostics()
+                            .text()
+                            .lines()
+                            .filter(line -> line.contains("error"))
+                            .findFirst()
+                            .orElse(""));
+        }
+        return reading.inventory();
+    }
+
+    private static List<DeviceChange> devices(Output before, DeviceFiles oldFiles, Output after, DeviceFiles newFiles) {
+        SortedSet<String> names = new TreeSet<>(before.configs().keySet());
+        names.addAll(after.configs().keySet());
+        List<DeviceChange> changes = new ArrayList<>();
+        for (String name : names) {
+            String old = before.configs().get(name);
+            String now = after.configs().get(name);
+            if (!Objects.equals(old, now)) {
+                List<DeviceFiles.Role> roles = Stream.concat(
+                                Stream.ofNullable(now).map(text -> newFiles.role(name, text)),
+                                Stream.ofNullable(old).map(text -> oldFiles.role(name, text)))
+                        .toList();
+                // A file that changes its syntax belongs to a replaced router, which is loaded afresh.
+                boolean oneSyntax =
+                        roles.stream().map(DeviceFiles.Role::syntax).distinct().count() == 1;
+                changes.add(DeviceChange.of(
+                        roles.get(0).device(),
+                        name,
+                        old,
+                        now,
+                        oneSyntax ? roles.get(0).syntax() : Syntax.DOCUMENT));
+            }
+        }
+        return changes;
+    }
+}

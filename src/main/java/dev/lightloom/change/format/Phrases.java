@@ -1,0 +1,160 @@
+package dev.lightloom.change.format;
+
+import dev.lightloom.change.DeviceChange;
+import dev.lightloom.change.Diff;
+import dev.lightloom.change.network.NetworkChange;
+import dev.lightloom.change.network.NetworkChange.Action;
+import dev.lightloom.change.network.NetworkChange.Traffic;
+import dev.lightloom.change.rollout.NetworkState;
+import dev.lightloom.change.rollout.Rollout;
+import dev.lightloom.change.rollout.Step;
+import dev.lightloom.support.Figures;
+import dev.lightloom.support.Keyword;
+import dev.lightloom.support.Table;
+import dev.lightloom.verify.Verification;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** What both formats say in the same words. */
+final class Phrases {
+    static final String LOAD_WHOLE =
+            "There are no commands for this file: load it as a whole, and the old one to roll back.";
+    static final String NO_STEPS = "No link, alternate or tunnel changes, so the order does not matter.";
+
+    private Phrases() {}
+
+    static String headline(Diff diff) {
+        if (!diff.differs()) {
+            return "No changes.";
+        }
+        long live = diff.network().stream()
+                .filter(change -> change.traffic() != Traffic.UNAFFECTED)
+                .count();
+        return Figures.count(diff.network().size(), "change") + " to the network, "
+                + (live == 0 ? "none" : Long.toString(live)) + " affecting live traffic; "
+                + Figures.count(
+                        diff.devices().stream()
+                                .map(DeviceChange::device)
+                                .distinct()
+                                .count(),
+                        "device") + " to update.";
+    }
+
+    static String sign(Action action) {
+        return switch (action) {
+            case ADDED -> "+";
+            case REMOVED -> "-";
+            case CHANGED -> "~";
+        };
+    }
+
+    static String subject(NetworkChange change) {
+        return Keyword.of(change.subject()) + " " + change.name();
+    }
+
+    static String effect(Traffic traffic) {
+        return switch (traffic) {
+            case UNAFFECTED -> "";
+            case MOVES -> "moves traffic";
+            case DISRUPTED -> "disrupts traffic";
+        };
+    }
+
+    static Table totals(Diff diff) {
+        Map<String, Function<Diff.Side, Optional<String>>> rows = new LinkedHashMap<>();
+        rows.put("Cost", side -> Optional.of(Figures.plain(side.cost())));
+        rows.put("Links", side -> Optional.of(Integer.toString(side.links())));
+        rows.put("Lightpaths", side -> Optional.of(Integer.toString(side.lightpaths())));
+        rows.put("Capacity", side -> Optional.of(Figures.gbps(side.capacityGbps())));
+        rows.put(
+                "Promise",
+                side -> Optional.of(protection(side)
+                        .map(it ->
+                                it.verified() ? "kept" : "BROKEN (" + Figures.count(it.findingCount(), "finding") + ")")
+                        .orElse("not verified")));
+        rows.put(
+                "Failures survived",
+                side -> protection(side).map(it -> it.failuresSurvived() + " of " + it.failuresReplayed()));
+        rows.put("Unprotected pairs", side -> protection(side).map(it -> Long.toString(it.unprotectedPairs())));
+        rows.put(
+                "Worst utilisation, no failure",
+                side -> utilisation(side).map(Verification.Utilisation::normal).map(Figures::percent));
+        rows.put(
+                "Worst utilisation, repairing",
+                side -> utilisation(side)
+                        .map(Verification.Utilisation::repairing)
+                        .map(Figures::percent));
+        rows.put(
+                "Worst utilisation, converged",
+                side -> utilisation(side)
+                        .map(Verification.Utilisation::converged)
+                        .map(Figures::percent));
+        return new Table(
+                "",
+                List.of("", "Before", "After"),
+                rows.entrySet().stream()
+                        .map(row -> List.of(
+                                row.getKey(),
+                                row.getValue().apply(diff.before()).orElse("-"),
+                                row.getValue().apply(diff.after()).orElse("-")))
+                        .filter(row -> !row.subList(1, 3).equals(List.of("-", "-")))
+                        .toList());
+    }
+
+    /** The diff's notes, and why a side breaks its promise. */
+    static List<String> remarks(Diff diff) {
+        return Stream.concat(
+                        Stream.of(diff.before(), diff.after())
+                                .flatMap(side -> protection(side)
+                                        .map(Diff.Protection::firstFinding)
+                                        .map(finding -> side.label() + " breaks its promise: " + finding)
+                                        .stream()),
+                        diff.notes().stream())
+                .distinct()
+                .toList();
+    }
+
+    static String verdict(Rollout rollout) {
+        if (rollout.steps().isEmpty()) {
+            return NO_STEPS;
+        }
+        NetworkState start = rollout.start();
+        if (start == null) {
+            return "The steps were not replayed: that needs a network and an inventory on both sides.";
+        }
+        List<String> lapses = rollout.lapses().stream()
+                .map(step -> Integer.toString(step.number()))
+                .toList();
+        String verdict = lapses.isEmpty()
+                ? "The promise holds after every step."
+                : "The promise lapses after step" + (lapses.size() == 1 ? " " : "s ") + String.join(", ", lapses) + ".";
+        return start.promiseKept()
+                ? verdict
+                : verdict + " It is broken before the first: "
+                        + start.problems().get(0);
+    }
+
+    static String phase(Step step) {
+        String words = Keyword.of(step.phase()).replace('-', ' ');
+        return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+    }
+
+    static String outcome(NetworkState state) {
+        if (state.promiseKept()) {
+            return "promise kept, worst utilisation " + Figures.percent(state.worstUtilisation());
+        }
+        return state.trafficFits() ? "PROMISE LAPSES" : "TRAFFIC DOES NOT FIT";
+    }
+
+    private static Optional<Diff.Protection> protection(Diff.Side side) {
+        return Optional.ofNullable(side.protection());
+    }
+
+    private static Optional<Verification.Utilisation> utilisation(Diff.Side side) {
+        return protection(side).map(Diff.Protection::worstUtilisation);
+    }
+}

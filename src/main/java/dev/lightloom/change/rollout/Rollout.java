@@ -1,0 +1,29 @@
+package dev.lightloom.change.rollout;
+
+import dev.lightloom.inventory.Inventory;
+import dev.lightloom.plan.Plan;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The way from one plan to another.
+ *
+ * @param start the network before the first step; null if there is no inventory to replay it with
+ */
+public record Rollout(@Nullable NetworkState start, List<Step> steps) {
+    /** The order alone, with nothing replayed. */
+    public static Rollout between(Plan before, Plan after) {
+        return new Scheduler(before, after).unverified();
+    }
+
+    public static Rollout between(Inventory oldInventory, Plan before, Inventory newInventory, Plan after) {
+        return new Scheduler(before, after).verified(oldInventory, newInventory);
+    }
+
+    /** The steps after which the promise does not hold. */
+    public List<Step> lapses() {
+        return steps.stream()
+                .filter(step -> step.state() != null && !step.state().promiseKept())
+                .toList();
+    }
+}

@@ -1,0 +1,200 @@
+package dev.lightloom.change.rollout;
+
+import dev.lightloom.change.rollout.Task.Kind;
+import dev.lightloom.plan.AdmittedService;
+import dev.lightloom.plan.Alternate;
+import dev.lightloom.plan.Bypass;
+import dev.lightloom.plan.Lsp;
+import dev.lightloom.plan.Plan;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The tasks that change alternates and tunnels, router by router, and what is configured when some are done. */
+final class RoutingWork {
+    static final Task SWITCH = new Task(Kind.SWITCH_PROTECTION, "");
+
+    private final Plan before;
+    private final Plan after;
+    private final Work work;
+    private final Set<String> lastingLinks;
+    private final boolean switchesProtection;
+
+    RoutingWork(Plan before, Plan after, Work work) {
+        this.before = before;
+        this.after = after;
+        this.work = work;
+        lastingLinks = new HashSet<>(before.linksById().keySet());
+        lastingLinks.retainAll(after.linksById().keySet());
+        switchesProtection = before.lsps().isEmpty() != after.lsps().isEmpty();
+        if (switchesProtection) {
+            work.add(
+                    SWITCH,
+                    after.lsps().isEmpty()
+                            ? "move all demands from LSPs to the IGP"
+                            : "move all demands from the IGP to LSPs");
+        }
+        planAlternates();
+        planBypasses();
+        planLsps();
+        planServices();
+    }
+
+    /** The alternates of a link that comes or goes are part of that link's own configuration. */
+    private void planAlternates() {
+        SortedSet<Alternate> wanted = new TreeSet<>(Alternate.ORDER);
+        wanted.addAll(after.alternates());
+        for (Alternate alternate : only(after.alternates(), before.alternates())) {
+            if (lastingLinks.contains(alternate.link())) {
+                add(
+                        new Task(Kind.ALTERNATES, alternate.router()),
+                        "protect " + protectedBy(alternate) + " via " + String.join(", ", alternate.via()),
+                        alternate.via());
+            }
+        }
+        for (Alternate alternate : before.alternates()) {
+            if (lastingLinks.contains(alternate.link()) && !wanted.contains(alternate)) {
+                add(
+                        new Task(Kind.ALTERNATES, alternate.router()),
+                        "remove the alternate of " + protectedBy(alternate),
+                        List.of());
+            }
+        }
+    }
+
+    private void planBypasses() {
+        only(after.bypasses(), before.bypasses())
+                .forEach(bypass -> add(
+                        new Task(Kind.BYPASSES, bypass.router()),
+                        "signal bypass " + bypass.id() + over(bypass.links()),
+                        bypass.links()));
+        gone(before.bypasses(), after.bypasses(), Bypass::id)
+                .forEach(bypass -> work.add(new Task(Kind.RETIRE_BYPASSES, ""), "remove bypass " + bypass.id()));
+    }
+
+    private void planLsps() {
+        only(after.lsps(), before.lsps())
+                .forEach(lsp -> add(tunnelsAt(lsp.from()), "signal LSP " + lsp.id() + over(lsp.links()), lsp.links()));
+        gone(before.lsps(), after.lsps(), Lsp::id)
+                .forEach(lsp -> work.add(tunnelsAt(lsp.from()), "remove LSP " + lsp.id()));
+    }
+
+    private void planServices() {
+        for (AdmittedService old : only(before.services(), after.services())) {
+            successor(old)
+                    .ifPresentOrElse(
+                            now -> add(
+                                    new Task(Kind.TUNNELS, old.from()),
+                                    "signal service " + now.id() + over(now.primary()),
+                                    Stream.concat(now.primary().stream(), now.backup().stream())
+                                            .toList()),
+                            () -> work.add(new Task(Kind.TUNNELS, old.from()), "remove service " + old.id()));
+        }
+    }
+
+    private void add(Task task, String action, List<String> linksNeeded) {
+        work.add(task, action);
+        linksNeeded.forEach(link -> work.order(new Task(Kind.BRING_UP, link), task));
+    }
+
+    private Task tunnelsAt(String router) {
+        return switchesProtection ? SWITCH : new Task(Kind.TUNNELS, router);
+    }
+
+    List<Alternate> alternates(Set<Task> done) {
+        Predicate<Alternate> switched = alternate -> done.contains(new Task(Kind.ALTERNATES, alternate.router()));
+        return Stream.concat(
+                        before.alternates().stream()
+                                .filter(alternate ->
+                                        !lastingLinks.contains(alternate.link()) || !switched.test(alternate)),
+                        after.alternates().stream()
+                                .filter(alternate ->
+                                        !lastingLinks.contains(alternate.link()) || switched.test(alternate)))
+                .toList();
+    }
+
+    /** New bypasses come first, so they are the ones that count where an old one protects the same. */
+    List<Bypass> bypasses(Set<Task> done) {
+        Map<String, Bypass> signalled = new LinkedHashMap<>();
+        after.bypasses().stream()
+                .filter(bypass -> done.contains(new Task(Kind.BYPASSES, bypass.router())))
+                .forEach(bypass -> signalled.put(bypass.id(), bypass));
+        before.bypasses().forEach(bypass -> signalled.putIfAbsent(bypass.id(), bypass));
+        if (done.contains(new Task(Kind.RETIRE_BYPASSES, ""))) {
+            gone(before.bypasses(), after.bypasses(), Bypass::id).forEach(bypass -> signalled.remove(bypass.id()));
+        }
+        return List.copyOf(signalled.values());
+    }
+
+    List<Lsp> oldLsps(Set<Task> done) {
+        return before.lsps().stream()
+                .filter(lsp -> !done.contains(tunnelsAt(lsp.from())))
+                .toList();
+    }
+
+    List<Lsp> newLsps(Set<Task> done) {
+        return after.lsps().stream()
+                .filter(lsp -> done.contains(tunnelsAt(lsp.from())))
+                .toList();
+    }
+
+    /** The old services that still run, each at the smaller of its two rates. */
+    List<AdmittedService> services(Set<Task> done) {
+        List<AdmittedService> running = new ArrayList<>();
+        for (AdmittedService old : before.services()) {
+            Optional<AdmittedService> now = successor(old);
+            double gbps = Math.min(old.gbps(), now.orElse(old).gbps());
+            (done.contains(new Task(Kind.TUNNELS, old.from())) ? now : Optional.of(old))
+                    .ifPresent(it -> running.add(new AdmittedService(
+                            it.id(),
+                            it.from(),
+                            it.to(),
+                            gbps,
+                            it.primary(),
+                            it.backup(),
+                            it.unprotectedFibers(),
+                            it.tunnels())));
+        }
+        return running;
+    }
+
+    List<String> newServices() {
+        return gone(after.services(), before.services(), AdmittedService::id).stream()
+                .map(service -> "signal service " + service.id() + over(service.primary()))
+                .toList();
+    }
+
+    private Optional<AdmittedService> successor(AdmittedService old) {
+        return after.services().stream()
+                .filter(service -> service.id().equals(old.id()))
+                .findFirst();
+    }
+
+    private static String protectedBy(Alternate alternate) {
+        return alternate.link() + " at " + alternate.router()
+                + (alternate.destination() == null ? "" : " for " + alternate.destination());
+    }
+
+    private static String over(List<String> links) {
+        return " over " + String.join(", ", links);
+    }
+
+    private static <T> List<T> only(List<T> these, List<T> others) {
+        return gone(these, others, Function.identity());
+    }
+
+    private static <T, K> List<T> gone(List<T> these, List<T> others, Function<T, K> key) {
+        Set<K> keys = others.stream().map(key).collect(Collectors.toSet());
+        return these.stream().filter(item -> !keys.contains(key.apply(item))).toList();
+    }
+}
