@@ -6,6 +6,7 @@ names:
   pattern: '[A-Za-z0-9]([A-Za-z0-9_.-]{0,61}[A-Za-z0-9])?'
   rule: at most 63 letters, digits, hyphens, dots or underscores, with a letter or digit at each end
 traits: [equal-cost-uses-alternate, ospf-alternates, rsvp, srlg]
+pins_by: interface
 bundles: {prefix: Bundle-Ether, first: 1, last: 65535, max_members: 64}
 ports:
   pattern: '[A-Za-z]+[0-9]+(/[0-9]+){3,4}'

@@ -6,6 +6,7 @@ names:
   pattern: '[A-Za-z0-9]([A-Za-z0-9_.-]{0,61}[A-Za-z0-9])?'
   rule: at most 63 letters, digits, hyphens, dots or underscores, with a letter or digit at each end
 traits: [per-destination-alternates, ospf-alternates, rsvp, srlg]
+pins_by: neighbor
 bundles: {prefix: ae, first: 0, last: 4091, max_members: 64}
 ports:
   pattern: '[a-z]{2,3}-[0-9]+/[0-9]+/[0-9]+(:[0-9]+)?'

@@ -39,6 +39,7 @@ record Descriptor(List<String> folders, List<Setting> layers) {
                         "files",
                         "names",
                         "traits",
+                        "pins_by",
                         "bundles",
                         "ports",
                         "max_isis_metric",
@@ -67,7 +68,11 @@ record Descriptor(List<String> folders, List<Setting> layers) {
                 files.put(entry, file(entry));
             });
         }
-        return new Platform(name(), folders, Collections.unmodifiableSortedMap(files));
+        return new Platform(
+                name(),
+                folders,
+                Collections.unmodifiableSortedMap(files),
+                find("pins_by").map(by -> by.keyword(Platform.Pinning.class)).orElse(Platform.Pinning.INTERFACE));
     }
 
     private FileLayout file(String entry) {

@@ -11,7 +11,14 @@ import java.util.SortedMap;
  * @param folders its own folder, then those of the platforms that it extends
  * @param files by entry
  */
-public record Platform(String name, List<String> folders, SortedMap<String, FileLayout> files) {
+public record Platform(String name, List<String> folders, SortedMap<String, FileLayout> files, Pinning pinning) {
+    /** What a router's configuration names when it restricts an interface's alternates. */
+    public enum Pinning {
+        INTERFACE,
+        NEIGHBOR,
+        GROUP
+    }
+
     public FileLayout mainFile() {
         return requireNonNull(files.get(FileLayout.MAIN));
     }

@@ -12,7 +12,10 @@ final class AddressQuery {
 
     static Object answer(@Nullable Object value, String query, Predicate<Prefix> family) {
         if (value instanceof Collection<?> items) {
-            return items.stream().map(item -> answer(item, query, family)).filter(answer -> !answer.equals(false)).toList();
+            return items.stream()
+                    .map(item -> answer(item, query, family))
+                    .filter(answer -> !answer.equals(false))
+                    .toList();
         }
         String text = String.valueOf(value);
         Prefix address;
@@ -34,7 +37,9 @@ final class AddressQuery {
         if (query.matches("-?[0-9]+")) {
             BigInteger index = new BigInteger(query);
             BigInteger offset = index.signum() < 0 ? index.add(size) : index;
-            return offset.signum() < 0 || offset.compareTo(size) >= 0 ? false : at(network, network.address().add(offset)).toString();
+            return offset.signum() < 0 || offset.compareTo(size) >= 0
+                    ? false
+                    : at(network, network.address().add(offset)).toString();
         }
         return switch (query) {
             case "address" -> address.host();
@@ -43,14 +48,18 @@ final class AddressQuery {
             case "network" -> network.host();
             case "subnet", "network/prefix", "cidr" -> network.toString();
             case "net" -> address.equals(network) && size.bitLength() > 1 ? network.toString() : false;
-            case "netmask" -> at(address, BigInteger.ONE.shiftLeft(address.bits()).subtract(size)).host();
+            case "netmask" ->
+                at(address, BigInteger.ONE.shiftLeft(address.bits()).subtract(size))
+                        .host();
             case "hostmask", "wildcard" -> at(address, hostBits).host();
             case "broadcast" -> at(address, network.address().add(hostBits)).host();
             case "size" -> size;
             case "version" -> address.ipv6() ? 6 : 4;
             case "peer" -> peer(address);
-            default -> throw new JinjaExpressions.Mistake("ipaddr has no query '" + query + "'; it has address, host, prefix, "
-                    + "network, subnet, net, netmask, hostmask, wildcard, broadcast, size, version, peer and an index");
+            default ->
+                throw new JinjaExpressions.Mistake(
+                        "ipaddr has no query '" + query + "'; it has address, host, prefix, "
+                                + "network, subnet, net, netmask, hostmask, wildcard, broadcast, size, version, peer and an index");
         };
     }
 
@@ -59,7 +68,8 @@ final class AddressQuery {
         if (hostBits != 1 && hostBits != 2) {
             throw new JinjaExpressions.Mistake(address + " is not on a point-to-point subnet, so it has no peer");
         }
-        return at(address, address.address().xor(BigInteger.valueOf(hostBits == 1 ? 1 : 3))).host();
+        return at(address, address.address().xor(BigInteger.valueOf(hostBits == 1 ? 1 : 3)))
+                .host();
     }
 
     private static Prefix at(Prefix like, BigInteger address) {

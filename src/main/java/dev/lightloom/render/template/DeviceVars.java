@@ -17,10 +17,12 @@ public record DeviceVars(@JsonValue JsonNode values) {
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
     /** Only numbers that print as they were typed: 010 and 49.0010 stay text. */
-    private static final Pattern NUMBER = Pattern.compile("0|-?[1-9][0-9]{0,17}|-?(0|[1-9][0-9]{0,8})\\.[0-9]{0,5}[1-9]");
+    private static final Pattern NUMBER =
+            Pattern.compile("0|-?[1-9][0-9]{0,17}|-?(0|[1-9][0-9]{0,8})\\.[0-9]{0,5}[1-9]");
 
     public static DeviceVars of(Inventory inventory, String site, Vars.Mapping own) {
-        return new DeviceVars(json(merge(merge(inventory.vars(), inventory.site(site).vars()), own)));
+        return new DeviceVars(
+                json(merge(merge(inventory.vars(), inventory.site(site).vars()), own)));
     }
 
     private static Vars merge(Vars general, Vars specific) {

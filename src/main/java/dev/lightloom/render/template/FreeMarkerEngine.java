@@ -84,7 +84,9 @@ final class FreeMarkerEngine implements Engine {
         if (e.getCause() instanceof MalformedTemplateNameException outside) {
             return SearchPath.notFound(outside.getTemplateName());
         }
-        return e.getCause() instanceof UsageException unreadable ? String.valueOf(unreadable.getMessage()) : e.getMessageWithoutStackTop();
+        return e.getCause() instanceof UsageException unreadable
+                ? String.valueOf(unreadable.getMessage())
+                : e.getMessageWithoutStackTop();
     }
 
     /** FreeMarker resolves includes against the including template, so templates are named inside their platform. */

@@ -25,7 +25,16 @@ final class JinjaEngine implements Engine {
     /** What would evaluate text, or make the output depend on chance or the clock. */
     private static final Map<Library, Set<String>> DISABLED = Map.of(
             Library.FILTER,
-            Set.of("render", "random", "shuffle", "unixtimestamp", "datetimeformat", "date", "format_date", "format_time", "format_datetime"),
+            Set.of(
+                    "render",
+                    "random",
+                    "shuffle",
+                    "unixtimestamp",
+                    "datetimeformat",
+                    "date",
+                    "format_date",
+                    "format_time",
+                    "format_datetime"),
             Library.FUNCTION,
             Set.of(":today", ":unixtimestamp", ":datetimeformat", ":format_date", ":format_time", ":format_datetime"));
 
@@ -97,9 +106,11 @@ final class JinjaEngine implements Engine {
     }
 
     private String source(String name) {
-        return sources.computeIfAbsent(name, wanted -> path.find(searched(wanted))
-                .orElseThrow(() -> new JinjaExpressions.Mistake(SearchPath.notFound(wanted)))
-                .text());
+        return sources.computeIfAbsent(
+                name,
+                wanted -> path.find(searched(wanted))
+                        .orElseThrow(() -> new JinjaExpressions.Mistake(SearchPath.notFound(wanted)))
+                        .text());
     }
 
     private static String searched(String name) {
@@ -135,7 +146,9 @@ final class JinjaEngine implements Engine {
             if (error != null && firstFault == null) {
                 String file = getContext().getCurrentPathStack().peek().orElse(section);
                 firstFault = new TemplateFault(
-                        path.describe(searched(file)), error.getLineno() > 0 ? error.getLineno() : getLineNumber(), problem(error));
+                        path.describe(searched(file)),
+                        error.getLineno() > 0 ? error.getLineno() : getLineNumber(),
+                        problem(error));
             }
         }
     }

@@ -66,7 +66,8 @@ final class JinjaExpressions extends ExtendedParser {
                 return new JinjaExpressions(this, expression);
             }
         };
-        return new ExpressionFactoryImpl(new TreeStore(builder, new Cache(CACHED_EXPRESSIONS)), new TruthyTypeConverter());
+        return new ExpressionFactoryImpl(
+                new TreeStore(builder, new Cache(CACHED_EXPRESSIONS)), new TruthyTypeConverter());
     }
 
     @Override
@@ -79,7 +80,8 @@ final class JinjaExpressions extends ExtendedParser {
                     return value;
                 }
                 if (name.startsWith(FILTER_PREFIX) || name.startsWith(EXPTEST_PREFIX)) {
-                    throw new Mistake("there is no " + name.replace("exptest", "test").replace(":", " '") + "'");
+                    throw new Mistake(
+                            "there is no " + name.replace("exptest", "test").replace(":", " '") + "'");
                 }
                 throw new Undefined(name);
             }
@@ -87,7 +89,8 @@ final class JinjaExpressions extends ExtendedParser {
     }
 
     private static boolean isSetToNone(String name) {
-        return JinjavaInterpreter.getCurrent().getContext().entrySet().stream().anyMatch(entry -> entry.getKey().equals(name));
+        return JinjavaInterpreter.getCurrent().getContext().entrySet().stream()
+                .anyMatch(entry -> entry.getKey().equals(name));
     }
 
     @Override
@@ -121,7 +124,8 @@ final class JinjaExpressions extends ExtendedParser {
 
     private static String spelling(AstNode node, @Nullable Object key) {
         if (node instanceof AstDot) {
-            return spelling(node.getChild(0) instanceof AstNode base ? base : node, null) + node.toString().replace(" ", "");
+            return spelling(node.getChild(0) instanceof AstNode base ? base : node, null)
+                    + node.toString().replace(" ", "");
         }
         if (node instanceof AstBracket bracket) {
             return spelling(bracket.getChild(0), null) + "[" + Objects.requireNonNullElse(key, "...") + "]";
@@ -134,7 +138,9 @@ final class JinjaExpressions extends ExtendedParser {
         if (!(method.getChild(0) instanceof AstIdentifier callee && FORGIVING.contains(callee.getName()))) {
             return super.createAstMethod(method, parameters);
         }
-        List<AstNode> arguments = IntStream.range(0, parameters.getCardinality()).mapToObj(parameters::getChild).toList();
+        List<AstNode> arguments = IntStream.range(0, parameters.getCardinality())
+                .mapToObj(parameters::getChild)
+                .toList();
         return super.createAstMethod(method, new AstParameters(arguments) {
             @Override
             public @Nullable Object[] eval(Bindings bindings, ELContext context) {

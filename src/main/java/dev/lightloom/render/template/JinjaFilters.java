@@ -8,9 +8,9 @@ import dev.lightloom.inventory.Prefix;
 import dev.lightloom.support.Figures;
 import dev.lightloom.support.Json;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +23,8 @@ final class JinjaFilters {
     private JinjaFilters() {}
 
     private interface Body {
-        @Nullable Object apply(@Nullable Object value, List<Object> arguments);
+        @Nullable
+        Object apply(@Nullable Object value, List<Object> arguments);
     }
 
     private record Named(String name, int leastArguments, Body body) implements AdvancedFilter {
@@ -33,10 +34,16 @@ final class JinjaFilters {
         }
 
         @Override
-        public @Nullable Object filter(@Nullable Object value, JinjavaInterpreter interpreter, Object[] positional, Map<String, Object> named) {
-            List<Object> arguments = Stream.concat(Arrays.stream(positional), named.values().stream()).toList();
+        public @Nullable Object filter(
+                @Nullable Object value,
+                JinjavaInterpreter interpreter,
+                Object[] positional,
+                Map<String, Object> named) {
+            List<Object> arguments = Stream.concat(Arrays.stream(positional), named.values().stream())
+                    .toList();
             if (arguments.size() < leastArguments) {
-                throw new JinjaExpressions.Mistake("the filter '" + name + "' needs " + Figures.count(leastArguments, "argument"));
+                throw new JinjaExpressions.Mistake(
+                        "the filter '" + name + "' needs " + Figures.count(leastArguments, "argument"));
             }
             return body.apply(value, arguments);
         }
@@ -50,14 +57,33 @@ final class JinjaFilters {
                 new Named("ternary", 2, (value, arguments) -> arguments.get(ObjectTruthValue.evaluate(value) ? 0 : 1)),
                 new Named("dict2items", 0, (value, arguments) -> items(value)),
                 new Named("groupby", 1, (value, arguments) -> groups(value, query(arguments))),
-                new Named("to_json", 0, (value, arguments) -> Json.mapper().valueToTree(value).toString()),
-                new Named("min", 0, (value, arguments) -> numbers(value).min(BigDecimal::compareTo).orElse(null)),
-                new Named("max", 0, (value, arguments) -> numbers(value).max(BigDecimal::compareTo).orElse(null)),
+                new Named(
+                        "to_json",
+                        0,
+                        (value, arguments) -> Json.mapper().valueToTree(value).toString()),
+                new Named(
+                        "min",
+                        0,
+                        (value, arguments) ->
+                                numbers(value).min(BigDecimal::compareTo).orElse(null)),
+                new Named(
+                        "max",
+                        0,
+                        (value, arguments) ->
+                                numbers(value).max(BigDecimal::compareTo).orElse(null)),
                 new Named("regex_replace", 1, JinjaFilters::regexReplace),
                 new Named("ipaddr", 0, (value, arguments) -> AddressQuery.answer(value, query(arguments), any -> true)),
-                new Named("ipv4", 0, (value, arguments) -> AddressQuery.answer(value, query(arguments), address -> !address.ipv6())),
+                new Named(
+                        "ipv4",
+                        0,
+                        (value, arguments) -> AddressQuery.answer(value, query(arguments), address -> !address.ipv6())),
                 new Named("ipv6", 0, (value, arguments) -> AddressQuery.answer(value, query(arguments), Prefix::ipv6)),
-                new Named("ipmath", 1, (value, arguments) -> Prefix.parse(String.valueOf(value)).plus(Long.parseLong(query(arguments))).host()));
+                new Named(
+                        "ipmath",
+                        1,
+                        (value, arguments) -> Prefix.parse(String.valueOf(value))
+                                .plus(Long.parseLong(query(arguments)))
+                                .host()));
     }
 
     private static @Nullable Object orDefault(@Nullable Object value, List<Object> arguments) {
@@ -73,7 +99,8 @@ final class JinjaFilters {
             throw new JinjaExpressions.Mistake("dict2items needs a mapping");
         }
         return map.entrySet().stream()
-                .<Map<String, Object>>map(entry -> new TreeMap<>(Map.of("key", entry.getKey(), "value", entry.getValue())))
+                .<Map<String, Object>>map(
+                        entry -> new TreeMap<>(Map.of("key", entry.getKey(), "value", entry.getValue())))
                 .toList();
     }
 
@@ -87,7 +114,9 @@ final class JinjaFilters {
             }
             groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(item);
         }
-        return groups.entrySet().stream().map(group -> List.of(group.getKey(), group.getValue())).toList();
+        return groups.entrySet().stream()
+                .map(group -> List.of(group.getKey(), group.getValue()))
+                .toList();
     }
 
     private static Stream<BigDecimal> numbers(@Nullable Object value) {
@@ -100,7 +129,8 @@ final class JinjaFilters {
     /** Python writes a group as \1, where Java writes $1. */
     private static String regexReplace(@Nullable Object value, List<Object> arguments) {
         String replacement = arguments.size() > 1 ? String.valueOf(arguments.get(1)) : "";
-        return String.valueOf(value).replaceAll(query(arguments), replacement.replace("$", "\\$").replaceAll("\\\\([0-9])", "\\$$1"));
+        return String.valueOf(value)
+                .replaceAll(query(arguments), replacement.replace("$", "\\$").replaceAll("\\\\([0-9])", "\\$$1"));
     }
 
     private static String query(List<Object> arguments) {

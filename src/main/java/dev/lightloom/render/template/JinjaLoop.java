@@ -26,14 +26,21 @@ final class JinjaLoop extends ForTag {
         List<String> names = header.getLeft();
         List<String> clauses = splitAtCondition(header.getRight());
         List<Object> items = new ArrayList<>();
-        ObjectIterator.getLoop(interpreter.resolveELExpression(clauses.get(0), loop.getLineNumber())).forEachRemaining(items::add);
+        ObjectIterator.getLoop(interpreter.resolveELExpression(clauses.get(0), loop.getLineNumber()))
+                .forEachRemaining(items::add);
         if (clauses.size() > 1) {
             items.removeIf(item -> !holds(clauses.get(1), names, item, loop, interpreter));
         }
         List<Node> children = loop.getChildren();
-        List<Node> body = children.stream().takeWhile(node -> !(node instanceof TagNode tag && tag.getName().equals("else"))).toList();
+        List<Node> body = children.stream()
+                .takeWhile(
+                        node -> !(node instanceof TagNode tag && tag.getName().equals("else")))
+                .toList();
         if (items.isEmpty()) {
-            return children.stream().skip(body.size() + 1L).map(node -> node.render(interpreter).getValue()).collect(Collectors.joining());
+            return children.stream()
+                    .skip(body.size() + 1L)
+                    .map(node -> node.render(interpreter).getValue())
+                    .collect(Collectors.joining());
         }
         TagNode withoutElse = new TagNode(this, (TagToken) loop.getMaster(), loop.getSymbols());
         withoutElse.getChildren().addAll(body);
@@ -56,7 +63,8 @@ final class JinjaLoop extends ForTag {
         return List.of(expression);
     }
 
-    private static boolean holds(String condition, List<String> names, Object item, TagNode loop, JinjavaInterpreter interpreter) {
+    private static boolean holds(
+            String condition, List<String> names, Object item, TagNode loop, JinjavaInterpreter interpreter) {
         List<?> values = List.of(item);
         if (names.size() > 1 && item instanceof Map.Entry<?, ?> pair) {
             values = Arrays.asList(pair.getKey(), pair.getValue());

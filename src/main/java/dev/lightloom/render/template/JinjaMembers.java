@@ -57,12 +57,15 @@ final class JinjaMembers extends JinjavaBeanELResolver {
     }
 
     @Override
-    public @Nullable Object invoke(ELContext context, Object base, Object method, Class<?>[] types, Object[] arguments) {
+    public @Nullable Object invoke(
+            ELContext context, Object base, Object method, Class<?>[] types, Object[] arguments) {
         if (base instanceof String text) {
             context.setPropertyResolved(true);
             return onText(text, method.toString(), Arrays.asList(arguments));
         }
-        if (METHODS.entrySet().stream().noneMatch(allowed -> allowed.getKey().isInstance(base) && allowed.getValue().contains(method.toString()))) {
+        if (METHODS.entrySet().stream()
+                .noneMatch(allowed ->
+                        allowed.getKey().isInstance(base) && allowed.getValue().contains(method.toString()))) {
             throw noMethod(method);
         }
         Object result = super.invoke(context, base, method, types, arguments);
@@ -86,9 +89,11 @@ final class JinjaMembers extends JinjavaBeanELResolver {
             case "replace/2" -> text.replace(words.get(0), words.get(1));
             case "zfill/1" -> StringUtils.leftPad(text, Integer.parseInt(words.get(0)), '0');
             case "split/0" -> new ArrayList<>(List.of(StringUtils.split(text)));
-            case "split/1", "split/2" -> new ArrayList<>(List.of(
-                    text.split(Pattern.quote(words.get(0)), words.size() == 2 ? Integer.parseInt(words.get(1)) + 1 : -1)));
-            case "join/1" -> arguments.get(0) instanceof Iterable<?> items ? StringUtils.join(items, text) : words.get(0);
+            case "split/1", "split/2" ->
+                new ArrayList<>(List.of(text.split(
+                        Pattern.quote(words.get(0)), words.size() == 2 ? Integer.parseInt(words.get(1)) + 1 : -1)));
+            case "join/1" ->
+                arguments.get(0) instanceof Iterable<?> items ? StringUtils.join(items, text) : words.get(0);
             default -> throw noMethod(method);
         };
     }

@@ -24,7 +24,10 @@ final class StrayTemplates {
                         .map(each::read))
                 .collect(Collectors.joining("\n"));
         List<String> problems = templates.stream()
-                .flatMap(file -> problem(platforms, file, mentions).map(why -> folder.describe(file) + ": error: " + why).stream())
+                .flatMap(file ->
+                        problem(platforms, file, mentions)
+                                .map(why -> folder.describe(file) + ": error: " + why)
+                                .stream())
                 .toList();
         if (!problems.isEmpty()) {
             throw new FindingException(String.join("\n", problems));

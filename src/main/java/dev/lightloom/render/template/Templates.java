@@ -47,7 +47,8 @@ public final class Templates {
             } catch (TemplateFault fault) {
                 throw new FindingException(fault.getMessage() + " (rendering " + fileName(file) + ")");
             } catch (StackOverflowError endless) {
-                throw new FindingException(path.describe(template) + ": error: its includes or macros call each other without end");
+                throw new FindingException(
+                        path.describe(template) + ": error: its includes or macros call each other without end");
             }
         }
         return text.toString();

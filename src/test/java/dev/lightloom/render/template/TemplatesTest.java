@@ -21,10 +21,21 @@ import org.junit.jupiter.params.provider.CsvSource;
 class TemplatesTest {
     record Port(String name, int speed, @Nullable String note) {}
 
-    record Model(String name, String text, double thz, int big, String address, List<Port> ports, SortedMap<String, Integer> vlans) {}
+    record Model(
+            String name,
+            String text,
+            double thz,
+            int big,
+            String address,
+            List<Port> ports,
+            SortedMap<String, Integer> vlans) {}
 
     private static final Model MODEL = new Model(
-            "r1", "{{ 7 * 7 }} ${7 * 7} {% if", 191.3625, 16777214, "10.0.0.5/31",
+            "r1",
+            "{{ 7 * 7 }} ${7 * 7} {% if",
+            191.3625,
+            16777214,
+            "10.0.0.5/31",
             List.of(new Port("a", 100, "first"), new Port("b", 400, null)),
             new TreeMap<>(Map.of("red", 10, "blue", 20)));
 
@@ -70,7 +81,8 @@ class TemplatesTest {
 
     @Test
     void jinjaBlocksLeaveNoBlankLines() throws IOException {
-        String template = "{# note #}\n{% for p in ports %}\n  {% if p.speed %}\n port {{ p.name }}\n  {% endif %}\n{% endfor %}\nend\n";
+        String template =
+                "{# note #}\n{% for p in ports %}\n  {% if p.speed %}\n port {{ p.name }}\n  {% endif %}\n{% endfor %}\nend\n";
 
         assertThat(render("main.j2", template)).isEqualTo(" port a\n port b\nend\n");
     }
@@ -127,20 +139,24 @@ class TemplatesTest {
             ftl => <#include "../common/part.ftl">                    => ${@}
             ftl => <#import "/common/part.ftl" as p><@p.m/>           => <#macro m>${@}</#macro>
             """)
-    void includedFilesSeeTheModelAndAreBlamedForTheirOwnMistakes(String suffix, String main, String part) throws IOException {
+    void includedFilesSeeTheModelAndAreBlamedForTheirOwnMistakes(String suffix, String main, String part)
+            throws IOException {
         write("common/part." + suffix, "\n" + part.replace("@", "name"));
         assertThat(render("main." + suffix, main).strip()).isEqualTo("r1");
 
         write("common/part." + suffix, "\n" + part.replace("@", "nmae"));
-        assertThatThrownBy(() -> render("main." + suffix, main)).hasMessageContaining("part." + suffix + ":2: error: 'nmae'");
+        assertThatThrownBy(() -> render("main." + suffix, main))
+                .hasMessageContaining("part." + suffix + ":2: error: 'nmae'");
     }
 
     @Test
     void aLinkOutOfTheFolderIsNotFollowed() throws IOException {
         write("box/platform.yaml", "");
-        Files.createSymbolicLink(root.resolve("templates/box/linked.txt"), Files.writeString(root.resolve("outside.txt"), "private"));
+        Files.createSymbolicLink(
+                root.resolve("templates/box/linked.txt"), Files.writeString(root.resolve("outside.txt"), "private"));
 
-        assertThatThrownBy(() -> render("main.j2", "{% include 'linked.txt' %}")).hasMessageContaining("leads out of the template folder");
+        assertThatThrownBy(() -> render("main.j2", "{% include 'linked.txt' %}"))
+                .hasMessageContaining("leads out of the template folder");
     }
 
     @ParameterizedTest
@@ -153,17 +169,26 @@ class TemplatesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"box/mian.j2, is not a section of box (main)", "junso/igp.ftl, not in the folder of a platform", "box/main.ftl, keep one"})
+    @CsvSource({
+        "box/mian.j2, is not a section of box (main)",
+        "junso/igp.ftl, not in the folder of a platform",
+        "box/main.ftl, keep one"
+    })
     void aTemplateThatNothingWouldReadIsRefused(String file, String problem) throws IOException {
         write(file, "text");
 
-        assertThatThrownBy(() -> render("main.j2", "text")).isInstanceOf(FindingException.class).hasMessageContaining(problem);
+        assertThatThrownBy(() -> render("main.j2", "text"))
+                .isInstanceOf(FindingException.class)
+                .hasMessageContaining(problem);
     }
 
     private String render(String file, String template) throws IOException {
-        write("box/platform.yaml", "{device: roadm, names: {pattern: '.*', rule: any}, files: {config: {extension: txt, sections: [main]}}}");
+        write(
+                "box/platform.yaml",
+                "{device: roadm, names: {pattern: '.*', rule: any}, files: {config: {extension: txt, sections: [main]}}}");
         write("box/" + file, template);
-        return new Templates(Platforms.with(root.resolve("templates"))).render(new DeviceFile("r1", "box", "config", MODEL));
+        return new Templates(Platforms.with(root.resolve("templates")))
+                .render(new DeviceFile("r1", "box", "config", MODEL));
     }
 
     private void write(String file, String text) throws IOException {

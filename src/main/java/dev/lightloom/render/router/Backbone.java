@@ -1,0 +1,134 @@
+package dev.lightloom.render.router;
+
+import dev.lightloom.inventory.Inventory;
+import dev.lightloom.inventory.Prefix;
+import dev.lightloom.inventory.RouterPlatform;
+import dev.lightloom.plan.Link;
+import dev.lightloom.plan.Plan;
+import dev.lightloom.plan.RouterIdentity;
+import dev.lightloom.plan.SitePrefix;
+import dev.lightloom.support.FindingException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jgrapht.Graph;
+import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;
+import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
+import org.jgrapht.graph.WeightedMultigraph;
+import org.jspecify.annotations.Nullable;
+
+/** The IP layer of a plan, looked up by router. */
+final class Backbone {
+    private final Inventory inventory;
+    private final Plan plan;
+    private final Map<String, Link> links;
+    private final Map<String, RouterIdentity> identities = new HashMap<>();
+    private final Map<String, List<Link>> linksByRouter = new HashMap<>();
+    private final Map<String, SingleSourcePaths<String, String>> trees = new HashMap<>();
+    private @Nullable Graph<String, String> graph;
+
+    Backbone(Inventory inventory, Plan plan) {
+        this.inventory = inventory;
+        this.plan = plan;
+        links = plan.linksById();
+        plan.routers().forEach(identity -> identities.put(identity.name(), identity));
+        for (Link link : plan.links()) {
+            link.ends()
+                    .forEach(end -> linksByRouter
+                            .computeIfAbsent(end.router(), unused -> new ArrayList<>())
+                            .add(link));
+        }
+        linksByRouter.forEach((router, own) -> own.sort(Comparator.comparingInt(link -> bundleNumber(router, link))));
+    }
+
+    static FindingException misfit(String problem) {
+        return new FindingException("the plan cannot be rendered: " + problem);
+    }
+
+    Inventory inventory() {
+        return inventory;
+    }
+
+    Plan plan() {
+        return plan;
+    }
+
+    RouterPlatform platform(String router) {
+        if (!inventory.routers().containsKey(router)) {
+            throw misfit("the inventory has no router " + router);
+        }
+        return inventory.router(router).platform();
+    }
+
+    RouterIdentity identity(String router) {
+        return Optional.ofNullable(identities.get(router))
+                .orElseThrow(() -> misfit("it has no loopback for " + router));
+    }
+
+    String routerId(String router) {
+        return identity(router).loopback().host();
+    }
+
+    Optional<Prefix> sitePrefix(String router) {
+        String site = inventory.router(router).site();
+        Optional<Prefix> prefix = plan.sites().stream()
+                .filter(each -> each.name().equals(site))
+                .map(SitePrefix::prefix)
+                .findFirst();
+        if (prefix.filter(each -> each.ipv6() || each.length() != each.bits()).isPresent()) {
+            throw misfit("the prefix of " + site + " goes on a loopback, so it must be one IPv4 address");
+        }
+        return prefix;
+    }
+
+    /** A router's links in the order of their bundle numbers, which a change of the plan keeps. */
+    List<Link> linksOf(String router) {
+        return linksByRouter.getOrDefault(router, List.of());
+    }
+
+    Link linkAt(String router, String id) {
+        Link link = links.get(id);
+        if (link == null || !link.touches(router)) {
+            throw misfit(router + " has no link " + id);
+        }
+        return link;
+    }
+
+    int bundleNumber(String router, Link link) {
+        String bundle = link.endAt(router).bundle();
+        return platform(router)
+                .bundles()
+                .number(bundle)
+                .orElseThrow(
+                        () -> misfit(router + " runs " + platform(router).name() + ", which has no bundle " + bundle));
+    }
+
+    /** The IGP distance, infinite if there is no path. */
+    double distance(String from, String to) {
+        return trees.computeIfAbsent(from, source -> new DijkstraShortestPath<>(graph()).getPaths(source))
+                .getWeight(to);
+    }
+
+    /** Whether a shortest path from one router to another crosses the link, entering it at {@code entry}. */
+    boolean onShortestPath(String from, String to, Link link, String entry) {
+        double through = distance(from, entry)
+                + link.weight()
+                + distance(link.endOpposite(entry).router(), to);
+        return Double.isFinite(through) && through == distance(from, to);
+    }
+
+    private Graph<String, String> graph() {
+        if (graph == null) {
+            graph = new WeightedMultigraph<>(null, null);
+            inventory.routers().keySet().forEach(graph::addVertex);
+            for (Link link : plan.links()) {
+                graph.addEdge(link.first().router(), link.second().router(), link.id());
+                graph.setEdgeWeight(link.id(), link.weight());
+            }
+        }
+        return graph;
+    }
+}

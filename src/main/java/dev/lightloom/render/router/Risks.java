@@ -1,0 +1,62 @@
+package dev.lightloom.render.router;
+
+import dev.lightloom.inventory.Inventory;
+import dev.lightloom.plan.Link;
+import dev.lightloom.plan.Plan;
+import dev.lightloom.plan.SharedRiskGroup;
+import dev.lightloom.plan.SharedRiskGroup.Kind;
+import dev.lightloom.render.router.RouterModel.Risk;
+import dev.lightloom.render.template.PlainText;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** The SRLGs of links: the fibers and the groups of fibers whose cut takes a link down. */
+final class Risks {
+    /** The limit of Junos and SR OS. No pin depends on SRLGs, so leaving some out weakens no promise. */
+    private static final int MAX_PER_INTERFACE = 64;
+
+    private static final int MAX_NAME = 32;
+
+    private record Key(Kind kind, String name) {}
+
+    private final Inventory inventory;
+    private final Map<Key, Risk> risks = new HashMap<>();
+
+    Risks(Inventory inventory, Plan plan) {
+        this.inventory = inventory;
+        for (SharedRiskGroup group : plan.srlgs()) {
+            String name = (group.kind() == Kind.FIBER ? "f" : "g") + group.value() + "-" + group.name();
+            risks.put(new Key(group.kind(), group.name()), new Risk(PlainText.name(name, MAX_NAME), group.value()));
+        }
+    }
+
+    List<Risk> of(Link link) {
+        Set<Key> fatal = along(link.route());
+        if (link.opticallyProtected()) {
+            fatal.retainAll(along(link.protectionRoute()));
+        }
+        return fatal.stream()
+                .map(key -> Optional.ofNullable(risks.get(key))
+                        .orElseThrow(() -> Backbone.misfit("it has no SRLG value for " + key.name())))
+                .limit(MAX_PER_INTERFACE)
+                .sorted(Comparator.comparingLong(Risk::value))
+                .toList();
+    }
+
+    private Set<Key> along(List<String> route) {
+        Set<Key> keys = new LinkedHashSet<>();
+        for (String fiber : route) {
+            if (!inventory.fibers().containsKey(fiber)) {
+                throw Backbone.misfit("the inventory has no fiber " + fiber);
+            }
+            inventory.fiber(fiber).srlgs().forEach(group -> keys.add(new Key(Kind.SRLG, group)));
+        }
+        route.forEach(fiber -> keys.add(new Key(Kind.FIBER, fiber)));
+        return keys;
+    }
+}

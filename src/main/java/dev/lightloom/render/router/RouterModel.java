@@ -1,0 +1,77 @@
+package dev.lightloom.render.router;
+
+import dev.lightloom.inventory.Igp;
+import dev.lightloom.inventory.Prefix;
+import dev.lightloom.render.template.DeviceVars;
+import java.math.BigInteger;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that a router's templates see.
+ *
+ * @param sitePrefix the address that both routers of a dual-router site advertise
+ * @param bundleCount how many bundles to reserve, for platforms that need to be told
+ * @param slots the rack and slot of each line card that has a member port
+ * @param hasAlternates whether any interface is protected by a loop-free alternate
+ * @param backupPolicies the alternates by destination, on platforms that pin them by neighbour
+ * @param te present on routers that run RSVP-TE
+ */
+public record RouterModel(
+        String name,
+        String description,
+        String network,
+        String site,
+        String platform,
+        String routerId,
+        Address loopback,
+        @Nullable Address loopback6,
+        @Nullable Address sitePrefix,
+        Routing igp,
+        List<Bundle> interfaces,
+        int bundleCount,
+        List<String> slots,
+        List<Risk> srlgs,
+        boolean hasAlternates,
+        List<BackupPolicy> backupPolicies,
+        @Nullable TrafficEngineering te,
+        DeviceVars vars) {
+
+    /** An address in each of the ways that platforms spell it. Only IPv4 has a netmask. */
+    public record Address(
+            String prefix, String ip, int length, @Nullable String netmask) {
+        static Address of(Prefix prefix) {
+            Prefix mask = new Prefix(BigInteger.valueOf(0xFFFF_FFFFL), prefix.length(), false);
+            return new Address(
+                    prefix.toString(),
+                    prefix.host(),
+                    prefix.length(),
+                    prefix.ipv6() ? null : mask.network().host());
+        }
+
+        static @Nullable Address ofNullable(@Nullable Prefix prefix) {
+            return prefix == null ? null : of(prefix);
+        }
+    }
+
+    /**
+     * The settings of the IGP.
+     *
+     * @param area of the router's NET under IS-IS, and dotted under OSPF
+     * @param loopbackMetric the same on every platform, so that neither router of a site is the cheaper way to its prefix
+     */
+    public record Routing(
+            Igp.Protocol protocol,
+            String instance,
+            String area,
+            @Nullable String net,
+            @Nullable String systemId,
+            boolean ipv6,
+            int maxPaths,
+            int loopbackMetric) {}
+
+    public record Risk(String name, long value) {}
+
+    /** The alternates of every protected interface for the destinations inside a prefix. */
+    public record BackupPolicy(String destination, List<Pin> pins) {}
+}

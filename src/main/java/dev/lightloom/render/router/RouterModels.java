@@ -1,0 +1,163 @@
+package dev.lightloom.render.router;
+
+import dev.lightloom.inventory.Igp;
+import dev.lightloom.inventory.Inventory;
+import dev.lightloom.inventory.Router;
+import dev.lightloom.plan.Alternate;
+import dev.lightloom.plan.Link;
+import dev.lightloom.plan.Plan;
+import dev.lightloom.plan.RouterIdentity;
+import dev.lightloom.platform.Platform;
+import dev.lightloom.platform.Platforms;
+import dev.lightloom.render.router.RouterModel.Address;
+import dev.lightloom.render.router.RouterModel.Risk;
+import dev.lightloom.render.router.RouterModel.Routing;
+import dev.lightloom.render.template.DeviceVars;
+import dev.lightloom.render.template.PlainText;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Builds the model of every router from an inventory and its plan. */
+public final class RouterModels {
+    /** The widths of ECMP that every platform takes. */
+    private static final List<Integer> ECMP_WIDTHS = List.of(16, 32, 64);
+
+    private static final int BUNDLES_RESERVED_AT_ONCE = 16;
+    private static final int LOOPBACK_METRIC = 1;
+    private static final int MAX_DESCRIPTION = 200;
+    private static final Pattern NET =
+            Pattern.compile("(.+)\\.(\\p{XDigit}{4}\\.\\p{XDigit}{4}\\.\\p{XDigit}{4})\\.00");
+    private static final Pattern SLOT = Pattern.compile("[0-9]+/[0-9]+(?=/)");
+
+    private final Inventory inventory;
+    private final Backbone backbone;
+    private final Platforms platforms;
+    private final Risks risks;
+    private final AdminGroups groups;
+    private final Tunnels tunnels;
+
+    private RouterModels(Inventory inventory, Plan plan, Platforms platforms) {
+        this.inventory = inventory;
+        this.platforms = platforms;
+        backbone = new Backbone(inventory, plan);
+        risks = new Risks(inventory, plan);
+        groups = new AdminGroups(backbone);
+        tunnels = new Tunnels(backbone);
+    }
+
+    /** In the order of the routers' names. */
+    public static List<RouterModel> of(Inventory inventory, Plan plan, Platforms platforms) {
+        RouterModels models = new RouterModels(inventory, plan, platforms);
+        Map<String, List<Alternate>> entries =
+                plan.alternates().stream().collect(Collectors.groupingBy(Alternate::router));
+        List<RouterModel> all = new ArrayList<>();
+        for (Router router : inventory.routers().values()) {
+            all.add(models.model(router, entries.getOrDefault(router.name(), List.of())));
+        }
+        return all;
+    }
+
+    private RouterModel model(Router router, List<Alternate> entries) {
+        String name = router.name();
+        Alternates alternates = new Alternates(backbone, name, entries);
+        Platform.Pinning pinning = platforms.get(router.platform().name()).pinning();
+        if (pinning == Platform.Pinning.GROUP) {
+            groups.numberAlternates(name, alternates);
+        } else if (pinning == Platform.Pinning.NEIGHBOR) {
+            groups.numberExcludedParallels(name, alternates);
+        }
+        List<Bundle> bundles = new Bundles(backbone, risks, groups).of(name, alternates);
+        RouterIdentity identity = backbone.identity(name);
+        return new RouterModel(
+                name,
+                PlainText.description(router.description(), MAX_DESCRIPTION),
+                PlainText.line(inventory.name()),
+                PlainText.line(router.site()),
+                router.platform().name(),
+                backbone.routerId(name),
+                Address.of(identity.loopback()),
+                Address.ofNullable(identity.loopback6()),
+                backbone.sitePrefix(name).map(Address::of).orElse(null),
+                routing(identity),
+                bundles,
+                bundleCount(bundles),
+                slots(bundles),
+                backbone.linksOf(name).stream()
+                        .flatMap(link -> risks.of(link).stream())
+                        .distinct()
+                        .sorted(Comparator.comparingLong(Risk::value))
+                        .toList(),
+                alternates.any(),
+                pinning == Platform.Pinning.NEIGHBOR ? alternates.policies() : List.of(),
+                tunnels.at(name),
+                DeviceVars.of(inventory, router.site(), router.vars()));
+    }
+
+    private Routing routing(RouterIdentity identity) {
+        Igp igp = inventory.igp();
+        int width = ecmpWidth(identity.name());
+        if (igp.protocol() == Igp.Protocol.OSPF) {
+            return new Routing(igp.protocol(), igp.instance(), igp.area(), null, null, false, width, LOOPBACK_METRIC);
+        }
+        Matcher net = NET.matcher(Objects.requireNonNullElse(identity.net(), ""));
+        if (!net.matches()) {
+            throw Backbone.misfit("it has no valid NET for " + identity.name());
+        }
+        if (igp.ipv6() && identity.loopback6() == null) {
+            throw Backbone.misfit("it has no IPv6 loopback for " + identity.name());
+        }
+        return new Routing(
+                igp.protocol(),
+                igp.instance(),
+                net.group(1),
+                net.group(),
+                net.group(2),
+                igp.ipv6(),
+                width,
+                LOOPBACK_METRIC);
+    }
+
+    /** Room for every link to be a next hop, which holds after any failure too. */
+    private int ecmpWidth(String router) {
+        List<Link> links = backbone.linksOf(router);
+        int widest = Collections.max(ECMP_WIDTHS);
+        if (links.size() > widest) {
+            for (String destination : inventory.routers().keySet()) {
+                long nextHops = links.stream()
+                        .filter(link -> backbone.onShortestPath(router, destination, link, router))
+                        .count();
+                if (nextHops > widest) {
+                    throw Backbone.misfit(router + " has " + nextHops + " equal-cost next hops to " + destination
+                            + ", and routers use at most " + widest);
+                }
+            }
+        }
+        return ECMP_WIDTHS.stream()
+                .filter(width -> width >= links.size())
+                .findFirst()
+                .orElse(widest);
+    }
+
+    private static int bundleCount(List<Bundle> bundles) {
+        int highest = bundles.stream().mapToInt(Bundle::number).max().orElse(0);
+        return (highest / BUNDLES_RESERVED_AT_ONCE + 1) * BUNDLES_RESERVED_AT_ONCE;
+    }
+
+    private static List<String> slots(List<Bundle> bundles) {
+        return bundles.stream()
+                .flatMap(bundle -> bundle.members().stream())
+                .flatMap(
+                        member -> SLOT.matcher(member.name()).results().limit(1).map(MatchResult::group))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+}

@@ -1,0 +1,5 @@
+<#if igp.protocol == "isis">
+  <#include "isis.ftl">
+<#else>
+  <#include "ospf.ftl">
+</#if>
