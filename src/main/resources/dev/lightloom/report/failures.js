@@ -18,16 +18,24 @@
     return values;
   }
 
+  function fullestLinks(down, valueOf) {
+    const live = links.map((_, i) => i).filter((i) => !down.includes(i));
+    return live.sort((a, b) => valueOf(b) - valueOf(a)).slice(0, BUSIEST_SHOWN);
+  }
+
   function drawMap() {
     const state = find("#states :checked").value;
     const answer = state === "normal" ? undefined : answers[chooser.value];
     const repairing = state === "repairing" ? answer : undefined;
     const values = utilisation(answer, state);
+    const fullest = fullestLinks(answer?.down ?? [], (i) => values[i]);
     links.forEach((link, i) => {
       const [down, repair] = [answer?.down.includes(i), repairing?.repair_links.includes(i)];
       const look = down ? "down" : band(values[i]) + (repair ? " repair" : "");
-      link.setAttribute("class", `link ${look}`);
-      tags[i].setAttribute("class", `tag ${look}`);
+      const busiest = answer && fullest.includes(i);
+      const quiet = answer && !down && !repair && !busiest && values[i] <= FULL;
+      link.setAttribute("class", `link ${look}${quiet ? " quiet" : ""}`);
+      tags[i].setAttribute("class", `tag ${look}${busiest ? " busiest" : ""}`);
       tags[i].firstChild.textContent = down ? "down" : (repair ? "↻ " : "") + percent(values[i]);
     });
     for (const fiber of fibers) fiber.classList.toggle("down", Boolean(answer?.fibers.includes(nameOf(fiber))));
@@ -46,12 +54,21 @@
     return [element("h3", "", title), element("ul", "", ...items.map((item) => element("li", "", item)))];
   }
 
+  function summary(answer) {
+    const rows = [["normal", "Normal"], ["repairing", "Repairing"], ["converged", "Converged"]].map(([state, title]) => {
+      const worst = Math.max(0, ...utilisation(answer, state));
+      const meter = element("span", `meter ${band(worst)}`);
+      meter.style.setProperty("--fill", `${worst / 10}%`);
+      return element("tr", "", element("td", "", title), element("td", "number", percent(worst), meter));
+    });
+    return [element("h3", "", "Worst utilisation"), element("table", "", ...rows)];
+  }
+
   function busiest(answer) {
     const states = ["normal", "repairing", "converged"].map((state) => utilisation(answer, state));
     const worst = (i) => Math.max(states[1][i], states[2][i]);
-    const live = links.map((_, i) => i).filter((i) => !answer.down.includes(i));
     const cell = (value) => element("td", value > FULL ? "number bad" : "number", percent(value));
-    const rows = live.sort((a, b) => worst(b) - worst(a)).slice(0, BUSIEST_SHOWN).map((i) =>
+    const rows = fullestLinks(answer.down, worst).map((i) =>
       element("tr", "", element("td", "", nameOf(links[i])), ...states.map((values) => cell(values[i]))));
     const headings = ["Normal", "Repair", "Converged"].map((text) => element("th", "number", text));
     const head = element("thead", "", element("tr", "", element("th", "", "Link"), ...headings));
@@ -74,7 +91,8 @@
       ...section("Traffic lost", answer.losses),
       ...section("Cut off", answer.cut_off ? [`${answer.cut_off}: no fiber is left, which excuses ${answer.excused_pairs} pairs`] : []),
       ...section("Fibers cut", name.startsWith("srlg ") ? answer.fibers : []),
-      ...section("Links down", answer.down.length ? answer.down.map((i) => nameOf(links[i])) : ["none"]),
+      ...summary(answer),
+      ...section(`Links down: ${answer.down.length}`, answer.down.map((i) => nameOf(links[i]))),
       ...section("Switched to the 1+1 route", answer.switched),
       ...section("Repaired at", repairs),
       ...section("Services on their backup", answer.services_switched),
@@ -120,6 +138,17 @@
       }
       event.preventDefault();
     });
+  });
+
+  // Pointing at a link shows its utilisation and the fibers under it.
+  links.forEach((link, i) => {
+    const route = link.dataset.route.split(" ");
+    for (const [event, pointed] of Object.entries({ pointerenter: true, focus: true, pointerleave: false, blur: false })) {
+      link.addEventListener(event, () => {
+        tags[i].classList.toggle("pointed", pointed);
+        for (const fiber of fibers) fiber.classList.toggle("under", pointed && route.includes(nameOf(fiber)));
+      });
+    }
   });
 
   for (const button of findAll("[data-show]")) {

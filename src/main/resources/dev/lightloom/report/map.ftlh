@@ -4,17 +4,18 @@
 </#function>
 
 <#macro layers>
-<g class="fibers">
-<#list map.fibers as fiber>
-<g class="fiber" data-fail="fiber ${fiber.name}"><title>fiber ${fiber.name}</title><path d="${fiber.path}"/><g transform="translate(${fiber.middle.svg})"><text class="mark cut">✕</text></g></g>
-</#list>
-</g>
 <g class="links">
 <#list map.links as link>
-<g class="link ${band(peak[link?index])}" data-fail="link ${link.name}"><title>link ${link.name}</title><path class="halo" d="${link.path}"/><path class="wire" d="${link.path}"/></g>
+<#local planned = plan.links[link?index]>
+<g class="link ${band(peak[link?index])}" data-fail="link ${link.name}" data-route="${(planned.route + planned.protectionRoute)?join(' ')}"><title>link ${link.name}, ${planned.capacityGbps} Gb/s</title><path class="halo" d="${link.path}"/><path class="wire" d="${link.path}"/></g>
 </#list>
 </g>
-<g class="tags<#if map.links?size gt 45> many</#if>">
+<g class="fibers">
+<#list map.fibers as fiber>
+<g class="fiber" data-fail="fiber ${fiber.name}"><title>fiber ${fiber.name}</title><path class="casing" d="${fiber.path}"/><path class="glass" d="${fiber.path}"/><g transform="translate(${fiber.middle.svg})"><text class="mark cut">✕</text></g></g>
+</#list>
+</g>
+<g class="tags<#if map.links?size gt 30> many</#if>">
 <#list map.links as link>
 <g class="tag ${band(peak[link?index])}" transform="translate(${link.middle.svg})"><text class="mark">${(peak[link?index] / 10)?round}%</text></g>
 </#list>

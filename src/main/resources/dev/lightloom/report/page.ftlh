@@ -75,7 +75,7 @@
 <@drawing.layers/>
 </svg>
 <ul class="legend">
-<li><label><input type="checkbox" data-layer="fibers" checked><svg class="map"><g class="fiber"><path d="M5 8h16"/></g></svg>fibers</label></li>
+<li><label><input type="checkbox" data-layer="fibers" checked><svg class="map"><g class="fiber"><path class="glass" d="M5 8h16"/></g></svg>fibers</label></li>
 <li><label><input type="checkbox" data-layer="links" checked> IP links:</label></li>
 <#list [["low", "to 50%"], ["mid", "to 80%"], ["high", "to 100%"], ["over", "overloaded"], ["down", "down"], ["mid repair", "↻ repairs"]] as entry>
 <li><svg class="map"><g class="link ${entry[0]}"><path class="halo" d="M6 8h14"/><path class="wire" d="M3 8h20"/></g></svg>${entry[1]}</li>
@@ -101,7 +101,7 @@
 <li>Cuts that split the fiber plant excuse ${verification.excusedPairs} pairs in all.</li>
 </#if>
 </ul>
-<h3>Fullest link, over all failures</h3>
+<h3>Worst utilisation, over all failures</h3>
 <table>
 <#list ["normal", "repairing", "converged"] as state>
 <tr><td>${state?cap_first}</td><td class="number"><@tables.meter verification.worstUtilisation[state]!""/></td></tr>

@@ -12,8 +12,11 @@ import java.util.TreeMap;
 record Canvas(double height, SortedMap<String, Point> sites) {
     static final double WIDTH = 1000;
     private static final double MIN_HEIGHT = 420;
-    private static final double MAX_HEIGHT = 760;
-    private static final Point MARGIN = new Point(85, 50);
+    private static final double MAX_HEIGHT = 700;
+    private static final Point MARGIN = new Point(85, 60);
+/** A wide network is stretched a little to use the page. */
+private static final double MAX_STRETCH = 1.3;
+
     private static final int SPREADING_ROUNDS = 12;
 
     /** No two sites end up much nearer than {@code gap}. */
@@ -26,9 +29,10 @@ record Canvas(double height, SortedMap<String, Point> sites) {
         double scale = Math.min(
                 (WIDTH - 2 * MARGIN.x()) / Math.max(1e-9, xs.getMax() - xs.getMin()),
                 (MAX_HEIGHT - 2 * MARGIN.y()) / tall);
-        double height = Math.rint(Math.max(MIN_HEIGHT, tall * scale + 2 * MARGIN.y()));
+        double upright = Math.min(scale * (inventory.sites().values().stream().allMatch(site -> site.coordinates() == null) ? 1 : MAX_STRETCH), (MAX_HEIGHT - 2 * MARGIN.y()) / tall);
+double height = Math.rint(Math.max(MIN_HEIGHT, tall * upright + 2 * MARGIN.y()));
         Point[] points = layout.stream()
-                .map(point -> point.minus(middle).times(scale).plus(new Point(WIDTH / 2, height / 2)))
+                .map(point -> point.minus(middle)).map(point -> new Point(WIDTH / 2 + scale * point.x(), height / 2 + upright * point.y()))
                 .toArray(Point[]::new);
         for (int round = 0; round < SPREADING_ROUNDS; round++) {
             spread(points, gap);

@@ -28,7 +28,8 @@ public record NetworkMap(
     private static final double LINK_SPACING = 20;
     private static final double TWIN_OFFSET = 11;
     private static final double ROUTER_RADIUS = 8;
-    private static final int SAMPLES = 24;
+    private static final double ARCH = 0.2;
+private static final int SAMPLES = 24;
 
     /** A quadratic curve. */
     public record Line(String name, Point from, Point control, Point to) {
@@ -64,7 +65,7 @@ public record NetworkMap(
                 marksBySite.values().stream().flatMap(List::stream).collect(Collectors.toMap(Mark::name, Mark::at));
 
         List<Line> fibers = fibers(inventory, canvas, markScale);
-        List<Line> arches = links(links, routers, new Point(Canvas.WIDTH / 2, canvas.height() / 2), markScale);
+        List<Line> arches = links(links, routers, fibers, markScale);
         List<Point> drawn = Stream.concat(fibers.stream(), arches.stream())
                 .flatMap(line -> IntStream.range(1, SAMPLES).mapToObj(step -> line.at((double) step / SAMPLES)))
                 .toList();
@@ -113,10 +114,12 @@ public record NetworkMap(
                 .toList();
     }
 
-    /** Links arch away from the centre, and each further link between two routers arches higher. */
-    private static List<Line> links(List<Link> links, Map<String, Point> routers, Point centre, double markScale) {
+    /** Links arch to the side that has fewer so far, and each further link between two routers arches higher. */
+    private static List<Line> links(List<Link> links, Map<String, Point> routers, List<Line> fibers, double markScale) {
         Map<Ends, Integer> drawn = new HashMap<>();
         List<Line> lines = new ArrayList<>();
+List<Point> taken = new ArrayList<>(fibers.stream().map(Line::middle).toList());
+taken.addAll(routers.values());
         for (Link link : links) {
             Point from = requireNonNull(routers.get(link.first().router()));
             Point to = requireNonNull(routers.get(link.second().router()));
@@ -125,14 +128,20 @@ public record NetworkMap(
             Point rise = to.minus(from)
                     .unit()
                     .perpendicular()
-                    .times(0.11 * to.minus(from).length() + rank * LINK_SPACING * markScale);
+                    .times(ARCH * to.minus(from).length() + rank * LINK_SPACING * markScale);
             Point middle = from.midway(to);
-            boolean outwards = middle.plus(rise).minus(centre).length()
-                    >= middle.minus(rise).minus(centre).length();
-            lines.add(new Line(link.id(), from, outwards ? middle.plus(rise) : middle.minus(rise), to));
-        }
-        return lines;
-    }
+            Line left = new Line(link.id(), from, middle.plus(rise), to);
+Line right = new Line(link.id(), from, middle.minus(rise), to);
+Line chosen = crowding(left.middle(), taken) <= crowding(right.middle(), taken) ? left : right;
+taken.add(chosen.middle());
+lines.add(chosen);
+}
+return lines;
+}
+
+private static double crowding(Point at, List<Point> taken) {
+  return taken.stream().mapToDouble(other -> 1 / (1 + at.minus(other).length())).map(nearness -> nearness * nearness).sum();
+}
 
     private static Ends sorted(Ends ends) {
         return ends.first().compareTo(ends.second()) <= 0 ? ends : new Ends(ends.second(), ends.first());
