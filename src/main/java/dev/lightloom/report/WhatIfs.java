@@ -6,6 +6,7 @@ import dev.lightloom.inventory.Inventory;
 import dev.lightloom.plan.Plan;
 import dev.lightloom.report.explain.FailureImpact;
 import dev.lightloom.report.explain.Impacts;
+import dev.lightloom.support.Figures;
 import dev.lightloom.verify.Names;
 import dev.lightloom.verify.Verification;
 import dev.lightloom.verify.Verifier;
@@ -42,7 +43,8 @@ record WhatIfs(List<Integer> normal, List<Integer> peak, double repairedShare, S
     /**
      * One failure.
      *
-     * @param repairLinks the links onto which traffic is repaired
+     * @param repairs what each router does that has lost a next hop
+     * @param repairLinks the alternates and bypass links onto which traffic is repaired
      * @param repairing pairs of a link and its utilisation, for links where it is not the repaired share of normal
      * @param converged the same, for links where it is not as normal
      */
@@ -54,7 +56,7 @@ record WhatIfs(List<Integer> normal, List<Integer> peak, double repairedShare, S
             List<String> switched,
             String cutOff,
             int excusedPairs,
-            List<FailureImpact.Repair> repairs,
+            SortedMap<String, String> repairs,
             List<Integer> repairLinks,
             List<String> losses,
             List<String> losingRouters,
@@ -109,7 +111,7 @@ record WhatIfs(List<Integer> normal, List<Integer> peak, double repairedShare, S
                 impact.linksSwitched(),
                 Names.some(impact.cutOff()),
                 impact.excusedPairs(),
-                impact.repairs(),
+                repairs(impact),
                 links(outcome.repairing().repairHops()),
                 losses,
                 impact.losses().stream()
@@ -120,6 +122,21 @@ record WhatIfs(List<Integer> normal, List<Integer> peak, double repairedShare, S
                 impact.servicesInterrupted(),
                 changes(utilisations(topology, outcome.repairing().load()), repairedShare),
                 changes(utilisations(topology, outcome.converged().load()), 1));
+    }
+
+    private static SortedMap<String, String> repairs(FailureImpact impact) {
+        SortedMap<String, String> repairs = new TreeMap<>();
+        for (FailureImpact.Repair repair : impact.repairs()) {
+            String shared = repair.equalCost().isEmpty()
+                    ? ""
+                    : "over " + Figures.count(repair.equalCost().size(), "equal-cost link");
+            repairs.put(
+                    repair.router(),
+                    repair.via().isEmpty()
+                            ? shared
+                            : "onto " + String.join(", ", repair.via()) + (shared.isEmpty() ? "" : ", and " + shared));
+        }
+        return repairs;
     }
 
     private List<Integer> changes(List<Integer> utilisations, double shareOfNormal) {

@@ -33,6 +33,7 @@ public final class Verifier {
         new RoadmCheck(inventory, findings).check(plan);
         new AddressCheck(inventory, findings).check(plan);
         new NumberingCheck(inventory, findings).check(plan);
+        new ParallelLinkCheck(inventory, topology, findings).check();
         new AlternateCheck(topology, findings).check(plan);
         new TunnelCheck(inventory, topology, findings).check(plan);
         if (!isConnected(topology, findings)) {

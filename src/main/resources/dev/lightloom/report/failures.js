@@ -41,7 +41,7 @@
     for (const fiber of fibers) fiber.classList.toggle("down", Boolean(answer?.fibers.includes(nameOf(fiber))));
     for (const router of routers) {
       let [look, sign] = ["", ""];
-      if (repairing?.repairs.some((repair) => repair.router === nameOf(router))) [look, sign] = ["repair", "↻"];
+      if (repairing && Object.hasOwn(repairing.repairs, nameOf(router))) [look, sign] = ["repair", "↻"];
       if (repairing?.losing_routers.includes(nameOf(router))) [look, sign] = ["losing", "!"];
       if (answer && router.dataset.fail === chooser.value) [look, sign] = ["down", "✕"];
       router.setAttribute("class", `router ${look}`);
@@ -83,8 +83,8 @@
       return [title, element("p", "note", `This network is large, so the page holds only its worst failures. Run: ${command}`)];
     }
     const verdict = (answer.survived ? "✓ Survived" : "✕ Not survived") + (answer.promised ? "" : " (beyond the promise)");
-    const repairs = answer.repairs.map((repair) =>
-      element("span", "", element("b", "", repair.router), ` sends on ${repair.via.join(", ")}`));
+    const repairs = Object.entries(answer.repairs).map(([router, how]) =>
+      element("span", "", element("b", "", router), `: ${how}`));
     return [
       title,
       element("p", answer.survived ? "good" : "bad", element("b", "", verdict)),

@@ -22,7 +22,7 @@
   const configText = () => data.configs.files[config.value]?.map((line) => data.configs.lines[line]).join("\n");
   function showConfig() {
     const text = configText();
-    find("#config-text").textContent = text ?? `Not in this page, to keep it small: see configs/${config.value} beside it.`;
+    find("#config-text").textContent = text ?? (config.value && `Not in this page, to keep it small: see configs/${config.value} beside it.`);
     find("#config-download").disabled = text === undefined;
   }
   config.addEventListener("change", showConfig);

@@ -77,7 +77,7 @@
 <ul class="legend">
 <li><label><input type="checkbox" data-layer="fibers" checked><svg class="map"><g class="fiber"><path class="glass" d="M5 8h16"/></g></svg>fibers</label></li>
 <li><label><input type="checkbox" data-layer="links" checked> IP links:</label></li>
-<#list [["low", "to 50%"], ["mid", "to 80%"], ["high", "to 100%"], ["over", "overloaded"], ["down", "down"], ["mid repair", "↻ repairs"]] as entry>
+<#list [["low", "to 50%"], ["mid", "to 80%"], ["high", "to 100%"], ["over", "overloaded"], ["down", "down"], ["mid repair", "↻ alternate or bypass"]] as entry>
 <li><svg class="map"><g class="link ${entry[0]}"><path class="halo" d="M6 8h14"/><path class="wire" d="M3 8h20"/></g></svg>${entry[1]}</li>
 </#list>
 <li>○ router</li>

@@ -4,6 +4,7 @@ import dev.lightloom.inventory.Inventory;
 import dev.lightloom.plan.Plan;
 import dev.lightloom.plan.PlanFile;
 import dev.lightloom.platform.Platforms;
+import dev.lightloom.render.Renderer;
 import dev.lightloom.report.Report;
 import dev.lightloom.support.Figures;
 import dev.lightloom.support.Table;
@@ -38,10 +39,28 @@ public final class VerifyBenchmark {
             String page = Report.files(inventory, plan, verification, configs).get(Report.PAGE);
             double reportSeconds = (System.nanoTime() - start) / 1e9;
             Files.writeString(folder.resolve(size + ".html"), page);
-            rows.add(Stream.of(size, plan.links().size(), inventory.demands().size(), verification.failuresReplayed(), run.seconds(), reportSeconds, page.length() / 1e6)
-                    .map(figure -> Figures.rounded(figure.doubleValue(), 1)).toList());
+            rows.add(Stream.of(
+                            size,
+                            plan.links().size(),
+                            inventory.demands().size(),
+                            verification.failuresReplayed(),
+                            run.seconds(),
+                            reportSeconds,
+                            page.length() / 1e6)
+                    .map(figure -> Figures.rounded(figure.doubleValue(), 1))
+                    .toList());
         }
-        System.out.print(new Table("Verification and report: fixed links, full demand matrix",
-                List.of("routers", "links", "demands", "failures", "verify, whole process (s)", "report (s)", "report.html (MB)"), rows).text());
+        System.out.print(new Table(
+                        "Verification and report: fixed links, full demand matrix",
+                        List.of(
+                                "routers",
+                                "links",
+                                "demands",
+                                "failures",
+                                "verify, whole process (s)",
+                                "report (s)",
+                                "report.html (MB)"),
+                        rows)
+                .text());
     }
 }

@@ -21,33 +21,46 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ExplainCommandTest {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     @BeforeEach
     void writeNetwork() throws IOException {
         Sketch sketch = Sketch.of("ab bc ac cd ad").demand("A", "B", 80).service("gold", "A", "D", 5, "0.8");
-        AdmittedService gold = new AdmittedService("gold", "A", "D", 5, List.of("ad"), List.of("ac", "cd"), List.of("ad"), List.of());
+        AdmittedService gold =
+                new AdmittedService("gold", "A", "D", 5, List.of("ad"), List.of("ac", "cd"), List.of("ad"), List.of());
         Files.writeString(folder.resolve("net.yaml"), sketch.yaml());
-        Files.writeString(folder.resolve("plan.json"), PlanFile.text(sketch.plan(draft -> draft.withServices(List.of(gold)), "A ab ac")));
+        Files.writeString(
+                folder.resolve("plan.json"),
+                PlanFile.text(sketch.plan(draft -> draft.withServices(List.of(gold)), "A ab ac")));
     }
 
     private Run explain(String question) {
-        return Run.lightloom(Stream.concat(Stream.of("explain", folder.resolve("net.yaml"), "--plan", folder.resolve("plan.json")), Arrays.stream(question.split(" "))).toArray());
+        return Run.lightloom(Stream.concat(
+                        Stream.of("explain", folder.resolve("net.yaml"), "--plan", folder.resolve("plan.json")),
+                        Arrays.stream(question.split(" ")))
+                .toArray());
     }
 
-    private JsonNode json(String question) throws IOException { return Json.mapper().readTree(explain(question + " --format json").succeeded().out()); }
+    private JsonNode json(String question) throws IOException {
+        return Json.mapper()
+                .readTree(explain(question + " --format json").succeeded().out());
+    }
 
     @Test
     void aFailureShowsWhatGoesDownAndWhoRepairs() {
         Run run = explain("--fail ab").succeeded();
-        assertThat(run.out()).startsWith("fiber ab: survived\n").contains("Links down: ab", "A loses ab and sends on ac", "80% normal, 40% repairing, 80% converged");
+        assertThat(run.out())
+                .startsWith("fiber ab: survived\n")
+                .contains("Links down: ab", "A loses ab; repairs onto ac", "80% normal, 40% repairing, 80% converged");
         assertThat(run.err()).contains("for link ab, write link:ab");
     }
 
     @Test
     void severalFailuresGoBeyondThePromise() throws IOException {
         assertThat(explain("--fail link:ab --fail C").succeeded().out())
-                .startsWith("link ab + router C: NOT survived (beyond the design's promise)").contains("A loses traffic to B: no path is left");
+                .startsWith("link ab + router C: NOT survived (beyond the design's promise)")
+                .contains("A loses traffic to B: no path is left");
         assertThat(json("--fail ab --fail bc").get("cut_off")).hasToString("[\"B\"]");
     }
 
@@ -74,13 +87,15 @@ class ExplainCommandTest {
 
     @Test
     void aLinkNamesTheFailureThatSetsItsSize() throws IOException {
-        assertThat(explain("--link bc").succeeded().out()).contains("It must carry 80 Gb/s (80%), set by fiber ab, converged.");
+        assertThat(explain("--link bc").succeeded().out())
+                .contains("It must carry 80 Gb/s (80%), set by fiber ab, converged.");
         assertThat(json("--link bc").at("/traffic/0")).hasToString("{\"name\":\"to B\",\"gbps\":80}");
     }
 
     @Test
     void aServiceShowsBothPathsAndItsUnprotectedFibers() {
-        assertThat(explain("--service gold").succeeded().out()).contains("grade 0.8 achieved", "A > D", "A > C > D", "Unprotected fibers: ad");
+        assertThat(explain("--service gold").succeeded().out())
+                .contains("grade 0.8 achieved", "A > D", "A > C > D", "Unprotected fibers: ad");
     }
 
     @ParameterizedTest

@@ -21,10 +21,17 @@ import org.xml.sax.InputSource;
 class VerifyCommandTest {
     private final Sketch triangle = Sketch.of("ab bc ac").demand("A", "B", 80);
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private Run verify(String plan, String format) throws IOException {
-        return Run.lightloom("verify", Files.writeString(folder.resolve("net.yaml"), triangle.yaml()), "--plan", Files.writeString(folder.resolve("plan.json"), plan), "--format", format);
+        return Run.lightloom(
+                "verify",
+                Files.writeString(folder.resolve("net.yaml"), triangle.yaml()),
+                "--plan",
+                Files.writeString(folder.resolve("plan.json"), plan),
+                "--format",
+                format);
     }
 
     private static String xpath(Run run, String expression) throws XPathExpressionException {
@@ -33,7 +40,10 @@ class VerifyCommandTest {
 
     @Test
     void aGoodPlanGetsTwoLines() throws IOException {
-        assertThat(verify(PlanFile.text(triangle.plan("A ab ac")), "text").succeeded().out()).isEqualTo("""
+        assertThat(verify(PlanFile.text(triangle.plan("A ab ac")), "text")
+                        .succeeded()
+                        .out())
+                .isEqualTo("""
                 Verified: 6 of 6 failures survived.
                 Worst utilisation: 80% normal, 40% repairing, 80% converged.
                 """);
@@ -44,20 +54,24 @@ class VerifyCommandTest {
         Run run = verify(PlanFile.text(triangle.plan()), "json");
         JsonNode finding = Json.mapper().readTree(run.out()).at("/findings/0");
         assertThat(run.status()).isOne();
-        assertThat(Stream.of("kind", "failure", "state", "subject").map(key -> finding.get(key).asText())).containsExactly("drop", "fiber ab", "repairing", "A");
+        assertThat(Stream.of("kind", "failure", "state", "subject")
+                        .map(key -> finding.get(key).asText()))
+                .containsExactly("drop", "fiber ab", "repairing", "A");
     }
 
     @Test
     void junitHasATestForEachFailure() throws Exception {
         Run run = verify(PlanFile.text(triangle.plan()), "junit");
-        assertThat(xpath(run, "concat(count(//testcase), ' ', count(//failure), ' ', //testsuite/@failures)")).isEqualTo("7 2 2");
+        assertThat(xpath(run, "concat(count(//testcase), ' ', count(//failure), ' ', //testsuite/@failures)"))
+                .isEqualTo("7 2 2");
         assertThat(xpath(run, "//testcase[@name='fiber ab']/failure/@type")).isEqualTo("drop");
     }
 
     @Test
     void junitStaysWellFormedWhateverThePlanSays() throws Exception {
         Run run = verify(PlanFile.text(triangle.plan()).replace("\"100g\"", "\"<a&\\u0001>\""), "junit");
-        assertThat(xpath(run, "//testcase[@name='plan']/failure/@message")).isEqualTo("ab: the inventory has no transceiver '<a&<U+0001>>'");
+        assertThat(xpath(run, "//testcase[@name='plan']/failure/@message"))
+                .isEqualTo("ab: the inventory has no transceiver '<a&<U+0001>>'");
     }
 
     @Test

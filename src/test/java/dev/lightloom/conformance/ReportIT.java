@@ -10,9 +10,11 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import dev.lightloom.inventory.Inventory;
 import dev.lightloom.plan.Plan;
-import dev.lightloom.plan.PlanFile;
+import dev.lightloom.planner.Planner;
 import dev.lightloom.platform.Platforms;
+import dev.lightloom.render.Renderer;
 import dev.lightloom.report.Report;
+import dev.lightloom.support.Progress;
 import dev.lightloom.testing.Backbones;
 import dev.lightloom.testing.Inventories;
 import dev.lightloom.testing.Sketch;
@@ -47,29 +49,47 @@ class ReportIT {
     private Page page;
     private SortedMap<String, String> files;
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     @BeforeAll
     static void startBrowser() {
-        Path chromium = Arrays.stream(System.getenv("PATH").split(File.pathSeparator)).map(directory -> Path.of(directory, "chromium"))
-                .filter(Files::isExecutable).findFirst().orElseThrow(() -> new AssertionError("chromium is not on the PATH"));
-        playwright = Playwright.create(new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
-        browser = playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(chromium)
-                .setArgs(List.of("--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync")));
+        Path chromium = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+                .map(directory -> Path.of(directory, "chromium"))
+                .filter(Files::isExecutable)
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("chromium is not on the PATH"));
+        playwright = Playwright.create(
+                new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+        browser = playwright
+                .chromium()
+                .launch(new BrowserType.LaunchOptions()
+                        .setExecutablePath(chromium)
+                        .setArgs(List.of(
+                                "--disable-gpu",
+                                "--disable-quic",
+                                "--disable-background-networking",
+                                "--disable-component-update",
+                                "--disable-sync")));
     }
 
     @AfterAll
     static void stopBrowser() {
-        if (playwright != null) { playwright.close(); }
+        if (playwright != null) {
+            playwright.close();
+        }
     }
 
     @BeforeEach
     void openTab() {
-        page = browser.newPage(new Browser.NewPageOptions().setViewportSize(1440, 900).setOffline(true));
+        page = browser.newPage(
+                new Browser.NewPageOptions().setViewportSize(1440, 900).setOffline(true));
         page.onPageError(complaints::add);
         page.onConsoleMessage(message -> complaints.add(message.text()));
         page.onRequest(request -> {
-            if (!request.url().endsWith(Report.PAGE)) { complaints.add("asks for " + request.url()); }
+            if (!request.url().endsWith(Report.PAGE)) {
+                complaints.add("asks for " + request.url());
+            }
         });
     }
 
@@ -81,20 +101,28 @@ class ReportIT {
 
     private void open(Inventory inventory, Plan plan, Map<String, String> configs) throws IOException {
         files = Report.files(inventory, plan, Verifier.verify(inventory, plan), new TreeMap<>(configs));
-        page.navigate(Files.writeString(folder.resolve(Report.PAGE), files.get(Report.PAGE)).toUri().toString());
+        page.navigate(Files.writeString(folder.resolve(Report.PAGE), files.get(Report.PAGE))
+                .toUri()
+                .toString());
     }
 
     private void openTriangle(Sketch sketch, Map<String, String> configs) throws IOException {
         open(sketch.inventory(), sketch.plan("A ab ac"), configs);
     }
 
-    private static Sketch triangle() { return Sketch.of("ab bc ac").demand("A", "B", 80); }
-
-    private void screenshot(String name, boolean wholePage) {
-        page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target", "screenshots", name + ".png")).setFullPage(wholePage));
+    private static Sketch triangle() {
+        return Sketch.of("ab bc ac").demand("A", "B", 80);
     }
 
-    private Locator shape(String failure) { return page.locator("#map [data-fail='" + failure + "']"); }
+    private void screenshot(String name, boolean wholePage) {
+        page.screenshot(new Page.ScreenshotOptions()
+                .setPath(Path.of("target", "screenshots", name + ".png"))
+                .setFullPage(wholePage));
+    }
+
+    private Locator shape(String failure) {
+        return page.locator("#map [data-fail='" + failure + "']");
+    }
 
     @Test
     void aClickOnAFiberShowsTheRepairAndEachState() throws IOException {
@@ -102,7 +130,7 @@ class ReportIT {
         assertThat(page.locator("#verdict")).containsText("Verified: 6 of 6 failures survived");
         shape("fiber ab").click();
         assertThat(page.locator("#answer")).containsText("Survived");
-        assertThat(page.locator("#answer")).containsText("A sends on ac");
+        assertThat(page.locator("#answer")).containsText("A: onto ac");
         assertThat(page.locator("#map .tag")).hasText(new String[] {"down", "↻ 40%", "40%"});
         screenshot("triangle", false);
         page.getByLabel("Converged").check();
@@ -157,19 +185,21 @@ class ReportIT {
 
     @Test
     void nsfnetFitsALaptopAndAgreesWithTheVerifier() throws IOException {
-        Inventory inventory = Inventories.read(Path.of("inventories", "nsfnet"));
-        Plan plan = PlanFile.read(Path.of("generated", "nsfnet", PlanFile.NAME));
+        Inventory inventory = Inventories.read(Path.of("inventories", "nsfnet"), "design.effort=quick");
+        Plan plan = new Planner(inventory, Progress.SILENT).design();
         open(inventory, plan, Renderer.render(inventory, plan, Platforms.builtIn()));
         screenshot("nsfnet", true);
         assertThat(page.locator(".legend")).isInViewport();
-        for (Verification.FailureResult result : Verifier.verify(inventory, plan).failures().subList(0, 5)) {
+        for (Verification.FailureResult result :
+                Verifier.verify(inventory, plan).failures().subList(0, 5)) {
             page.selectOption("#failure", result.name());
             assertThat(page.locator("#map .link.down")).hasCount(result.linksDown());
         }
         page.locator("#worst [data-show]").first().click();
         screenshot("nsfnet-failure", false);
         page.setViewportSize(800, 700);
-        Assertions.assertThat(page.evaluate("document.documentElement.scrollWidth <= innerWidth")).isEqualTo(true);
+        Assertions.assertThat(page.evaluate("document.documentElement.scrollWidth <= innerWidth"))
+                .isEqualTo(true);
     }
 
     @Test

@@ -34,14 +34,22 @@ class VerifierAgreementIT {
     /** The outside checker does not look at these. */
     private static final Set<Damage> ONLY_OURS = EnumSet.range(Damage.DUPLICATE_LOOPBACK, Damage.WEIGHT_OUT_OF_RANGE);
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     private boolean checkerAccepts(String yaml, String plan) throws IOException {
-        return Run.program("/usr/bin/python3", Shared.path("tools/check-plan"),
-                Files.writeString(folder.resolve("inventory.yaml"), yaml), Files.writeString(folder.resolve("plan.json"), plan)).status() == 0;
+        return Run.program(
+                                "/usr/bin/python3",
+                                Shared.path("tools/check-plan"),
+                                Files.writeString(folder.resolve("inventory.yaml"), yaml),
+                                Files.writeString(folder.resolve("plan.json"), plan))
+                        .status()
+                == 0;
     }
 
-    private static boolean weAccept(Inventory inventory, String plan) { return Verifier.verify(inventory, PlanFile.parse(plan, "plan.json")).verified(); }
+    private static boolean weAccept(Inventory inventory, String plan) {
+        return Verifier.verify(inventory, PlanFile.parse(plan, "plan.json")).verified();
+    }
 
     @Test
     void bothRejectEachKindOfDamage() throws IOException {
@@ -52,7 +60,9 @@ class VerifierAgreementIT {
         for (Damage damage : Damage.values()) {
             if (!ONLY_OURS.contains(damage) && damage != Damage.ALTERNATE_VIA_NOTHING) {
                 String damaged = damage.to(plan, new Random(1));
-                assertThat(List.of(checkerAccepts(yaml, damaged), weAccept(inventory, damaged))).as(damage.name()).containsOnly(false);
+                assertThat(List.of(checkerAccepts(yaml, damaged), weAccept(inventory, damaged)))
+                        .as(damage.name())
+                        .containsOnly(false);
             }
         }
     }
@@ -69,7 +79,9 @@ class VerifierAgreementIT {
             for (int attempt = 0; attempt < 12; attempt++) {
                 String changed = changed(plan, random);
                 verdicts.add(weAccept(inventory, changed));
-                assertThat(checkerAccepts(yaml, changed)).as("seed %d: %s", seed, changed).isEqualTo(verdicts.get(verdicts.size() - 1));
+                assertThat(checkerAccepts(yaml, changed))
+                        .as("seed %d: %s", seed, changed)
+                        .isEqualTo(verdicts.get(verdicts.size() - 1));
             }
         }
         assertThat(verdicts).contains(true, false);
@@ -78,13 +90,22 @@ class VerifierAgreementIT {
     /** One change to a plan that has only the fields that every tool must write. */
     private static String changed(Plan plan, Random random) {
         ObjectNode tree = Json.mapper().<ObjectNode>valueToTree(plan).retain("format", "cost", "links", "alternates");
-        for (String key : List.of("ports", "add_drop_ports")) { tree.findParents(key).forEach(parent -> ((ObjectNode) parent).remove(key)); }
+        for (String key : List.of("ports", "add_drop_ports")) {
+            tree.findParents(key).forEach(parent -> ((ObjectNode) parent).remove(key));
+        }
         if (random.nextBoolean()) {
-            ((ObjectNode) tree.get("links").get(random.nextInt(plan.links().size()))).put("weight", 5 + random.nextInt(16));
+            ((ObjectNode) tree.get("links").get(random.nextInt(plan.links().size())))
+                    .put("weight", 5 + random.nextInt(16));
         } else {
-            JsonNode entry = tree.get("alternates").get(random.nextInt(plan.alternates().size()));
-            List<Link> others = plan.links().stream().filter(link -> link.touches(entry.get("router").asText()) && !link.id().equals(entry.get("link").asText())).toList();
-            ((ArrayNode) entry.get("via")).removeAll().add(others.get(random.nextInt(others.size())).id());
+            JsonNode entry =
+                    tree.get("alternates").get(random.nextInt(plan.alternates().size()));
+            List<Link> others = plan.links().stream()
+                    .filter(link -> link.touches(entry.get("router").asText())
+                            && !link.id().equals(entry.get("link").asText()))
+                    .toList();
+            ((ArrayNode) entry.get("via"))
+                    .removeAll()
+                    .add(others.get(random.nextInt(others.size())).id());
         }
         return tree.toString();
     }

@@ -20,12 +20,23 @@ import org.xml.sax.InputSource;
 
 class ReportTest {
     /** A 1+1 link whose protection route needs a regenerator, and a link within a site. */
-    private final Sketch sketch = Sketch.of("ab bc ac").link("aa", "A", "A2", "weight: 1").demand("A", "B", 10)
-            .set("links.ab.protection_route=[ac, bc]", "transceivers.100g.reach_km=150", "transceivers.100g.regen_cost=7", "optical.reserved_thz=[[195, 197]]", "optical.band_thz=[192, 197]");
+    private final Sketch sketch = Sketch.of("ab bc ac")
+            .link("aa", "A", "A2", "weight: 1")
+            .demand("A", "B", 10)
+            .set(
+                    "links.ab.protection_route=[ac, bc]",
+                    "transceivers.100g.reach_km=150",
+                    "transceivers.100g.regen_cost=7",
+                    "optical.reserved_thz=[[195, 197]]",
+                    "optical.band_thz=[192, 197]");
+
     private final Inventory inventory = sketch.inventory();
     private final Plan plan = sketch.plan();
 
-    private SortedMap<String, String> files() { return Report.files(inventory, plan, Verifier.verify(inventory, plan), new TreeMap<>(Map.of("A.set", "</script>\n"))); }
+    private SortedMap<String, String> files() {
+        return Report.files(
+                inventory, plan, Verifier.verify(inventory, plan), new TreeMap<>(Map.of("A.set", "</script>\n")));
+    }
 
     @Test
     void isTheSameOnEveryRunAndInEveryLocale() {
@@ -43,8 +54,15 @@ class ReportTest {
     @Test
     void theMapIsWellFormedAndHasEveryLine() throws Exception {
         String svg = files().get(Report.MAP);
-        assertThat(DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new InputSource(new StringReader(svg))).getElementsByTagName("title").getLength())
-                .isEqualTo(1 + inventory.fibers().size() + plan.links().size() + inventory.routers().size());
+        assertThat(DocumentBuilderFactory.newInstance()
+                        .newDocumentBuilder()
+                        .parse(new InputSource(new StringReader(svg)))
+                        .getElementsByTagName("title")
+                        .getLength())
+                .isEqualTo(1
+                        + inventory.fibers().size()
+                        + plan.links().size()
+                        + inventory.routers().size());
     }
 
     @Test
@@ -57,10 +75,24 @@ class ReportTest {
     @Test
     void thePatchListHasEveryAddDropPortOnce() {
         List<List<String>> rows = new PatchList(inventory, plan.links()).rows();
-        assertThat(rows.stream().filter(row -> !row.get(9).isEmpty()).map(row -> row.get(8) + " " + row.get(9))).doesNotHaveDuplicates().hasSize(10);
-        assertThat(rows.stream().filter(row -> row.get(1).equals("ab")).map(row -> row.get(0) + " " + row.get(3) + " " + row.get(11))).containsExactly(
-                "a working ab", "a protection ac", "b working ab", "b protection bc", "c protection regenerator ac", "c protection regenerator bc");
-        assertThat(rows.stream().filter(row -> row.get(3).equals("direct")).map(row -> row.get(4) + ">" + row.get(12))).hasSize(2).first().asString().startsWith("A>A2 et-");
+        assertThat(rows.stream().filter(row -> !row.get(9).isEmpty()).map(row -> row.get(8) + " " + row.get(9)))
+                .doesNotHaveDuplicates()
+                .hasSize(10);
+        assertThat(rows.stream()
+                        .filter(row -> row.get(1).equals("ab"))
+                        .map(row -> row.get(0) + " " + row.get(3) + " " + row.get(11)))
+                .containsExactly(
+                        "a working ab",
+                        "a protection ac",
+                        "b working ab",
+                        "b protection bc",
+                        "c protection regenerator ac",
+                        "c protection regenerator bc");
+        assertThat(rows.stream().filter(row -> row.get(3).equals("direct")).map(row -> row.get(4) + ">" + row.get(12)))
+                .hasSize(2)
+                .first()
+                .asString()
+                .startsWith("A>A2 et-");
     }
 
     @Test
@@ -80,6 +112,7 @@ class ReportTest {
     void theShelfKeepsWhatFitsAndRestoresItExactly() {
         FileShelf shelf = FileShelf.of(new TreeMap<>(Map.of("huge", "x".repeat(7_000_000), "small", "a\n\na\nb\n")));
         assertThat(shelf.files()).containsOnlyKeys("small");
-        assertThat(shelf.files().get("small").stream().map(shelf.lines()::get).collect(Collectors.joining("\n"))).isEqualTo("a\n\na\nb\n");
+        assertThat(shelf.files().get("small").stream().map(shelf.lines()::get).collect(Collectors.joining("\n")))
+                .isEqualTo("a\n\na\nb\n");
     }
 }

@@ -36,9 +36,15 @@ class DamagePropertiesTest {
         assertThat(Verifier.verify(inventory, plan).findings()).isEmpty();
         Random random = new Random(seed);
         for (Damage damage : Damage.values()) {
-            if (damage.name().contains("ALTERNATE") && plan.alternates().isEmpty()) { continue; }
-            Verification verification = Verifier.verify(inventory, PlanFile.parse(damage.to(plan, random), "plan.json"));
-            assertThat(verification.findings()).as(damage.name()).extracting(Finding::kind).contains(damage.kind());
+            if (damage.name().contains("ALTERNATE") && plan.alternates().isEmpty()) {
+                continue;
+            }
+            Verification verification =
+                    Verifier.verify(inventory, PlanFile.parse(damage.to(plan, random), "plan.json"));
+            assertThat(verification.findings())
+                    .as(damage.name())
+                    .extracting(Finding::kind)
+                    .contains(damage.kind());
         }
     }
 
@@ -47,20 +53,42 @@ class DamagePropertiesTest {
     void aLoopingAlternateIsCaught(@ForAll long seed) {
         Random random = new Random(seed);
         int weight = 1 + random.nextInt(1000);
-        Sketch sketch = Sketch.of("ab=" + weight + " bc=" + weight + " ac=" + (1 + random.nextInt(weight))).demand("A", "B", 1 + random.nextInt(99)).set("design.failures=[router]");
-        assertThat(Verifier.verify(sketch.inventory(), sketch.plan("A ab ac")).findings()).isEmpty();
-        assertThat(Verifier.verify(sketch.inventory(), sketch.plan("A ab ac", "C bc ac")).findings()).extracting(Finding::kind).containsOnly(Kind.LOOP);
+        Sketch sketch = Sketch.of("ab=" + weight + " bc=" + weight + " ac=" + (1 + random.nextInt(weight)))
+                .demand("A", "B", 1 + random.nextInt(99))
+                .set("design.failures=[router]");
+        assertThat(Verifier.verify(sketch.inventory(), sketch.plan("A ab ac")).findings())
+                .isEmpty();
+        assertThat(Verifier.verify(sketch.inventory(), sketch.plan("A ab ac", "C bc ac"))
+                        .findings())
+                .extracting(Finding::kind)
+                .containsOnly(Kind.LOOP);
     }
 
     @Test
     void anyPlanThatCanBeReadGetsAnAnswer() {
-        Sketch sketch = Sketch.of("ab bc cd ad").link("aa", "A", "A2", "weight: 3").link("ac", "A2", "C", "route: [ab, bc], protection_route: [ad, cd]")
-                .demand("A", "C", 8).service("gold", "A", "B", 5, "full").set("design.guarantee=best-effort");
-        Plan plan = sketch.plan(draft -> draft
-                .withTunnels(List.of(new Lsp("lsp", "A", "C", 8, List.of("ab", "bc"), null)), List.of(new Bypass("bypass", "A", "ab", "C", List.of("ad", "cd"), null)))
-                .withServices(List.of(new AdmittedService("gold", "A", "B", 5, List.of("ab"), List.of("ad", "cd", "bc"), List.of("cd"), List.of())))
-                .withUnprotected(List.of(new Unprotected("fiber bc", "B", List.of("C")))), "A ab ad");
-        List<Inventory> inventories = List.of(sketch.inventory(), sketch.set("design.protection=rsvp").inventory());
+        Sketch sketch = Sketch.of("ab bc cd ad")
+                .link("aa", "A", "A2", "weight: 3")
+                .link("ac", "A2", "C", "route: [ab, bc], protection_route: [ad, cd]")
+                .demand("A", "C", 8)
+                .service("gold", "A", "B", 5, "full")
+                .set("design.guarantee=best-effort");
+        Plan plan = sketch.plan(
+                draft -> draft.withTunnels(
+                                List.of(new Lsp("lsp", "A", "C", 8, List.of("ab", "bc"), null)),
+                                List.of(new Bypass("bypass", "A", "ab", "C", List.of("ad", "cd"), null)))
+                        .withServices(List.of(new AdmittedService(
+                                "gold",
+                                "A",
+                                "B",
+                                5,
+                                List.of("ab"),
+                                List.of("ad", "cd", "bc"),
+                                List.of("cd"),
+                                List.of())))
+                        .withUnprotected(List.of(new Unprotected("fiber bc", "B", List.of("C")))),
+                "A ab ad");
+        List<Inventory> inventories =
+                List.of(sketch.inventory(), sketch.set("design.protection=rsvp").inventory());
         Random random = new Random(13);
         int answered = 0;
         for (int attempt = 0; attempt < 600; attempt++) {
@@ -69,7 +97,8 @@ class DamagePropertiesTest {
             Optional<Plan> scrambled = read(tree);
             if (scrambled.isPresent()) {
                 Verification verification = Verifier.verify(inventories.get(attempt % 2), scrambled.get());
-                assertThat(VerificationText.of(verification)).contains(verification.verified() ? "Verified" : "Rejected");
+                assertThat(VerificationText.of(verification))
+                        .contains(verification.verified() ? "Verified" : "Rejected");
                 answered++;
             }
         }
@@ -93,10 +122,14 @@ class DamagePropertiesTest {
             scramble(child, random);
             return;
         }
-        List<?> values = child.isNumber() ? List.of(0, -1, 3, Integer.MAX_VALUE, 1e308) : child.isTextual() ? List.of("", "A", "a", "C", "ab", "cd", "aa", "::1/127") : List.of(List.of());
+        List<?> values = child.isNumber()
+                ? List.of(0, -1, 3, Integer.MAX_VALUE, 1e308)
+                : child.isTextual() ? List.of("", "A", "a", "C", "ab", "cd", "aa", "::1/127") : List.of(List.of());
         JsonNode other = Json.mapper().valueToTree(values.get(random.nextInt(values.size())));
         if (node instanceof ArrayNode array) {
-            List.<Runnable>of(() -> array.remove(index), () -> array.add(child), () -> array.set(index, other)).get(random.nextInt(3)).run();
+            List.<Runnable>of(() -> array.remove(index), () -> array.add(child), () -> array.set(index, other))
+                    .get(random.nextInt(3))
+                    .run();
         } else if (random.nextInt(5) == 0) {
             ((ObjectNode) node).remove(key);
         } else {

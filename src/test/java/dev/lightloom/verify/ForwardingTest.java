@@ -126,8 +126,10 @@ class ForwardingTest {
         assertThat(texts(verify(sketch, "A ab ab2"))).isEmpty();
         assertThat(verify(sketch.platform("A", "frr"), "A ab ab2").findings())
                 .extracting(Finding::kind)
-                .containsOnly(Kind.ALTERNATE, Kind.DROP);
-        assertThat(texts(verify(sketch, "A ab2 ac"))).isEmpty();
+                .containsOnly(Kind.PLATFORM, Kind.ALTERNATE, Kind.DROP);
+        assertThat(texts(verify(sketch, "A ab2 ac")))
+                .containsExactly(
+                        "A: parallel links ab and ab2 differ in weight, and under IS-IS frr may forward over the dearer one");
     }
 
     @Test

@@ -13,7 +13,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** A good plan, held to an inventory that has since come to state something else. */
 class StatedValuesTest {
-    private static Sketch sketch() { return Sketch.of("ab bc ac").link("over", "A", "C", "route: [ab, bc]"); }
+    private static Sketch sketch() {
+        return Sketch.of("ab bc ac").link("over", "A", "C", "route: [ab, bc]");
+    }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -35,40 +37,58 @@ class StatedValuesTest {
             igp.ipv6=true                              | ADDRESS
             """)
     void isRejected(String override, Kind kind) {
-        assertThat(Verifier.verify(sketch().set(override).inventory(), sketch().plan()).findings()).extracting(Finding::kind).containsOnly(kind);
+        assertThat(Verifier.verify(sketch().set(override).inventory(), sketch().plan())
+                        .findings())
+                .extracting(Finding::kind)
+                .containsOnly(kind);
     }
 
     @Test
     void aStatedWeightMayDifferOnlyIfWeightsAreOptimizedAndItIsNotPinned() {
         Sketch optimized = sketch().set("design.weights=optimize", "links.ab.weight=7");
-        assertThat(Verifier.verify(optimized.inventory(), sketch().plan()).findings()).isEmpty();
-        assertThat(Verifier.verify(optimized.set("links.ab.pin_weight=true").inventory(), sketch().plan()).findings()).hasSize(1);
+        assertThat(Verifier.verify(optimized.inventory(), sketch().plan()).findings())
+                .isEmpty();
+        assertThat(Verifier.verify(optimized.set("links.ab.pin_weight=true").inventory(), sketch().plan())
+                        .findings())
+                .hasSize(1);
     }
 
     @Test
     void diverseLinksShareNoRisk() {
         Supplier<Sketch> open = () -> Sketch.of("ab bc ac").link("over", "A", "C", "weight: 10");
         Inventory diverse = open.get().set("links.over.diverse_from=[ac]").inventory();
-        assertThat(Verifier.verify(diverse, open.get().plan()).findings()).extracting(Finding::text)
+        assertThat(Verifier.verify(diverse, open.get().plan()).findings())
+                .extracting(Finding::text)
                 .containsExactly("ac: it must be diverse from over, and they share fiber ac");
     }
 
     @Test
     void onePlusOneMustBeAllowedAndShareNoGroup() {
         Plan plan = sketch().set("links.ab.protection_route=[ac, bc]").plan();
-        assertThat(Verifier.verify(sketch().inventory(), plan).findings()).extracting(Finding::kind).containsExactly(Kind.ROUTE);
+        assertThat(Verifier.verify(sketch().inventory(), plan).findings())
+                .extracting(Finding::kind)
+                .containsExactly(Kind.ROUTE);
         Sketch allowed = sketch().set("design.optical_protection=allowed");
         assertThat(Verifier.verify(allowed.inventory(), plan).findings()).isEmpty();
-        assertThat(Verifier.verify(allowed.set("fibers.ab.srlgs=[duct]", "fibers.bc.srlgs=[duct]").inventory(), plan).findings())
-                .extracting(Finding::kind).containsExactly(Kind.DIVERSITY);
+        assertThat(Verifier.verify(
+                                allowed.set("fibers.ab.srlgs=[duct]", "fibers.bc.srlgs=[duct]")
+                                        .inventory(),
+                                plan)
+                        .findings())
+                .extracting(Finding::kind)
+                .containsExactly(Kind.DIVERSITY);
     }
 
     @Test
     void portsThatDoNotExistAreFound() {
         Plan plan = sketch().set("links.ab.capacity_gbps=800").plan();
         Sketch open = Sketch.of("ab bc ac").link("over", "A", "C", "route: [ab, bc]");
-        Inventory small = open.set("routers.A.max_ports=5", "roadms.b-roadm.add_drop_ports=5").inventory();
-        assertThat(Verifier.verify(small, plan).findings()).extracting(Finding::text)
-                .contains("A: the plan uses 10 ports, and there are 5", "b-roadm: the plan uses 9 add/drop ports, and there are 5");
+        Inventory small = open.set("routers.A.max_ports=5", "roadms.b-roadm.add_drop_ports=5")
+                .inventory();
+        assertThat(Verifier.verify(small, plan).findings())
+                .extracting(Finding::text)
+                .contains(
+                        "A: the plan uses 10 ports, and there are 5",
+                        "b-roadm: the plan uses 9 add/drop ports, and there are 5");
     }
 }

@@ -40,10 +40,19 @@ public record FailureImpact(
         implements Explanation {
     private static final int BUSIEST_SHOWN = 10;
 
-    /** A router that has lost links, and the links on which it may send their traffic before the IGP has converged. */
-    public record Repair(String router, List<String> lost, List<String> via) {
+    /**
+     * A router that has lost links, and where it may send their traffic before the IGP has converged.
+     *
+     * @param via alternates, or the first links of bypasses
+     * @param equalCost surviving next hops that take a larger share
+     */
+    public record Repair(String router, List<String> lost, List<String> via, List<String> equalCost) {
         public String text() {
-            return router + " loses " + String.join(", ", lost) + " and sends on " + String.join(", ", via);
+            return router + " loses " + String.join(", ", lost)
+                    + (via.isEmpty() ? "" : "; repairs onto " + String.join(", ", via))
+                    + (equalCost.isEmpty()
+                            ? ""
+                            : "; shares among " + Figures.count(equalCost.size(), "equal-cost link"));
         }
     }
 

@@ -19,10 +19,7 @@ import dev.lightloom.verify.replay.State;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Puts the outcome of a replay into the network's names. */
@@ -97,14 +94,22 @@ public final class Impacts {
     }
 
     private List<Repair> repairs(Outcome outcome) {
-        SortedMap<Integer, List<Hop>> byRouter = outcome.repairing().repairHops().stream()
-                .collect(Collectors.groupingBy(Hop::from, TreeMap::new, Collectors.toList()));
-        return byRouter.entrySet().stream()
+        Set<Hop> via = outcome.repairing().repairHops();
+        Set<Hop> sharing = outcome.repairing().sharingHops();
+        return Stream.concat(via.stream(), sharing.stream())
+                .map(Hop::from)
+                .distinct()
+                .sorted()
                 .map(router -> new Repair(
-                        topology.name(router.getKey()),
-                        links(topology.hopsFrom(router.getKey()).stream().filter(outcome.outage()::isDown)),
-                        links(router.getValue().stream())))
+                        topology.name(router),
+                        linksAt(router, outcome.outage()::isDown),
+                        linksAt(router, via::contains),
+                        linksAt(router, sharing::contains)))
                 .toList();
+    }
+
+    private List<String> linksAt(int router, Predicate<Hop> wanted) {
+        return links(topology.hopsFrom(router).stream().filter(wanted));
     }
 
     private static Stream<Lost> losses(State state, List<Loss> losses) {

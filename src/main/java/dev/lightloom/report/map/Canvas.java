@@ -14,8 +14,8 @@ record Canvas(double height, SortedMap<String, Point> sites) {
     private static final double MIN_HEIGHT = 420;
     private static final double MAX_HEIGHT = 700;
     private static final Point MARGIN = new Point(85, 60);
-/** A wide network is stretched a little to use the page. */
-private static final double MAX_STRETCH = 1.3;
+    /** A wide network is stretched a little to use the page. */
+    private static final double MAX_STRETCH = 1.3;
 
     private static final int SPREADING_ROUNDS = 12;
 
@@ -29,10 +29,16 @@ private static final double MAX_STRETCH = 1.3;
         double scale = Math.min(
                 (WIDTH - 2 * MARGIN.x()) / Math.max(1e-9, xs.getMax() - xs.getMin()),
                 (MAX_HEIGHT - 2 * MARGIN.y()) / tall);
-        double upright = Math.min(scale * (inventory.sites().values().stream().allMatch(site -> site.coordinates() == null) ? 1 : MAX_STRETCH), (MAX_HEIGHT - 2 * MARGIN.y()) / tall);
-double height = Math.rint(Math.max(MIN_HEIGHT, tall * upright + 2 * MARGIN.y()));
+        double upright = Math.min(
+                scale
+                        * (inventory.sites().values().stream().allMatch(site -> site.coordinates() == null)
+                                ? 1
+                                : MAX_STRETCH),
+                (MAX_HEIGHT - 2 * MARGIN.y()) / tall);
+        double height = Math.rint(Math.max(MIN_HEIGHT, tall * upright + 2 * MARGIN.y()));
         Point[] points = layout.stream()
-                .map(point -> point.minus(middle)).map(point -> new Point(WIDTH / 2 + scale * point.x(), height / 2 + upright * point.y()))
+                .map(point -> point.minus(middle))
+                .map(point -> new Point(WIDTH / 2 + scale * point.x(), height / 2 + upright * point.y()))
                 .toArray(Point[]::new);
         for (int round = 0; round < SPREADING_ROUNDS; round++) {
             spread(points, gap);

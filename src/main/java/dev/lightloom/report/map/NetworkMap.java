@@ -29,7 +29,7 @@ public record NetworkMap(
     private static final double TWIN_OFFSET = 11;
     private static final double ROUTER_RADIUS = 8;
     private static final double ARCH = 0.2;
-private static final int SAMPLES = 24;
+    private static final int SAMPLES = 24;
 
     /** A quadratic curve. */
     public record Line(String name, Point from, Point control, Point to) {
@@ -118,8 +118,8 @@ private static final int SAMPLES = 24;
     private static List<Line> links(List<Link> links, Map<String, Point> routers, List<Line> fibers, double markScale) {
         Map<Ends, Integer> drawn = new HashMap<>();
         List<Line> lines = new ArrayList<>();
-List<Point> taken = new ArrayList<>(fibers.stream().map(Line::middle).toList());
-taken.addAll(routers.values());
+        List<Point> taken = new ArrayList<>(fibers.stream().map(Line::middle).toList());
+        taken.addAll(routers.values());
         for (Link link : links) {
             Point from = requireNonNull(routers.get(link.first().router()));
             Point to = requireNonNull(routers.get(link.second().router()));
@@ -131,17 +131,20 @@ taken.addAll(routers.values());
                     .times(ARCH * to.minus(from).length() + rank * LINK_SPACING * markScale);
             Point middle = from.midway(to);
             Line left = new Line(link.id(), from, middle.plus(rise), to);
-Line right = new Line(link.id(), from, middle.minus(rise), to);
-Line chosen = crowding(left.middle(), taken) <= crowding(right.middle(), taken) ? left : right;
-taken.add(chosen.middle());
-lines.add(chosen);
-}
-return lines;
-}
+            Line right = new Line(link.id(), from, middle.minus(rise), to);
+            Line chosen = crowding(left.middle(), taken) <= crowding(right.middle(), taken) ? left : right;
+            taken.add(chosen.middle());
+            lines.add(chosen);
+        }
+        return lines;
+    }
 
-private static double crowding(Point at, List<Point> taken) {
-  return taken.stream().mapToDouble(other -> 1 / (1 + at.minus(other).length())).map(nearness -> nearness * nearness).sum();
-}
+    private static double crowding(Point at, List<Point> taken) {
+        return taken.stream()
+                .mapToDouble(other -> 1 / (1 + at.minus(other).length()))
+                .map(nearness -> nearness * nearness)
+                .sum();
+    }
 
     private static Ends sorted(Ends ends) {
         return ends.first().compareTo(ends.second()) <= 0 ? ends : new Ends(ends.second(), ends.first());

@@ -53,7 +53,7 @@ final class IgpReplay {
         List<Integer> usingAlternates = new ArrayList<>();
         for (int router : detour.reachedChanges()) {
             List<Hop> hops = detour.forwarding(router).hops();
-            state.repairHops().addAll(hops);
+            hops.forEach(hop -> (destination.isNextHop(hop) ? state.sharingHops() : state.repairHops()).add(hop));
             if (!hops.isEmpty() && destination.nextHops(router).hops().size() == 1) {
                 usingAlternates.add(router);
             }

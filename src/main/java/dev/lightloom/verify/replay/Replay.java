@@ -134,6 +134,7 @@ public final class Replay {
                                 services.load(failure, outage).add(repairing.load(), 1),
                                 repairing.losses(),
                                 repairing.repairHops(),
+                                repairing.sharingHops(),
                                 repairing.bypasses(),
                                 repairing.secondRepairs()),
                         new Converged(services.load(failure, outage).add(converged.load(), 1), converged.stranded()),

@@ -8,7 +8,11 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class NetworkMapTest {
-    private static List<Point> sites(Sketch sketch) { return NetworkMap.of(sketch.inventory(), List.of()).sites().stream().map(NetworkMap.Place::at).toList(); }
+    private static List<Point> sites(Sketch sketch) {
+        return NetworkMap.of(sketch.inventory(), List.of()).sites().stream()
+                .map(NetworkMap.Place::at)
+                .toList();
+    }
 
     @Test
     void aRingWithoutCoordinatesIsDrawnAsARing() {
@@ -16,12 +20,14 @@ class NetworkMapTest {
         Point centre = sites.stream().reduce(Point.ORIGIN, Point::plus).times(1.0 / sites.size());
         double radius = sites.get(0).minus(centre).length();
         assertThat(radius).isGreaterThan(200);
-        assertThat(sites).allSatisfy(site -> assertThat(site.minus(centre).length()).isCloseTo(radius, within(3.0)));
+        assertThat(sites)
+                .allSatisfy(site -> assertThat(site.minus(centre).length()).isCloseTo(radius, within(3.0)));
     }
 
     @Test
     void aNetworkAcrossTheDateLineStaysTogether() {
-        List<Point> sites = sites(Sketch.of("ab bc").set("sites.a={lat: 35, lon: 140}", "sites.b={lat: 21, lon: -158}", "sites.c={lat: 37, lon: -122}"));
+        List<Point> sites = sites(Sketch.of("ab bc")
+                .set("sites.a={lat: 35, lon: 140}", "sites.b={lat: 21, lon: -158}", "sites.c={lat: 37, lon: -122}"));
         assertThat(sites).extracting(Point::x).isSorted();
     }
 
