@@ -11,13 +11,13 @@ defaults:
   links: {weight: 20}
   services: {gbps: 10}
 sites:
-  a: {lat: 47.61, lon: -122.33, prefix: 192.0.2.0/24, description: "Zürich \"HB\"\nsecond line"}
+  a: {lat: 47.61, lon: -122.33, prefix: 192.0.2.9, description: "Zürich \"HB\"\nsecond line"}
   b: {lat: 45.52, lon: -122.68, vars: {rack: "10", units: 10, tags: [x, {y: "a, b"}]}}
   c: {}
 fibers:
   ab: {ends: [a, b], srlgs: [north, duct], reserved_thz: [[195, 195.1]], failure_probability: 0.2, description: I-5}
   bc: {ends: [b, c], length_km: 300, failure_probability: 0.3}
-  ca: {ends: [c, a], length_km: 400, failure_probability: 0.5}
+  ca: {ends: [c, a], length_km: 400, detour_factor: 2, failure_probability: 0.5}
 roadms:
   a-roadm: {site: a, platform: openroadm, add_drop_ports: 40, degrees: {ab: 2, ca: 1}, description: West, vars: {shelf: 1}}
   b-roadm: {site: b}
@@ -37,7 +37,7 @@ routers:
   b-r1: {site: b, platform: iosxr}
   c-r1: {site: c}
 transceivers:
-  100g: {rate_gbps: 100, port_cost: 10, reach_km: 2000, width_ghz: 62.5, protection_cost: 3, max_per_link: 4, operational_mode: 5, power_dbm: -2.5}
+  100g: {rate_gbps: 100, port_cost: 10, reach_km: 2000, width_ghz: 62.5, regen_cost: 8, protection_cost: 3, max_per_link: 4, operational_mode: 5, power_dbm: -2.5}
 links:
   ab:
     ends: [a-r1, b-r1]

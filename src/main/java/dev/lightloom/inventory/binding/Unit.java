@@ -17,7 +17,7 @@ public enum Unit {
             "m mb mbps mb/s mbit mbit/s=0.001",
             "kbps kb/s kbit/s=0.000001",
             "bps b/s bit/s=0.000000001"),
-    KM("km", "km=1", "m=0.001", "mi miles=1.609344"),
+    KM("km", "km kilometers kilometres=1", "m meters metres=0.001", "mi miles=1.609344", "ft feet=0.0003048"),
     GHZ("GHz", "ghz=1", "thz=1000"),
     THZ("THz", "thz=1", "ghz=0.001"),
     MS("ms", "ms=1", "s=1000"),

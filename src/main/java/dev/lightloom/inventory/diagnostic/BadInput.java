@@ -19,6 +19,10 @@ public final class BadInput extends RuntimeException {
         this.fix = fix;
     }
 
+    public BadInput at(Position place) {
+        return new BadInput(code, place, String.valueOf(getMessage()), fix);
+    }
+
     /** Reports the problem, with {@code subject} before its message. */
     public void report(Diagnostics diagnostics, Position fallback, String subject) {
         diagnostics.report(code, at == null ? fallback : at, subject + getMessage(), fix);

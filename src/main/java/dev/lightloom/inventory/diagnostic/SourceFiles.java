@@ -48,10 +48,13 @@ public final class SourceFiles {
     }
 
     public static UsageException unreadable(Path file, IOException cause) {
-        String reason = cause instanceof NoSuchFileException
+        return new UsageException("cannot read " + file + ": " + reason(cause), cause);
+    }
+
+    public static String reason(IOException cause) {
+        return cause instanceof NoSuchFileException
                 ? "no such file or folder"
                 : cause instanceof AccessDeniedException ? "permission denied" : String.valueOf(cause.getMessage());
-        return new UsageException("cannot read " + file + ": " + reason, cause);
     }
 
     /** The text of these bytes, or empty once they have been reported as not text. */

@@ -11,6 +11,7 @@ import dev.lightloom.inventory.binding.Catalog;
 import dev.lightloom.inventory.binding.Catalog.Entries;
 import dev.lightloom.inventory.binding.Fields;
 import dev.lightloom.inventory.binding.Key;
+import dev.lightloom.inventory.binding.Names;
 import dev.lightloom.inventory.binding.Shape;
 import dev.lightloom.inventory.binding.Types;
 import dev.lightloom.inventory.diagnostic.BadInput;
@@ -18,6 +19,7 @@ import dev.lightloom.inventory.diagnostic.Code;
 import dev.lightloom.inventory.diagnostic.Diagnostics;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.BiFunction;
 
@@ -116,6 +118,12 @@ public final class InventoryKeys {
                 ServiceKeys.readProvisioning(root.get(PROVISIONING)),
                 ServiceKeys.readSimulation(root.get(SIMULATION), diagnostics),
                 root.get(VARS));
+    }
+
+    /** An inventory with nothing in it, and every setting at its default. */
+    public static Inventory blank() {
+        return read(
+                SHAPE.fields(), new Binding(new Names(Set.of(), Set.of()), new Diagnostics()), "", Map.of(), Map.of());
     }
 
     public static Fields write(Inventory inventory) {

@@ -22,7 +22,9 @@ final class SiteKeys {
     private static final Key<Double> LON =
             SHAPE.optional("lon", Types.number(Unit.DEGREES, -180, 180), "Longitude; west is negative.");
     private static final Key<Prefix> PREFIX = SHAPE.optional(
-            "prefix", Addresses.SUBNET, "What both routers of a dual-router site advertise. Allocated if absent.");
+            "prefix",
+            Addresses.HOST,
+            "The anycast address that both routers of a dual-router site advertise. Allocated if absent.");
     private static final Key<String> DESCRIPTION = CommonKeys.description(SHAPE);
     private static final Key<Vars.Mapping> VARS = CommonKeys.vars(SHAPE);
     static final Catalog CATALOG = new Catalog("site", Types.NAME, SHAPE);

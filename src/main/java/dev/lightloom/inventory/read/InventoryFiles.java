@@ -1,5 +1,6 @@
 package dev.lightloom.inventory.read;
 
+import dev.lightloom.inventory.binding.Types;
 import dev.lightloom.inventory.diagnostic.SourceFiles;
 import java.io.IOException;
 import java.nio.file.FileSystemLoopException;
@@ -35,6 +36,10 @@ public final class InventoryFiles {
                 .toList();
     }
 
+    public static boolean isYaml(Path file) {
+        return file.toString().matches("(?is).*\\.ya?ml");
+    }
+
     /** A safe name for an inventory that states none. */
     public static String defaultName(Path inventory) {
         String file = String.valueOf(Objects.requireNonNullElse(
@@ -42,7 +47,7 @@ public final class InventoryFiles {
         String name = file.replaceFirst("(?i)\\.ya?ml$", "")
                 .replaceAll("[^A-Za-z0-9]+", "-")
                 .replaceAll("^-|-$", "");
-        return name.matches("(?i).{0}|.{101,}|con|prn|aux|nul|com[0-9]|lpt[0-9]") ? "network" : name;
+        return Types.FILE_NAME.accepts(name) ? name : "network";
     }
 
     private static final class Finder extends SimpleFileVisitor<Path> {
@@ -66,7 +71,7 @@ public final class InventoryFiles {
         @Override
         public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
             // A dangling link is kept, so that reading it fails rather than the inventory shrinking.
-            if (!attributes.isOther() && !isHidden(file) && file.toString().matches("(?is).*\\.ya?ml")) {
+            if (!attributes.isOther() && !isHidden(file) && isYaml(file)) {
                 files.add(file);
             }
             return FileVisitResult.CONTINUE;

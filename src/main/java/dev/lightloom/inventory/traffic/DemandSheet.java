@@ -34,6 +34,8 @@ final class DemandSheet {
     private static final Pattern UNIT = Pattern.compile("(?i)(?<![a-z])[kmgt]?b(?:ps|/s|it/s)(?![a-z])");
     private static final Pattern POINT_FOR_THOUSANDS = Pattern.compile("[1-9][0-9]{0,2}\\.[0-9]{3}");
 
+    private static final Pattern BLANK = Pattern.compile("-?|0([.,]0*)?");
+
     private record Stated(Cell from, Cell to, Cell volume) {}
 
     private final Sheet sheet;
@@ -84,9 +86,9 @@ final class DemandSheet {
                 findMatrix(row, below);
                 return;
             }
-            if (row.cells().size() > 2
-                    && row.cell(2).text().matches("[-+.,]?[0-9].*")
-                    && (isEndpoint(row.cell(0)) || isEndpoint(row.cell(1)))) {
+            if (!row.cell(1).text().isEmpty()
+                    && row.cell(2).text().matches("[-+.,]?[0-9][^-/]*(/s)?")
+                    && (row.cells().size() == 3 || isEndpoint(row.cell(0)))) {
                 findList(rows.subList(i, rows.size()), 0, 1, 2, 3);
                 return;
             }
@@ -155,7 +157,7 @@ final class DemandSheet {
         for (Row row : rows) {
             if (!isTotal(row.cell(0)) && fits(row, heading.cells().size())) {
                 IntStream.range(1, row.cells().size())
-                        .filter(i -> !Set.of("", "-").contains(row.cell(i).text()) && !isTotal(heading.cell(i)))
+                        .filter(i -> !BLANK.matcher(row.cell(i).text()).matches() && !isTotal(heading.cell(i)))
                         .forEach(i -> stated.add(new Stated(row.cell(0), heading.cell(i), row.cell(i))));
             }
         }

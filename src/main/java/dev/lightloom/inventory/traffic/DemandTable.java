@@ -37,11 +37,16 @@ final class DemandTable {
     }
 
     void addStated(Demand stated, Position at) {
-        if (stated.gbps() == 0 || !(hasRouter(stated.from(), at) && hasRouter(stated.to(), at))) {
+
+        Demand demand = new Demand(endpoints.canonical(stated.from()), endpoints.canonical(stated.to()), stated.gbps());
+        boolean local = endpoints.overlap(demand.from(), demand.to());
+        // A full matrix has zeros where no traffic can be; elsewhere a zero still asks for a path.
+        boolean filler = demand.gbps() == 0
+                && (local || !endpoints.hasRouter(demand.from()) || !endpoints.hasRouter(demand.to()));
+        if (filler || !hasRouter(demand.from(), at) || !hasRouter(demand.to(), at)) {
             return;
         }
-        Demand demand = new Demand(endpoints.canonical(stated.from()), endpoints.canonical(stated.to()), stated.gbps());
-        if (endpoints.overlap(demand.from(), demand.to())) {
+        if (local) {
             diagnostics.report(
                     Code.LOCAL_DEMAND,
                     at,

@@ -32,7 +32,7 @@ public final class Limits {
         }
     }
 
-    static void checkDepth(int depth, Position at) {
+    public static void checkDepth(int depth, Position at) {
         if (depth > MAX_DEPTH) {
             throw exceeded(
                     at,

@@ -37,7 +37,7 @@ public sealed interface Node {
 
     record Sequence(List<Node> items, Source source, int offset) implements Node {}
 
-    /** Its keys are distinct. */
+    /** In YAML its keys are distinct. */
     record Mapping(List<Entry> entries, Source source, int offset) implements Node {}
 
     record Entry(Scalar key, Node value) {

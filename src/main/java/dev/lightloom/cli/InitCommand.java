@@ -1,0 +1,27 @@
+package dev.lightloom.cli;
+
+import dev.lightloom.inventory.write.NewInventory;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code lightloom init}. */
+@Command(name = "init", description = "Writes a small commented inventory to start from.")
+final class InitCommand implements Runnable {
+    record Result(String file) {}
+
+    @Parameters(arity = "0..1", paramLabel = "DIR", description = "Where to write inventory.yaml (default: inventory).")
+    private Path target = Path.of("inventory");
+
+    @Mixin
+    private FormatOption format;
+
+    @Override
+    public void run() {
+        Path file = NewInventory.create(target, NewInventory.example());
+        format.print(
+                new Result(file.toString()),
+                () -> "Wrote " + file + ". Edit it, then run: lightloom generate " + target + "\n");
+    }
+}

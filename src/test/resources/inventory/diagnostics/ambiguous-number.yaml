@@ -1,0 +1,2 @@
+fibers:
+  spare: {ends: [oslo, molde], length_km: 1,200}

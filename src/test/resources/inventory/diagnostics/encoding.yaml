@@ -1,0 +1,2 @@
+sites:
+  hamar: {description: "\ud800"}

@@ -1,0 +1,2 @@
+sites:
+  tromso: {description: Tromsø}

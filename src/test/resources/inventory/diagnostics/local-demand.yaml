@@ -1,0 +1,2 @@
+demands:
+  - {from: oslo, to: oslo-r1, gbps: 30}

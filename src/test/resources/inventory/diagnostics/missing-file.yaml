@@ -1,0 +1,2 @@
+traffic:
+  csv: [absent.csv]

@@ -1,0 +1,1 @@
+provisioning: {failure_odds: stated}

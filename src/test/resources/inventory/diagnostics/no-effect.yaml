@@ -1,0 +1,3 @@
+design: {method: remove, protection: lfa}
+sites:
+  hamar: {prefix: 192.0.2.1}

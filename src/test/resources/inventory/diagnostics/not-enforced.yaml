@@ -1,0 +1,5 @@
+igp: {protocol: ospf}
+routers:
+  oslo-r2: {site: oslo, platform: frr}
+services:
+  gold: {ends: [oslo-r1, bergen-r1], gbps: 10}

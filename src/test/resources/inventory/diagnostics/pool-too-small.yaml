@@ -1,0 +1,1 @@
+addressing: {loopbacks: 192.0.2.0/31}

@@ -1,0 +1,2 @@
+demands:
+  - {from: oslo-r1, to: bergen, gbps: 30}

@@ -1,0 +1,6 @@
+design:
+<<<<<<< ours
+  seed: 1
+=======
+  seed: 2
+>>>>>>> theirs

@@ -1,0 +1,4 @@
+sites:
+  hamar:
+    lat: 60.79
+   lon: 11.07

@@ -1,0 +1,3 @@
+sites:
+  hamar:
+    description: {{ city }}

@@ -1,0 +1,2 @@
+fibers:
+  spare: {ends: [oslo, bergen, length_km: 500}

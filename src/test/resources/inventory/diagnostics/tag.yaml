@@ -1,0 +1,3 @@
+vars:
+  file: !!java.io.FileOutputStream [made-by-a-tag]
+  more: !include other.yaml

@@ -1,0 +1,3 @@
+design: {protection: rsvp}
+routers:
+  oslo-r2: {site: oslo, platform: frr}
