@@ -9,6 +9,7 @@ import dev.lightloom.planner.draft.DraftLink;
 import dev.lightloom.support.Figures;
 import dev.lightloom.support.FindingException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * The working or the protection route of one lightpath.
  *
  * @param sites those along the route, both ends included
+ * @param twinFibers the other route of a 1+1 lightpath
  * @param statedThz the centre that the inventory demands on every segment
  * @param deployed the segments that this leg had in the previous plan
  */
@@ -24,10 +26,15 @@ record Leg(
         Transceiver type,
         List<String> fibers,
         List<String> sites,
+        List<String> twinFibers,
         @Nullable Double statedThz,
         List<Segment> deployed) {
 
-    record Id(String link, int position, boolean protection) {}
+    record Id(String link, int position, boolean protection) {
+        Id twin() {
+            return new Id(link, position, !protection);
+        }
+    }
 
     /** A link inside a site has none. */
     static List<Leg> all(Inventory inventory, DraftLink link, Deployed deployed) {
@@ -51,10 +58,13 @@ record Leg(
                         type,
                         route,
                         sites,
+                        protection ? link.route() : link.protectionRoute(),
                         protection ? null : Deployed.item(stated, position).orElse(null),
                         old));
             }
         }
+        // The two routes of a lightpath are tuned one after the other.
+        legs.sort(Comparator.comparingInt(leg -> leg.id().position()));
         return legs;
     }
 
@@ -72,8 +82,8 @@ record Leg(
         }
     }
 
-    /** The spectrum that it takes, summed over its fibers. */
+    /** The spectrum that its lightpath takes, summed over the fibers of both routes. */
     double footprintGhz() {
-        return type.slotGhz() * fibers.size();
+        return type.slotGhz() * (fibers.size() + twinFibers.size());
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * from the deployed segments, then the longest first segment.
  */
 final class Segmentation {
-    private static final int RETUNED = 2;
+    private static final int RETUNED = 3;
+    private static final int SHARED = 2;
     private static final int MOVED = 1;
     private static final long REGENERATOR = 1L << 20;
 
@@ -35,13 +37,18 @@ final class Segmentation {
         this.avoided = avoided;
     }
 
-    /** Empty if no choice of regenerators finds spectrum. */
-    Optional<List<Channel>> of(Leg leg, Predicate<String> canRegenerate) {
+    /**
+     * Empty if no choice of regenerators finds spectrum.
+     *
+     * @param twin the channels of a 1+1 lightpath's other route, if they are chosen
+     */
+    Optional<List<Channel>> of(Leg leg, List<Channel> twin, Predicate<String> canRegenerate) {
         int hops = leg.fibers().size();
+        List<Double> shared = sharedCenters(leg, twin);
         @Nullable Step[] onward = new Step[hops + 1];
         for (int from = hops - 1; from >= 0; from--) {
             if (from == 0 || canRegenerate.test(leg.sites().get(from))) {
-                onward[from] = bestStep(leg, from, onward);
+                onward[from] = bestStep(leg, shared, from, onward);
             }
         }
         List<Channel> channels = new ArrayList<>();
@@ -51,7 +58,24 @@ final class Segmentation {
         return channels.isEmpty() ? Optional.empty() : Optional.of(channels);
     }
 
-    private @Nullable Step bestStep(Leg leg, int from, @Nullable Step[] onward) {
+    /** The centres, at the first and the second end, with which one transponder can feed both routes of a 1+1 lightpath. */
+    private List<Double> sharedCenters(Leg leg, List<Channel> twin) {
+        if (!twin.isEmpty()) {
+            return List.of(twin.get(0).centerThz(), twin.get(twin.size() - 1).centerThz());
+        }
+        if (leg.twinFibers().isEmpty()) {
+            return List.of();
+        }
+        BitSet busy = new BitSet();
+        Stream.concat(leg.fibers().stream(), leg.twinFibers().stream()).forEach(fiber -> {
+            busy.or(grid.used(fiber));
+            busy.or(avoided.used(fiber));
+        });
+        OptionalDouble center = grid.firstFit(busy, leg.type().slotGhz());
+        return center.isPresent() ? List.of(center.getAsDouble(), center.getAsDouble()) : List.of();
+    }
+
+    private @Nullable Step bestStep(Leg leg, List<Double> shared, int from, @Nullable Step[] onward) {
         Step best = null;
         BitSet busy = new BitSet();
         BitSet shunned = new BitSet();
@@ -66,7 +90,7 @@ final class Segmentation {
             shunned.or(busy);
             shunned.or(avoided.used(fiber));
             Step next = onward[to];
-            Step step = next != null || to == leg.fibers().size() ? tune(leg, from, to, busy, shunned) : null;
+            Step step = next != null || to == leg.fibers().size() ? tune(leg, shared, from, to, busy, shunned) : null;
             if (step != null) {
                 long cost = step.cost() + (next == null ? 0 : REGENERATOR + next.cost());
                 if (best == null || cost <= best.cost()) {
@@ -77,7 +101,7 @@ final class Segmentation {
         return best;
     }
 
-    private @Nullable Step tune(Leg leg, int from, int to, BitSet busy, BitSet shunned) {
+    private @Nullable Step tune(Leg leg, List<Double> shared, int from, int to, BitSet busy, BitSet shunned) {
         List<String> run = leg.fibers().subList(from, to);
         Double stated = leg.statedThz();
         if (stated != null) {
@@ -94,6 +118,12 @@ final class Segmentation {
             return new Step(
                     new Channel(from, to, kept.get().centerThz()),
                     kept.get().fibers().equals(run) ? 0 : MOVED);
+        }
+        if (!shared.isEmpty() && (from == 0 || to == leg.fibers().size())) {
+            double center = shared.get(from == 0 ? 0 : 1);
+            if (grid.fits(shunned, FrequencyRange.around(center, leg.type().slotGhz()))) {
+                return new Step(new Channel(from, to, center), SHARED);
+            }
         }
         OptionalDouble fresh = grid.firstFit(shunned, leg.type().slotGhz());
         return fresh.isPresent() ? new Step(new Channel(from, to, fresh.getAsDouble()), RETUNED) : null;

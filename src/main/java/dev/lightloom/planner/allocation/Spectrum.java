@@ -73,7 +73,8 @@ final class Spectrum {
             // The first attempt stayed clear of spectrum that is about to be freed; the second only drops that wish.
             if (attempt > 1) {
                 Set<Leg.Id> squeaky = last.troubled;
-                order.sort(Comparator.comparing(leg -> !squeaky.contains(leg.id())));
+                order.sort(Comparator.comparing(leg -> !squeaky.contains(leg.id())
+                        && !squeaky.contains(leg.id().twin())));
             }
             last = new Spectrum(inventory, List.copyOf(order), new Grid(inventory));
             best = QUALITY.compare(last, best) < 0 ? last : best;
@@ -174,11 +175,12 @@ final class Spectrum {
     }
 
     private void place(Leg leg, Segmentation segmentation) {
-        Optional<List<Channel>> found = segmentation.of(leg, this::canRegenerate);
+        List<Channel> twin = channels.getOrDefault(leg.id().twin(), List.of());
+        Optional<List<Channel>> found = segmentation.of(leg, twin, this::canRegenerate);
         if (found.isEmpty()) {
             troubled.add(leg.id());
             // If only add/drop ports stand in the way, overdraw them: their shortage is the one to report.
-            found = segmentation.of(leg, site -> true);
+            found = segmentation.of(leg, twin, site -> true);
             overdrawnPorts += found.isPresent() ? 1 : 0;
         }
         if (found.isEmpty()) {

@@ -1,0 +1,20 @@
+  "openconfig-wavelength-router:wavelength-router": {
+    "media-channels": {
+      "channel": [
+<#list connections as connection>
+        {
+          "index": ${connection.index},
+          "config": {
+            "index": ${connection.index},
+            "name": "${connection.channel.label?json_string} ${connection.kind}",
+            "lower-frequency": "${connection.channel.low_mhz}",
+            "upper-frequency": "${connection.channel.high_mhz}",
+            "admin-status": "ENABLED"
+          },
+          "source": {"config": {"port-name": "${names.input(connection.from)}"}},
+          "dest": {"config": {"port-name": "${names.output(connection.to)}"}}
+        }<#sep>,</#sep>
+</#list>
+      ]
+    }
+  },

@@ -1,0 +1,41 @@
+<#ftl output_format="XML">
+  <shelves>
+    <shelf-name>${names.shelf}</shelf-name>
+    <shelf-type>SHELF</shelf-type>
+    <administrative-state>inService</administrative-state>
+<#if description?has_content>
+    <user-description>${description}</user-description>
+</#if>
+  </shelves>
+<#list degrees as degree>
+  <circuit-packs>
+    <circuit-pack-name>${names.degree_pack(degree.number)}</circuit-pack-name>
+    <circuit-pack-type>WSS</circuit-pack-type>
+    <administrative-state>inService</administrative-state>
+    <shelf>${names.shelf}</shelf>
+    <slot>${degree.number}</slot>
+    <ports>
+      <port-name>${names.line_port}</port-name>
+      <port-qual>roadm-external</port-qual>
+      <user-description>fiber ${degree.fiber} to ${degree.far_site}</user-description>
+      <administrative-state>inService</administrative-state>
+      <logical-connection-point>DEG${degree.number}-TTP-TXRX</logical-connection-point>
+    </ports>
+  </circuit-packs>
+</#list>
+  <circuit-packs>
+    <circuit-pack-name>${names.add_drop_pack}</circuit-pack-name>
+    <circuit-pack-type>ADDDROP</circuit-pack-type>
+    <administrative-state>inService</administrative-state>
+    <shelf>${names.shelf}</shelf>
+    <slot>0</slot>
+<#list add_drop_ports as port>
+    <ports>
+      <port-name>${names.add_drop_port(port.number)}</port-name>
+      <port-qual>roadm-external</port-qual>
+      <user-description>${port.channel.label}</user-description>
+      <administrative-state>inService</administrative-state>
+      <logical-connection-point>SRG1-PP${port.number}-TXRX</logical-connection-point>
+    </ports>
+</#list>
+  </circuit-packs>
