@@ -13,6 +13,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <lightloom.target>${project.basedir}/target</lightloom.target>
     <jackson.version>2.22.2</jackson.version>
     <jmh.version>1.37</jmh.version>
     <ortools.version>9.15.6755</ortools.version>
@@ -200,6 +201,7 @@
   </dependencies>
 
   <build>
+    <directory>${lightloom.target}</directory>
     <resources>
       <resource>
         <directory>src/main/resources</directory>

@@ -32,15 +32,17 @@ public final class Evaluator {
     private final Scenarios scenarios;
     private final ScenarioReplay replay;
     private final double[] linkScores;
-    /** How much the kept layout's score still rose after each scenario. */
-    private final double[] stillToCome;
+    private final double[] forecast;
+    private final int[] unsettled;
+    private int unsettledCount;
 
     private Totals totals;
     private Totals kept;
     private Objective objective = Objective.NONE;
     private boolean rerouted;
     private boolean primed;
-    private double caution;
+    private double forecastMargin;
+    private int forecasts;
     private long keeps;
     private long overhead;
 
@@ -67,7 +69,8 @@ public final class Evaluator {
         totals = new Totals(layout.capacity());
         kept = new Totals(layout.capacity());
         linkScores = new double[layout.capacity()];
-        stillToCome = new double[scenarios.inOrder.length];
+        unsettled = new int[layout.capacity()];
+        forecast = new double[layout.capacity()];
     }
 
     /** An exact evaluator that has evaluated and kept the layout, or empty if its routers are not all connected. */
@@ -89,11 +92,12 @@ public final class Evaluator {
     }
 
     /**
-     * Also gives up on a move when this share of what the remaining scenarios added to the kept layout's score would
-     * take it past the limit. That is a guess: it may turn down a good move, but never changes the score of a finished one.
+     * Also gives up on a move that is forecast to pass the limit by more than this margin, which narrows as scenarios are
+     * replayed. Until the scenario that sized a link has been replayed, the link is forecast to need the same spare
+     * capacity as before. That may turn down a good move, but never changes the score of a finished one.
      */
-    public void anticipate(double share) {
-        caution = share;
+    public void anticipate(double margin) {
+        forecastMargin = margin;
     }
 
     /** {@link #route}, then {@link #score}. */
@@ -125,12 +129,14 @@ public final class Evaluator {
             scenarios.markTouched();
             System.arraycopy(kept.base, 0, totals.base, 0, totals.base.length);
         }
-        double links = startFromFreshScenarios();
-        for (int i = 0; i < scenarios.inOrder.length; i++) {
-            Scenario scenario = scenarios.inOrder[i];
+        double links = start();
+        for (int i = 0; i < scenarios.inOrder.length && !rerouted; i++) {
+            totals.faults -= scenarios.inOrder[i].stale ? scenarios.inOrder[i].result.faults : 0;
+        }
+        for (Scenario scenario : scenarios.inOrder) {
             if (scenario.stale) {
-                double expected = rerouted ? caution * stillToCome[i] : 0;
-                if (links + expected + goal.faultPrice() * Math.max(certainFaults, faults()) > limit) {
+                double doubt = forecastMargin * Math.sqrt((double) forecasts / layout.slotsInUse());
+                if (links - doubt + goal.faultPrice() * Math.max(certainFaults, faults()) > limit) {
                     return REJECTED;
                 }
                 replay.run(scenario, totals.base, null);
@@ -138,60 +144,106 @@ public final class Evaluator {
                 totals.faults += scenario.result.faults;
             }
         }
+        if (!rerouted) {
+            if (links + goal.faultPrice() * faults() > limit) {
+                return REJECTED;
+            }
+            links += settle();
+        }
         double score = links + goal.faultPrice() * faults();
         return score > limit ? REJECTED : score;
     }
 
-    /** Totals the state with nothing failed and every scenario that is still valid. */
-    private double startFromFreshScenarios() {
-        totals.faults = 0;
-        for (Scenario scenario : scenarios.inOrder) {
-            if (!scenario.stale) {
-                totals.faults += scenario.result.faults;
+    /** Consults the valid scenarios, last because few moves get this far, and returns how much that changes the score. */
+    private double settle() {
+        for (int i = 0; i < scenarios.inOrder.length && unsettledCount > 0; i++) {
+            if (!scenarios.inOrder[i].stale && !scenarios.inOrder[i].result.idle) {
+                consult(scenarios.inOrder[i]);
             }
         }
+        double change = 0;
+        for (int i = 0; i < unsettledCount; i++) {
+            change -= linkScores[unsettled[i]];
+            change += rescore(unsettled[i]);
+        }
+        return change;
+    }
+
+    /** Scores each link at its need if the scenario that sized it is still valid, and otherwise at its normal load. */
+    private double start() {
+        totals.faults = rerouted ? 0 : kept.faults;
+        unsettledCount = 0;
         double sum = 0;
+        forecasts = 0;
         for (int link = 0; link < layout.slotsInUse(); link++) {
             Scenario sizer = kept.sizedBy[link];
             if (rerouted || (sizer != null && sizer.stale)) {
-                findNeed(link);
+                totals.need[link] = Math.max(totals.base[2 * link], totals.base[2 * link + 1]);
+                totals.sizedBy[link] = null;
+                unsettled[unsettledCount++] = link;
             } else {
                 totals.need[link] = kept.need[link];
                 totals.sizedBy[link] = sizer;
             }
-            linkScores[link] = layout.exists(link) ? objective.link(link, totals.need[link]) : 0;
-            sum += linkScores[link];
+            forecast[link] = forecastNeed(link);
+            forecasts += forecast[link] > 0 ? 1 : 0;
+            sum += rescore(link);
         }
         return sum;
     }
 
-    private void findNeed(int link) {
-        totals.need[link] = Math.max(totals.base[2 * link], totals.base[2 * link + 1]);
-        totals.sizedBy[link] = null;
-        for (int i = 0; i < scenarios.inOrder.length && !rerouted; i++) {
-            Scenario scenario = scenarios.inOrder[i];
-            if (!scenario.stale && scenario.result.gbps(link) > totals.need[link]) {
+    /** Raises the needs of the links that lost their sizing scenario to the loads of one that is still valid. */
+    private void consult(Scenario scenario) {
+        for (int i = 0; i < unsettledCount; i++) {
+            int link = unsettled[i];
+            if (scenario.result.gbps(link) > totals.need[link]) {
                 totals.need[link] = scenario.result.gbps(link);
                 totals.sizedBy[link] = scenario;
             }
         }
-        overhead += rerouted ? 0 : scenarios.inOrder.length;
+        overhead += unsettledCount / 2;
     }
 
-    /** Raises the needs to this scenario's loads, and returns how much that adds to the score. */
+    /** Raises the needs to this scenario's loads, and returns how much that changes the score. */
     private double include(Scenario scenario) {
-        double rise = 0;
-        double[] gbps = scenario.result.gbps;
-        for (int link = 0; link < gbps.length && !scenario.result.idle; link++) {
-            if (gbps[link] > totals.need[link] && layout.exists(link)) {
-                totals.need[link] = gbps[link];
+        double change = 0;
+        for (int link = 0, links = layout.slotsInUse(); link < links; link++) {
+            double gbps = scenario.result.gbps(link);
+            boolean changed = false;
+            if (gbps > totals.need[link] && layout.exists(link)) {
+                totals.need[link] = gbps;
                 totals.sizedBy[link] = scenario;
-                double score = objective.link(link, gbps[link]);
-                rise += score - linkScores[link];
-                linkScores[link] = score;
+                changed = gbps > forecast[link];
+            }
+            if (forecast[link] > 0 && scenario.equals(kept.sizedBy[link])) {
+                forecast[link] = 0;
+                forecasts--;
+                changed = true;
+            }
+            if (changed) {
+                change -= linkScores[link];
+                change += rescore(link);
             }
         }
-        return rise;
+        return change;
+    }
+
+    private double rescore(int link) {
+        linkScores[link] = layout.exists(link) ? objective.link(link, Math.max(totals.need[link], forecast[link])) : 0;
+        return linkScores[link];
+    }
+
+    private double forecastNeed(int link) {
+        Scenario sizer = kept.sizedBy[link];
+        if (forecastMargin == 0 || sizer == null || !sizer.stale || !layout.survived(link)) {
+            return 0;
+        }
+        return Math.max(
+                0,
+                kept.need[link]
+                        + Math.min(
+                                totals.base[2 * link] - kept.base[2 * link],
+                                totals.base[2 * link + 1] - kept.base[2 * link + 1]));
     }
 
     /** Accepts the move that was just scored. */
@@ -201,7 +253,6 @@ public final class Evaluator {
         }
         if (rerouted && keeps++ % KEEPS_BETWEEN_SORTS == 0) {
             scenarios.sortBy(totals.sizedBy);
-            measureWhatIsStillToCome();
         }
         Totals accepted = totals;
         totals = kept;
@@ -210,19 +261,6 @@ public final class Evaluator {
         paths.keep();
         layout.keep();
         primed = true;
-    }
-
-    private void measureWhatIsStillToCome() {
-        for (int link = 0; link < layout.slotsInUse(); link++) {
-            findNeed(link);
-            linkScores[link] = layout.exists(link) ? objective.link(link, totals.need[link]) : 0;
-        }
-        for (int i = 0; i < stillToCome.length; i++) {
-            stillToCome[i] = include(scenarios.inOrder[i]);
-        }
-        for (int i = stillToCome.length - 2; i >= 0; i--) {
-            stillToCome[i] += stillToCome[i + 1];
-        }
     }
 
     /** Takes back the move, scored or not. */

@@ -4,17 +4,21 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lightloom.inventory.Design;
 import dev.lightloom.inventory.Fiber;
+import dev.lightloom.inventory.FrequencyRange;
 import dev.lightloom.inventory.Inventory;
+import dev.lightloom.inventory.OpticalSettings;
 import dev.lightloom.support.Keyword;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jgrapht.alg.util.UnionFind;
 
 /** The fibers and their risks. A risk is what one cut takes: a fiber, or, numbered after the fibers, a shared-risk group. */
@@ -95,6 +99,20 @@ public final class FiberPlant {
 
     public int secondSite(int fiber) {
         return site(fibers.get(fiber).ends().second());
+    }
+
+    /** The band, less what is reserved on this fiber. */
+    public double usableGhz(int fiber) {
+        OpticalSettings optical = inventory.optical();
+        double usable = 0;
+        double from = optical.band().lowGhz();
+        for (FrequencyRange taken : Stream.concat(optical.reserved().stream(), fiber(fiber).reserved().stream())
+                .sorted(Comparator.comparingDouble(FrequencyRange::lowGhz))
+                .toList()) {
+            usable += Math.max(0, Math.min(taken.lowGhz(), optical.band().highGhz()) - from);
+            from = Math.max(from, taken.highGhz());
+        }
+        return usable + Math.max(0, optical.band().highGhz() - from);
     }
 
     public int riskCount() {

@@ -18,7 +18,9 @@ public final class Layout {
     private final Network network;
     private final Slot[] slots;
     private final int[] tails;
+    /** 0 in a vacant slot. */
     private final int[] weights;
+
     private final int[][] arcsFrom;
     private final int[] degrees;
     private final int[][] singleArcs;
@@ -116,7 +118,7 @@ public final class Layout {
     }
 
     public boolean exists(int link) {
-        return slots[link].path != null;
+        return weights[link] > 0;
     }
 
     public IntStream links() {
@@ -271,6 +273,11 @@ public final class Layout {
         keep();
     }
 
+    /** Whether the slot holds a link between the same routers as before the move. */
+    boolean survived(int link) {
+        return exists(link) && (!journaled[link] || before[link].routesLike(slots[link]));
+    }
+
     int changeCount() {
         return journalSize;
     }
@@ -302,7 +309,7 @@ public final class Layout {
             detach(link);
         }
         slots[link].copy(value);
-        if (rewired && exists(link)) {
+        if (rewired && value.path != null) {
             attach(link);
         }
     }
@@ -325,6 +332,7 @@ public final class Layout {
     }
 
     private void detach(int link) {
+        weights[link] = 0;
         linkCount--;
         for (int arc = 2 * link; arc <= 2 * link + 1; arc++) {
             int router = tails[arc];

@@ -11,6 +11,7 @@ final class ScenarioReplay implements Fault.Listener {
     private final ShortestPaths paths;
     private final Outage outage;
     private final Reconvergence reconvergence;
+    private final DenseReconvergence dense;
     private final LocalRepair localRepair;
     private final int[] destinations;
     private final double fraction;
@@ -28,6 +29,7 @@ final class ScenarioReplay implements Fault.Listener {
         this.exact = exact;
         Network network = layout.network();
         reconvergence = new Reconvergence(layout, outage);
+        dense = new DenseReconvergence(layout, outage);
         localRepair = new LocalRepair(layout, outage, paths);
         destinations = IntStream.range(0, network.traffic().destinationCount())
                 .filter(network.traffic()::wanted)
@@ -59,16 +61,9 @@ final class ScenarioReplay implements Fault.Listener {
             return;
         }
         int links = layout.slotsInUse();
-        System.arraycopy(base, 0, load, 0, 2 * links);
-        long routers = 0;
-        for (int destination : destinations) {
-            routers += next.repairing
-                    ? localRepair.replay(destination, exact, load, this)
-                    : reconvergence.replay(paths.tree(destination), load, this);
-        }
-        work += routers * (12 + 3L * links / layout.network().routerCount())
-                + (long) destinations.length * outage.downCount
-                + 2L * links;
+        work += !next.repairing && dense.suits(paths.equalWeights())
+                ? dense.replay(destinations, load, this)
+                : replayChanges(base);
         if (result.gbps.length != links) {
             result.gbps = new double[links];
         }
@@ -77,6 +72,20 @@ final class ScenarioReplay implements Fault.Listener {
         for (int link = 0; link < links; link++) {
             result.gbps[link] = scale * (load[2 * link] > load[2 * link + 1] ? load[2 * link] : load[2 * link + 1]);
         }
+    }
+
+    private long replayChanges(double[] base) {
+        int links = layout.slotsInUse();
+        System.arraycopy(base, 0, load, 0, 2 * links);
+        long routers = 0;
+        for (int destination : destinations) {
+            routers += scenario.repairing
+                    ? localRepair.replay(destination, exact, load, this)
+                    : reconvergence.replay(paths.tree(destination), load, this);
+        }
+        return routers * (16 + 3L * links / layout.network().routerCount())
+                + (long) destinations.length * outage.downCount
+                + 2L * links;
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class Scenarios {
     private static final Comparator<Scenario> MOST_TELLING_FIRST = Comparator.<Scenario>comparingInt(
                     scenario -> -scenario.linksSized)
+            .thenComparing(scenario -> scenario.repairing)
             .thenComparingInt(scenario -> scenario.failure);
 
     final Scenario[] inOrder;

@@ -12,6 +12,8 @@ public final class ShortestPaths {
     private final RouterHeap heap;
     private boolean built;
     private boolean builtAndKept;
+    private boolean equalWeights;
+    private boolean keptEqualWeights;
 
     ShortestPaths(Layout layout) {
         this.layout = layout;
@@ -57,7 +59,7 @@ public final class ShortestPaths {
 
     /** Returns whether every router reaches every other. If not, the trees are of no use until undone. */
     boolean update() {
-        boolean equalWeights = equalWeights();
+        equalWeights = findEqualWeights();
         for (int d = 0; d < trees.length; d++) {
             if (!built || swapped[d] || touched(trees[d])) {
                 if (!swapped[d]) {
@@ -73,7 +75,11 @@ public final class ShortestPaths {
         return true;
     }
 
-    private boolean equalWeights() {
+    boolean equalWeights() {
+        return equalWeights;
+    }
+
+    private boolean findEqualWeights() {
         int weight = 0;
         for (int link = 0; link < layout.slotsInUse(); link++) {
             if (layout.exists(link)) {
@@ -111,6 +117,7 @@ public final class ShortestPaths {
     void keep() {
         Arrays.fill(swapped, false);
         builtAndKept = built;
+        keptEqualWeights = equalWeights;
     }
 
     void undo() {
@@ -120,5 +127,6 @@ public final class ShortestPaths {
             }
         }
         built = builtAndKept;
+        equalWeights = keptEqualWeights;
     }
 }

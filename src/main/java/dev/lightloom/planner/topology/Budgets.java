@@ -2,10 +2,7 @@ package dev.lightloom.planner.topology;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lightloom.inventory.Fiber;
-import dev.lightloom.inventory.FrequencyRange;
 import dev.lightloom.inventory.Inventory;
-import dev.lightloom.inventory.OpticalSettings;
 import dev.lightloom.inventory.Prefix;
 import dev.lightloom.inventory.Transceiver;
 import dev.lightloom.planner.draft.Draft;
@@ -16,9 +13,7 @@ import dev.lightloom.planner.routing.Network;
 import dev.lightloom.planner.routing.OpticalPath;
 import dev.lightloom.planner.routing.Sizing;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * How much of each countable resource a layout may use. These are sums; whether spectrum can really be assigned
@@ -47,7 +42,7 @@ public final class Budgets {
         Arrays.fill(limits, Double.POSITIVE_INFINITY);
         Arrays.fill(units, 1);
         for (int fiber = 0; fiber < firstPort; fiber++) {
-            limits[fiber] = usableGhz(inventory.optical(), network.plant().fiber(fiber));
+            limits[fiber] = network.plant().usableGhz(fiber);
             units[fiber] = network.transceivers().stream()
                     .mapToDouble(Transceiver::slotGhz)
                     .min()
@@ -69,18 +64,6 @@ public final class Budgets {
                 + inventory.links().values().stream()
                         .filter(link -> link.subnet() != null && !pool.contains(link.subnet()))
                         .count();
-    }
-
-    private static double usableGhz(OpticalSettings optical, Fiber fiber) {
-        double usable = 0;
-        double from = optical.band().lowGhz();
-        for (FrequencyRange taken : Stream.concat(optical.reserved().stream(), fiber.reserved().stream())
-                .sorted(Comparator.comparingDouble(FrequencyRange::lowGhz))
-                .toList()) {
-            usable += Math.max(0, Math.min(taken.lowGhz(), optical.band().highGhz()) - from);
-            from = Math.max(from, taken.highGhz());
-        }
-        return usable + Math.max(0, optical.band().highGhz() - from);
     }
 
     /** Lowers the budgets of what ran out for this draft, and returns whether there was any to lower. */

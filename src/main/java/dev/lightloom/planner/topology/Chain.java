@@ -8,8 +8,8 @@ import java.util.SplittableRandom;
 /** One run of simulated annealing, with its own layout, evaluator and random numbers. */
 final class Chain {
     private static final int STEPS_BETWEEN_ADJUSTMENTS = 32;
-    private static final double ANTICIPATION = 0.7;
-    private static final double LOWEST_FAULT_PRICE = 0.3;
+    private static final double FORECAST_MARGIN = 1;
+    private static final double LOWEST_FAULT_PRICE = 2;
     private static final double HIGHEST_FAULT_PRICE = 1000;
     private static final double FAULT_PRICE_STEP = 1.05;
 
@@ -32,7 +32,7 @@ final class Chain {
         layout = start.copy(start.capacity());
         best = start.copy(start.capacity());
         evaluator = new Evaluator(layout, task.precision());
-        evaluator.anticipate(ANTICIPATION);
+        evaluator.anticipate(FORECAST_MARGIN * task.goal().unit());
         picker = new AlternatePicker(evaluator);
         appraiser = new Appraiser(evaluator, task.goal(), task.budgets());
         moves = new Moves(evaluator, picker, task.catalog(), task.freedom(), random);
@@ -61,7 +61,7 @@ final class Chain {
     }
 
     private void step(double temperature) {
-        moveWork += 40L * layout.linkCount() + 100;
+        moveWork += 10L * layout.linkCount() + 100;
         // Drawing the Metropolis threshold first tells the evaluator when it can stop.
         double limit = score - temperature * StrictMath.log(1 - random.nextDouble());
         boolean ok = moves.propose(troubledArc()) && evaluator.route();

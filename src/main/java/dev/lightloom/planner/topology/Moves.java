@@ -67,7 +67,7 @@ final class Moves {
             case REWIRE -> mayAdd ? 16 : 0;
             case REPLACE -> mayAdd ? 4 : 0;
             case REROUTE -> 30;
-            case ALTERNATE -> network.usesAlternates() ? 15 : 0;
+            case ALTERNATE -> network.usesAlternates() ? (mayAdd ? 4 : 15) : 0;
             case PROTECTION -> paths.mayProtect() ? 15 : 0;
             case TRANSCEIVER -> network.transceivers().size() > 1 ? 1 : 0;
         };

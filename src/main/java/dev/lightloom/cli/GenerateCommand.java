@@ -1,0 +1,60 @@
+package dev.lightloom.cli;
+
+import dev.lightloom.generation.Generator;
+import dev.lightloom.generation.Summary;
+import dev.lightloom.inventory.Inventory;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "generate",
+        description =
+                "Validates, plans, verifies and renders. It starts from the plan in the output folder, and changes as little as it can.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  lightloom generate inventories/nsfnet",
+            "  lightloom generate my-network --out deployed --check",
+            "  lightloom generate my-network --reoptimize --set design.effort=thorough"
+        })
+final class GenerateCommand implements Callable<Integer> {
+    @Mixin
+    private InventoryOptions source;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "The output folder; generated/<name> by default.")
+    private @Nullable Path out;
+
+    @Option(names = "--check", description = "Writes nothing; exits with 1 if the folder is out of date.")
+    private boolean check;
+
+    @Option(
+            names = "--reoptimize",
+            description = "Designs afresh, keeping the addresses, ports and frequencies of what survives.")
+    private boolean reoptimize;
+
+    @Option(names = "--savings", description = "Also says how much --reoptimize would save.")
+    private boolean savings;
+
+    @Option(names = "--force", description = "Overwrites generated files that were edited by hand.")
+    private boolean force;
+
+    @Mixin
+    private FormatOption format;
+
+    @Override
+    public Integer call() {
+        Inventory inventory = source.load();
+        Summary summary;
+        try (Terminal terminal = new Terminal()) {
+            summary = new Generator(inventory, source.platforms(), terminal)
+                    .run(
+                            out == null ? Path.of("generated", inventory.name()) : out,
+                            new Generator.Options(check, reoptimize, force, savings));
+        }
+        format.print(summary, summary::text);
+        return summary.stale() ? ExitStatus.FINDING : ExitStatus.FINE;
+    }
+}

@@ -1,0 +1,78 @@
+package dev.lightloom.generation;
+
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import dev.lightloom.render.output.FileChange;
+import dev.lightloom.support.Figures;
+import dev.lightloom.support.Keyword;
+import dev.lightloom.verify.Verification;
+import dev.lightloom.verify.VerificationText;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a run of {@code generate} did.
+ *
+ * @param reoptimizedCost what a fresh design would cost, if that was asked
+ * @param written false if the folder was only checked
+ * @param changes the files that were, or would be, added, changed or removed
+ */
+public record Summary(
+        String name,
+        Origin plan,
+        int links,
+        int lightpaths,
+        double cost,
+        @Nullable Double reoptimizedCost,
+
+        @JsonIgnoreProperties({"failures", "links", "services"})
+        Verification verification,
+
+        String directory,
+        boolean written,
+
+        List<FileChange> changes) {
+    public enum Origin {
+        DESIGNED,
+        REPAIRED,
+        UNCHANGED
+    }
+
+    public boolean stale() {
+        return !written && !changes.isEmpty();
+    }
+
+    public String text() {
+        return name + ": " + Figures.count(links, "link") + " of " + Figures.count(lightpaths, "lightpath") + ", cost "
+                + Figures.plain(cost) + " (plan " + Keyword.of(plan) + ").\n" + savings()
+                + VerificationText.summary(verification) + fileLines();
+    }
+
+    private String savings() {
+        if (reoptimizedCost == null) {
+            return "";
+        }
+        if (reoptimizedCost >= cost) {
+            return "--reoptimize would save nothing.\n";
+        }
+        return "--reoptimize would save " + Figures.plain(cost - reoptimizedCost) + " ("
+                + Figures.percent(1 - reoptimizedCost / cost) + ").\n";
+    }
+
+    private String fileLines() {
+        if (changes.isEmpty()) {
+            return directory + " is up to date.\n";
+        }
+        if (stale()) {
+            return directory + " is stale:\n"
+                    + changes.stream()
+                            .map(change -> "  " + change.describe() + "\n")
+                            .collect(Collectors.joining());
+        }
+        long removed = changes.stream()
+                .filter(change -> change.kind() == FileChange.Kind.REMOVED)
+                .count();
+        return "Wrote " + Figures.count(changes.size() - removed, "file") + " to " + directory
+                + (removed == 0 ? "" : ", and removed " + removed) + ".\n";
+    }
+}
