@@ -17,7 +17,7 @@ public final class Square {
             name: square
             defaults:
               fibers: {length_km: 100}
-              roadms: {platform: openroadm}
+              roadms: {platform: openconfig}
             sites: {a: {}, b: {}, c: {}, d: {}}
             fibers:
               ab: {ends: [a, b]}

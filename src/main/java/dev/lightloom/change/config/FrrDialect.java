@@ -1,7 +1,6 @@
 package dev.lightloom.change.config;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -55,8 +54,7 @@ final class FrrDialect implements Dialect {
     }
 
     private static List<String> removals(Stanza old, Stanza now, boolean firstPass) {
-        List<Stanza> children = new ArrayList<>(old.children());
-        Collections.reverse(children);
+        List<Stanza> children = old.childrenLastFirst();
         // An interface leaves the IGP before it loses its metric, and before others stop excluding it.
         children.sort(Comparator.comparing(
                         (Stanza child) -> !ISIS_MEMBERSHIP.match(child.line()) && !ENTERED_LAST.match(child.line()))

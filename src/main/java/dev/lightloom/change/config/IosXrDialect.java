@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * IOS XR. The commit makes the change at once, so within each stanza what goes is simply removed first. Every mode is
+ * IOS XR. The commit makes the change at once, so within each stanza what goes is simply removed first, last line first. Every mode is
  * left with its own command, because XR reads {@code interface} as part of whatever stanza it is in.
  */
 final class IosXrDialect implements Dialect {
@@ -31,7 +31,7 @@ final class IosXrDialect implements Dialect {
     private static List<String> change(Stanza old, Stanza now, boolean top) {
         List<String> commands = new ArrayList<>();
         List<String> negated = new ArrayList<>();
-        for (Stanza gone : old.children()) {
+        for (Stanza gone : old.childrenLastFirst()) {
             String line = gone.line();
             if (now.has(line)
                     ? !isReordered(gone, now.child(line))

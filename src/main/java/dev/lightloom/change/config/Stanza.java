@@ -2,6 +2,7 @@ package dev.lightloom.change.config;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -95,6 +96,13 @@ final class Stanza {
 
     List<Stanza> children() {
         return List.copyOf(children.values());
+    }
+
+    /** The order in which to undo them, since a line refers to those before it. */
+    List<Stanza> childrenLastFirst() {
+        List<Stanza> reversed = new ArrayList<>(children.values());
+        Collections.reverse(reversed);
+        return reversed;
     }
 
     boolean has(String child) {

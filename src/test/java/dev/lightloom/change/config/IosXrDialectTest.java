@@ -50,7 +50,7 @@ class IosXrDialectTest {
                 !
                 """;
         assertThat(commands(ISIS + more, ISIS))
-                .isEqualTo("no interface Bundle-Ether2\nmpls traffic-eng\n no interface Bundle-Ether2\nexit\ncommit");
+                .isEqualTo("mpls traffic-eng\n no interface Bundle-Ether2\nexit\nno interface Bundle-Ether2\ncommit");
         assertThat(commands(ISIS, ISIS + more))
                 .isEqualTo(
                         "interface Bundle-Ether2\n mtu 9000\nexit\nmpls traffic-eng\n interface Bundle-Ether2\n exit\nexit\ncommit");
@@ -69,7 +69,7 @@ class IosXrDialectTest {
         assertThat(commands(
                         "interface X\n mtu 1\n!\ninterface X\n no shutdown\n description a b\n!\n",
                         "interface X\n mtu 1\n!\n"))
-                .isEqualTo("interface X\n shutdown\n no description\nexit\ncommit");
+                .isEqualTo("interface X\n no description\n shutdown\nexit\ncommit");
     }
 
     @Test
