@@ -6,6 +6,7 @@ import dev.lightloom.inventory.diagnostic.Code;
 import dev.lightloom.inventory.diagnostic.Wording;
 import dev.lightloom.inventory.yaml.Node;
 import dev.lightloom.inventory.yaml.Quoting;
+import java.text.Normalizer;
 import java.util.regex.Pattern;
 
 /** Text that is kept as typed, even where YAML would see null, a number or a truth value. */
@@ -13,7 +14,14 @@ public record NameType(String describe, Pattern pattern, String rule) implements
     @Override
     public String parse(String text) {
         if (!accepts(text)) {
-            throw new BadInput(Code.BAD_NAME, Wording.quote(text) + " cannot be used as " + describe, rule);
+            String plain = Normalizer.normalize(text, Normalizer.Form.NFD)
+                    .replaceAll("\\p{M}", "")
+                    .replaceAll("[^\\w]+", "-")
+                    .replaceAll("^-|-$", "");
+            throw new BadInput(
+                    Code.BAD_NAME,
+                    Wording.quote(text) + " cannot be used as " + describe,
+                    (accepts(plain) ? "try " + Wording.quote(plain) + "; " : "") + rule);
         }
         return text;
     }

@@ -100,6 +100,7 @@ final class GraphReader {
 
     private static void noteUnused(Node node, Set<String> used, String what, Notes notes) {
         node.entries().stream()
+                .filter(entry -> !entry.value().isNull())
                 .map(Node.Entry::name)
                 .filter(key -> !used.contains(key.toLowerCase(Locale.ROOT)))
                 .forEach(key -> notes.leftOut(what, key));

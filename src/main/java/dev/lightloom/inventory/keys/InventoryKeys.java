@@ -17,6 +17,7 @@ import dev.lightloom.inventory.binding.Types;
 import dev.lightloom.inventory.diagnostic.BadInput;
 import dev.lightloom.inventory.diagnostic.Code;
 import dev.lightloom.inventory.diagnostic.Diagnostics;
+import dev.lightloom.inventory.diagnostic.Wording;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,7 +32,9 @@ public final class InventoryKeys {
 
     public static final Shape SHAPE = new Shape();
     public static final Key<Integer> FORMAT = SHAPE.optional(
-            "format", Types.whole(0, 1_000_000).checked(InventoryKeys::checkFormat), "The version of these keys: 1.");
+            "format",
+            Types.parsed("`" + CURRENT_FORMAT + "`", InventoryKeys::format, String::valueOf),
+            "The version of these keys.");
     private static final Key<String> NAME = SHAPE.optional(
             "name", Types.FILE_NAME, "Names the output folder. If absent, the name of the inventory's file or folder.");
     private static final Section SITES = section("sites", SiteKeys.CATALOG, "The places where fibers meet.");
@@ -151,12 +154,13 @@ public final class InventoryKeys {
                         inventory.demands().stream().map(TrafficKeys::write).toList());
     }
 
-    private static void checkFormat(int format) {
-        if (format != CURRENT_FORMAT) {
+    private static int format(String text) {
+        if (!text.matches(CURRENT_FORMAT + "(\\.0)?")) {
             throw new BadInput(
                     Code.FORMAT,
-                    "this Lightloom reads format " + CURRENT_FORMAT + ", not " + format,
+                    "this Lightloom reads format " + CURRENT_FORMAT + ", not " + Wording.quote(text),
                     "write 'format: " + CURRENT_FORMAT + "', or use a newer Lightloom");
         }
+        return CURRENT_FORMAT;
     }
 }

@@ -12,6 +12,8 @@ import dev.lightloom.inventory.diagnostic.Code;
 import dev.lightloom.support.Keyword;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -31,6 +33,7 @@ record PlatformChecks(Subject subject) {
         }
         inventory.links().values().forEach(this::checkWeight);
         checkLargestWeight();
+        checkParallelWeights();
     }
 
     private void checkSignalling(Router router, Set<String> serviceEnds) {
@@ -93,6 +96,38 @@ record PlatformChecks(Subject subject) {
                     subject.routers(link.ends().both()),
                     subject.place(link).child("weight"));
         }
+    }
+
+    /** Under IS-IS such a router pairs metrics with adjacencies by neighbour alone, so it may use the dearer link. */
+    private void checkParallelWeights() {
+        Inventory inventory = subject.inventory();
+        boolean optimized = inventory.design().weights() == Design.Weights.OPTIMIZE;
+        Map<Set<String>, ListedLink> firstBetween = new HashMap<>();
+        for (ListedLink link : inventory.links().values()) {
+            ListedLink other = optimized && !link.pinWeight()
+                    ? null
+                    : firstBetween.putIfAbsent(Set.copyOf(link.ends().both()), link);
+            if (other != null
+                    && weightOf(other) != weightOf(link)
+                    && inventory.igp().protocol() == Igp.Protocol.ISIS) {
+                subject.routers(link.ends().both()).stream()
+                        .filter(router -> router.platform().has(Trait.PROTECTS_NEIGHBOUR))
+                        .findFirst()
+                        .ifPresent(router -> subject.place(link)
+                                .child("weight")
+                                .report(
+                                        Code.NOT_ENFORCED,
+                                        "the parallel links " + quote(other.name()) + " and " + quote(link.name())
+                                                + " differ in weight, and "
+                                                + router.platform().name() + " on " + quote(router.name())
+                                                + " may forward over the dearer one",
+                                        "give them the same weight"));
+            }
+        }
+    }
+
+    private static int weightOf(ListedLink link) {
+        return Objects.requireNonNullElse(link.weight(), Design.UNIFORM_WEIGHT);
     }
 
     private void checkLargestWeight() {

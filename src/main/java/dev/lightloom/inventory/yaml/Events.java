@@ -7,7 +7,8 @@ import dev.lightloom.inventory.diagnostic.Source;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -19,6 +20,8 @@ import org.yaml.snakeyaml.reader.StreamReader;
 
 /** SnakeYAML's parser, with its marks turned into offsets and its exceptions into advice. */
 final class Events {
+    private static final Pattern CONFLICT_MARKER = Pattern.compile("(?m)^(<{7}|>{7}) ");
+
     private final Source source;
     private final Parser parser;
     private int codePoint;
@@ -59,11 +62,13 @@ final class Events {
         Position opened = e.getContextMark() == null ? at : source.at(offsetOf(e.getContextMark()));
         String context = Objects.requireNonNullElse(e.getContext(), "");
         String problem = Objects.requireNonNullElse(e.getProblem(), "");
-        String fromLine = source.text().substring(source.at(at.line(), 1).offset());
-        if (Stream.of("<<<<<<<", "=======", ">>>>>>>")
-                .anyMatch(marker -> fromLine.startsWith(marker) || source.text().startsWith(marker, opened.offset()))) {
+        Matcher conflict = CONFLICT_MARKER.matcher(source.text());
+        if (conflict.find()) {
             return new BadInput(
-                    Code.SYNTAX, at, "the file holds a merge conflict", "resolve the conflict and remove its markers");
+                    Code.SYNTAX,
+                    source.at(conflict.start()),
+                    "the file holds a merge conflict",
+                    "resolve the conflict and remove its markers");
         }
         if (problem.contains("(TAB)")) {
             return new BadInput(Code.SYNTAX, at, "YAML does not allow a tab here", "use spaces");
