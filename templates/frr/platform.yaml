@@ -17,3 +17,9 @@ ports:
     1: eth{n}
 max_isis_metric: 16777214
 max_ospf_cost: 65535
+ansible: {ansible_connection: ssh}
+containerlab:
+  kind: linux
+  image: frrouting/frr:v8.4.1
+  config: /etc/frr/frr.conf
+  cmd: sh -c "sed -i -E 's/^(isisd|ospfd|bfdd)=no/\1=yes/' /etc/frr/daemons && exec /usr/lib/frr/docker-start"

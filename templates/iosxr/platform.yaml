@@ -23,3 +23,11 @@ ports:
     800: EightHundredGigE0/0/0/{n}
 max_isis_metric: 16777214
 max_ospf_cost: 65535
+ansible: {ansible_connection: ansible.netcommon.network_cli, ansible_network_os: cisco.iosxr.iosxr}
+containerlab:
+  kind: cisco_c8000
+  image: 8201-32fh-clab:latest
+  config: startup-config
+  ports:
+    'HundredGigE0/0/0/(\d+)': Hu0_0_0_$1
+    'FourHundredGigE0/0/0/(\d+)': FH0_0_0_$1

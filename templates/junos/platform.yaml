@@ -17,3 +17,6 @@ ports:
     25: et-0/0/{n}
 max_isis_metric: 16777214
 max_ospf_cost: 65535
+ansible: {ansible_connection: ansible.netcommon.netconf, ansible_network_os: junipernetworks.junos.junos}
+# The image boots only from a config in braces, so the set commands are loaded afterwards.
+containerlab: {kind: juniper_vjunosevolved, image: vrnetlab/juniper_vjunosevolved:latest}

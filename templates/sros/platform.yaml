@@ -16,3 +16,6 @@ ports:
     10: 1/1/c{n}/1
 max_isis_metric: 16777214
 max_ospf_cost: 65535
+ansible: {ansible_connection: ansible.netcommon.network_cli, ansible_network_os: nokia.sros.md}
+# A startup config would replace the one that provisions the cards, so the config is loaded afterwards.
+containerlab: {kind: nokia_srsim, image: nokia_srsim:latest}

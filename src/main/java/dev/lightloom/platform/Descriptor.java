@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /**
  * A platform.yaml, laid over those that it changes or extends. The first layer that states a setting decides it.
@@ -43,7 +44,8 @@ record Descriptor(List<String> folders, List<Setting> layers) {
                         "bundles",
                         "ports",
                         "max_isis_metric",
-                        "max_ospf_cost");
+                        "max_ospf_cost", "ansible", "containerlab");
+ layer.find("containerlab").ifPresent(lab -> lab.only("kind", "image", "config", "cmd", "ports"));
         layer.find("names").ifPresent(names -> names.only("pattern", "rule"));
         layer.find("bundles").ifPresent(bundles -> bundles.only("prefix", "first", "last", "max_members"));
         layer.find("ports").ifPresent(ports -> ports.only("pattern", "first", "names"));
@@ -72,7 +74,31 @@ record Descriptor(List<String> folders, List<Setting> layers) {
                 name(),
                 folders,
                 Collections.unmodifiableSortedMap(files),
-                find("pins_by").map(by -> by.keyword(Platform.Pinning.class)).orElse(Platform.Pinning.INTERFACE));
+                find("pins_by").map(by -> by.keyword(Platform.Pinning.class)).orElse(Platform.Pinning.INTERFACE), texts("ansible"), find("containerlab").isPresent() ? labNode() : null);
+    }
+
+    private LabNode labNode() {
+        SortedMap<String, String> ports = texts("containerlab", "ports");
+        ports.forEach((pattern, replacement) -> {
+            try {
+                // The empty alternative makes it match, so that the replacement is checked too.
+                Pattern.compile(pattern + "|").matcher("").replaceFirst(replacement);
+            } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+                throw get("containerlab", "ports", pattern).error("'" + pattern + "' and '" + replacement + "' are not a regular expression and its replacement");
+            }
+        });
+        return new LabNode(
+                get("containerlab", "kind").text(),
+                get("containerlab", "image").text(),
+                find("containerlab", "config").map(config -> config.matching(LabNode.STARTUP_CONFIG + "|/.+", LabNode.STARTUP_CONFIG + " or a path in the container")).orElse(null),
+                find("containerlab", "cmd").map(Setting::text).orElse(null),
+                ports);
+    }
+
+    private SortedMap<String, String> texts(String... path) {
+        SortedMap<String, String> texts = new TreeMap<>();
+        find(path).ifPresent(mapping -> mapping.entries().forEach((key, value) -> texts.put(key, value.text())));
+        return Collections.unmodifiableSortedMap(texts);
     }
 
     private FileLayout file(String entry) {
