@@ -61,7 +61,9 @@ final class ExportCommand {
             throw new UsageException(folder + " has no plan; run generate first, or name its folder with --out");
         }
         Plan plan = PlanFile.read(folder.resolve(PlanFile.NAME));
-        command.commandLine().getOut().print(export.of(inventory, plan, source.inventory.platforms(), folder.resolve(OutputFolder.CONFIGS)));
+        command.commandLine()
+                .getOut()
+                .print(export.of(inventory, plan, source.inventory.platforms(), folder.resolve(OutputFolder.CONFIGS)));
         return ExitStatus.FINE;
     }
 }

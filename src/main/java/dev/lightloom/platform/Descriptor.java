@@ -44,8 +44,10 @@ record Descriptor(List<String> folders, List<Setting> layers) {
                         "bundles",
                         "ports",
                         "max_isis_metric",
-                        "max_ospf_cost", "ansible", "containerlab");
- layer.find("containerlab").ifPresent(lab -> lab.only("kind", "image", "config", "cmd", "ports"));
+                        "max_ospf_cost",
+                        "ansible",
+                        "containerlab");
+        layer.find("containerlab").ifPresent(lab -> lab.only("kind", "image", "config", "cmd", "ports"));
         layer.find("names").ifPresent(names -> names.only("pattern", "rule"));
         layer.find("bundles").ifPresent(bundles -> bundles.only("prefix", "first", "last", "max_members"));
         layer.find("ports").ifPresent(ports -> ports.only("pattern", "first", "names"));
@@ -74,7 +76,9 @@ record Descriptor(List<String> folders, List<Setting> layers) {
                 name(),
                 folders,
                 Collections.unmodifiableSortedMap(files),
-                find("pins_by").map(by -> by.keyword(Platform.Pinning.class)).orElse(Platform.Pinning.INTERFACE), texts("ansible"), find("containerlab").isPresent() ? labNode() : null);
+                find("pins_by").map(by -> by.keyword(Platform.Pinning.class)).orElse(Platform.Pinning.INTERFACE),
+                texts("ansible"),
+                find("containerlab").isPresent() ? labNode() : null);
     }
 
     private LabNode labNode() {
@@ -84,13 +88,19 @@ record Descriptor(List<String> folders, List<Setting> layers) {
                 // The empty alternative makes it match, so that the replacement is checked too.
                 Pattern.compile(pattern + "|").matcher("").replaceFirst(replacement);
             } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
-                throw get("containerlab", "ports", pattern).error("'" + pattern + "' and '" + replacement + "' are not a regular expression and its replacement");
+                throw get("containerlab", "ports", pattern)
+                        .error("'" + pattern + "' and '" + replacement
+                                + "' are not a regular expression and its replacement");
             }
         });
         return new LabNode(
                 get("containerlab", "kind").text(),
                 get("containerlab", "image").text(),
-                find("containerlab", "config").map(config -> config.matching(LabNode.STARTUP_CONFIG + "|/.+", LabNode.STARTUP_CONFIG + " or a path in the container")).orElse(null),
+                find("containerlab", "config")
+                        .map(config -> config.matching(
+                                LabNode.STARTUP_CONFIG + "|/.+",
+                                LabNode.STARTUP_CONFIG + " or a path in the container"))
+                        .orElse(null),
                 find("containerlab", "cmd").map(Setting::text).orElse(null),
                 ports);
     }

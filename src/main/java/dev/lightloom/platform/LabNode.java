@@ -9,7 +9,12 @@ import org.jspecify.annotations.Nullable;
  * @param config {@link #STARTUP_CONFIG}, or where in the container the config belongs; null if it is loaded by hand
  * @param ports regular expressions for the ports that the lab calls otherwise, with their replacements
  */
-public record LabNode(String kind, String image, @Nullable String config, @Nullable String cmd, SortedMap<String, String> ports) {
+public record LabNode(
+        String kind,
+        String image,
+        @Nullable String config,
+        @Nullable String cmd,
+        SortedMap<String, String> ports) {
     public static final String STARTUP_CONFIG = "startup-config";
 
     public String portName(String port) {

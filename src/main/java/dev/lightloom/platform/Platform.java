@@ -13,7 +13,13 @@ import org.jspecify.annotations.Nullable;
  * @param files by entry
  * @param ansible the variables with which Ansible reaches such a device
  */
-public record Platform(String name, List<String> folders, SortedMap<String, FileLayout> files, Pinning pinning, SortedMap<String, String> ansible, @Nullable LabNode containerlab) {
+public record Platform(
+        String name,
+        List<String> folders,
+        SortedMap<String, FileLayout> files,
+        Pinning pinning,
+        SortedMap<String, String> ansible,
+        @Nullable LabNode containerlab) {
     /** What a router's configuration names when it restricts an interface's alternates. */
     public enum Pinning {
         INTERFACE,

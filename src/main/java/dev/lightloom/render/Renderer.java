@@ -1,13 +1,16 @@
 package dev.lightloom.render;
 
 import dev.lightloom.inventory.Inventory;
+import dev.lightloom.inventory.diagnostic.Wording;
 import dev.lightloom.plan.Plan;
 import dev.lightloom.platform.Platforms;
+import dev.lightloom.render.optical.OpticalFiles;
 import dev.lightloom.render.router.RouterModel;
 import dev.lightloom.render.router.RouterModels;
 import dev.lightloom.render.template.DeviceFile;
 import dev.lightloom.render.template.Templates;
 import dev.lightloom.support.FindingException;
+import dev.lightloom.support.UsageException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -48,6 +51,27 @@ public final class Renderer {
                     .keySet()
                     .forEach(entry -> files.add(new DeviceFile(router.name(), router.platform(), entry, router)));
         }
+        files.addAll(OpticalFiles.of(inventory, plan, platforms));
         return files;
+    }
+
+    /** The model that the templates of one of a device's files see. */
+    public static Record model(Inventory inventory, Plan plan, Platforms platforms, String device, String entry) {
+        List<DeviceFile> all = files(inventory, plan, platforms);
+        List<DeviceFile> own =
+                all.stream().filter(file -> file.device().equals(device)).toList();
+        if (own.isEmpty()) {
+            throw new UsageException("there is no device " + Wording.quote(device) + "; "
+                    + Wording.choices(
+                            device,
+                            all.stream().map(DeviceFile::device).distinct().toList()));
+        }
+        return own.stream()
+                .filter(file -> file.entry().equals(entry))
+                .findFirst()
+                .orElseThrow(() -> new UsageException(device + " has no file " + Wording.quote(entry) + "; "
+                        + Wording.choices(
+                                entry, own.stream().map(DeviceFile::entry).toList())))
+                .model();
     }
 }

@@ -30,13 +30,17 @@ class FrrLabIT {
         Inventory inventory = Inventories.read(NSFNET, FrrLab.allFrr(NSFNET, "design.effort=quick"));
         Plan plan = new Planner(inventory, Progress.SILENT).design();
         List<Link> cut = inventory.fibers().keySet().stream()
-                .map(fiber -> plan.links().stream().filter(link -> link.route().contains(fiber)).toList())
+                .map(fiber -> plan.links().stream()
+                        .filter(link -> link.route().contains(fiber))
+                        .toList())
                 .max(Comparator.comparingInt(List::size))
                 .orElseThrow();
 
         try (FrrLab lab = FrrLab.start(plan, Renderer.render(inventory, plan, Platforms.builtIn()), "isisd")) {
             assertRoutes(lab, inventory, plan, List.of());
-            assertThat(plan.routers()).anyMatch(router -> lab.routes(router.name()).values().stream().anyMatch(hops -> !hops.backup().isEmpty()));
+            assertThat(plan.routers())
+                    .anyMatch(router -> lab.routes(router.name()).values().stream()
+                            .anyMatch(hops -> !hops.backup().isEmpty()));
             assertLoopbacksReachEachOther(lab, plan);
 
             cut.forEach(lab::cut);
@@ -47,9 +51,16 @@ class FrrLabIT {
     }
 
     private static void assertLoopbacksReachEachOther(FrrLab lab, Plan plan) {
-        String loopbacks = plan.routers().stream().map(router -> router.loopback().host()).collect(Collectors.joining(" "));
-        FrrLab.eventually(() -> plan.routers().forEach(router -> lab.run(router.name(), "sh", "-ec",
-                "for to in " + loopbacks + "; do ping -nq -c 1 -W 2 -I " + router.loopback().host() + " $to; done").succeeded()));
+        String loopbacks =
+                plan.routers().stream().map(router -> router.loopback().host()).collect(Collectors.joining(" "));
+        FrrLab.eventually(() -> plan.routers()
+                .forEach(router -> lab.run(
+                                router.name(),
+                                "sh",
+                                "-ec",
+                                "for to in " + loopbacks + "; do ping -nq -c 1 -W 2 -I "
+                                        + router.loopback().host() + " $to; done")
+                        .succeeded()));
     }
 
     @Test
@@ -72,26 +83,47 @@ class FrrLabIT {
 
     /** Parallel links get equal weights: FRR's IS-IS mixes up unequal ones. */
     private static MixedNetwork mixed(String setting) {
-        Inventory inventory = Inventories.read(MixedNetwork.FILE, FrrLab.allFrr(MixedNetwork.FILE, setting, "igp.bfd_interval_ms=2000", "links.xr-mx2.weight=10", "links.sr-linux2.weight=10"));
-        return new MixedNetwork(inventory, Plans.of(inventory, MixedNetwork.withAlternates().plan().alternates().stream()
-                .filter(entry -> entry.destination() == null && inventory.igp().protocol() == Igp.Protocol.ISIS)
-                .toArray(Alternate[]::new)));
+        Inventory inventory = Inventories.read(
+                MixedNetwork.FILE,
+                FrrLab.allFrr(
+                        MixedNetwork.FILE,
+                        setting,
+                        "igp.bfd_interval_ms=2000",
+                        "links.xr-mx2.weight=10",
+                        "links.sr-linux2.weight=10"));
+        return new MixedNetwork(
+                inventory,
+                Plans.of(
+                        inventory,
+                        MixedNetwork.withAlternates().plan().alternates().stream()
+                                .filter(entry -> entry.destination() == null
+                                        && inventory.igp().protocol() == Igp.Protocol.ISIS)
+                                .toArray(Alternate[]::new)));
     }
 
     private static void assertRoutes(FrrLab lab, Inventory inventory, Plan plan, List<Link> cut) {
         FrrPrediction prediction = new FrrPrediction(inventory, plan, cut);
-        FrrLab.eventually(() -> inventory.routers().keySet().forEach(router ->
-                assertThat(lab.routes(router)).as("routes of %s", router).containsAllEntriesOf(prediction.loopbackRoutes(router))));
+        FrrLab.eventually(() -> inventory
+                .routers()
+                .keySet()
+                .forEach(router -> assertThat(lab.routes(router))
+                        .as("routes of %s", router)
+                        .containsAllEntriesOf(prediction.loopbackRoutes(router))));
     }
 
     private static void assertSiteRoutesAndBfd(FrrLab lab, MixedNetwork network) {
         FrrPrediction prediction = new FrrPrediction(network.inventory(), network.plan(), List.of());
         String site = network.plan().sites().get(0).prefix().toString();
         FrrLab.eventually(() -> List.of("xr", "mx", "sr").forEach(router -> {
-            assertThat(lab.routes(router)).as("routes of %s", router).containsEntry(site, prediction.nextHops(router, List.of("linux", "twin")));
+            assertThat(lab.routes(router))
+                    .as("routes of %s", router)
+                    .containsEntry(site, prediction.nextHops(router, List.of("linux", "twin")));
             assertThat(lab.json(router, "show bfd peers"))
-                    .hasSize((int) network.plan().links().stream().filter(link -> link.touches(router)).count())
-                    .allMatch(peer -> peer.path("status").asText().equals("up") && peer.path("transmit-interval").asInt() == 2000);
+                    .hasSize((int) network.plan().links().stream()
+                            .filter(link -> link.touches(router))
+                            .count())
+                    .allMatch(peer -> peer.path("status").asText().equals("up")
+                            && peer.path("transmit-interval").asInt() == 2000);
         }));
     }
 }

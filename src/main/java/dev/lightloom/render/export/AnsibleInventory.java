@@ -24,7 +24,8 @@ public final class AnsibleInventory {
     private record Document(Group all) {}
 
     @JsonInclude(JsonInclude.Include.NON_EMPTY)
-    private record Group(SortedMap<String, String> vars, SortedMap<String, Host> hosts, SortedMap<String, Group> children) {
+    private record Group(
+            SortedMap<String, String> vars, SortedMap<String, Host> hosts, SortedMap<String, Group> children) {
         Group() {
             this(new TreeMap<>(), new TreeMap<>(), new TreeMap<>());
         }
@@ -37,7 +38,11 @@ public final class AnsibleInventory {
 
     /** Descriptions and vars stay out, because Ansible would evaluate them. */
     @JsonInclude(JsonInclude.Include.NON_EMPTY)
-    private record Host(@Nullable String lightloomSite, @Nullable String lightloomLoopback, @Nullable String lightloomConfig, SortedMap<String, String> lightloomParts) {
+    private record Host(
+            @Nullable String lightloomSite,
+            @Nullable String lightloomLoopback,
+            @Nullable String lightloomConfig,
+            SortedMap<String, String> lightloomParts) {
         static final Host MEMBER = new Host(null, null, null, Collections.emptySortedMap());
     }
 
@@ -56,16 +61,27 @@ public final class AnsibleInventory {
     public static String of(Inventory inventory, Plan plan, Platforms platforms, Path configs) {
         AnsibleInventory hosts = new AnsibleInventory(Renderer.files(inventory, plan, platforms), platforms, configs);
         Map<String, String> loopbacks = new HashMap<>();
-        plan.routers().forEach(router -> loopbacks.put(router.name(), router.loopback().host()));
-        inventory.routers().forEach((name, router) -> hosts.add("routers", name, router.platform().name(), router.site(), loopbacks.get(name)));
-        inventory.roadms().forEach((name, roadm) -> hosts.add("roadms", name, roadm.platform().name(), roadm.site(), null));
+        plan.routers()
+                .forEach(
+                        router -> loopbacks.put(router.name(), router.loopback().host()));
+        inventory
+                .routers()
+                .forEach((name, router) ->
+                        hosts.add("routers", name, router.platform().name(), router.site(), loopbacks.get(name)));
+        inventory
+                .roadms()
+                .forEach((name, roadm) ->
+                        hosts.add("roadms", name, roadm.platform().name(), roadm.site(), null));
         return YamlText.of("An Ansible inventory, exported by Lightloom.", new Document(hosts.all));
     }
 
     private void add(String role, String device, String platform, String site, @Nullable String loopback) {
         SortedMap<String, String> parts = new TreeMap<>();
         for (DeviceFile file : files.getOrDefault(device, List.of())) {
-            String path = YamlText.path(configs, requireNonNull(platforms.get(file.platform()).files().get(file.entry())), device);
+            String path = YamlText.path(
+                    configs,
+                    requireNonNull(platforms.get(file.platform()).files().get(file.entry())),
+                    device);
             parts.put(file.entry(), configs.isAbsolute() ? path : "{{ inventory_dir }}/" + path);
         }
         Group group = all.child(role).child(platform);

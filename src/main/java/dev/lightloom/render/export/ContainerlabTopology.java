@@ -32,8 +32,14 @@ public final class ContainerlabTopology {
     private record Topology(SortedMap<String, Node> nodes, List<Cable> links) {}
 
     @JsonInclude(JsonInclude.Include.NON_EMPTY)
-    private record Node(String kind, String image, Map<String, String> labels,
-            @JsonProperty(LabNode.STARTUP_CONFIG) @Nullable String startupConfig, List<String> binds, @Nullable String cmd, List<String> exec) {}
+    private record Node(
+            String kind,
+            String image,
+            Map<String, String> labels,
+            @JsonProperty(LabNode.STARTUP_CONFIG) @Nullable String startupConfig,
+            List<String> binds,
+            @Nullable String cmd,
+            List<String> exec) {}
 
     private record Cable(List<String> endpoints) {}
 
@@ -47,18 +53,24 @@ public final class ContainerlabTopology {
             Platform platform = platforms.get(router.platform());
             LabNode lab = platform.containerlab();
             if (lab == null) {
-                throw new FindingException(router.name() + " runs " + platform.name() + ", whose platform.yaml has no containerlab section");
+                throw new FindingException(router.name() + " runs " + platform.name()
+                        + ", whose platform.yaml has no containerlab section");
             }
             labs.put(router.name(), lab);
             nodes.put(router.name(), node(router, lab, YamlText.path(configs, platform.mainFile(), router.name())));
         }
         List<Cable> cables = plan.links().stream()
-                .flatMap(link -> link.lightpaths().stream().map(lightpath -> new Cable(link.ends().stream()
-                        .map(LinkEnd::router)
-                        .map(router -> router + ":" + requireNonNull(labs.get(router)).portName(lightpath.ports().get(link.side(router))))
-                        .toList())))
+                .flatMap(link -> link.lightpaths().stream()
+                        .map(lightpath -> new Cable(link.ends().stream()
+                                .map(LinkEnd::router)
+                                .map(router -> router + ":"
+                                        + requireNonNull(labs.get(router))
+                                                .portName(lightpath.ports().get(link.side(router))))
+                                .toList())))
                 .toList();
-        return YamlText.of("A containerlab topology, exported by Lightloom.", new Lab(PlainText.name(inventory.name(), 63), new Topology(nodes, cables)));
+        return YamlText.of(
+                "A containerlab topology, exported by Lightloom.",
+                new Lab(PlainText.name(inventory.name(), 63), new Topology(nodes, cables)));
     }
 
     private static Node node(RouterModel router, LabNode lab, String config) {
@@ -70,13 +82,18 @@ public final class ContainerlabTopology {
                 boots ? config : null,
                 boots || lab.config() == null ? List.of() : List.of(config + ":" + lab.config() + ":ro"),
                 lab.cmd(),
-                lab.kind().equals("linux") ? router.interfaces().stream().flatMap(ContainerlabTopology::bond).toList() : List.of());
+                lab.kind().equals("linux")
+                        ? router.interfaces().stream()
+                                .flatMap(ContainerlabTopology::bond)
+                                .toList()
+                        : List.of());
     }
 
     /** A plain container has no ifupdown2 to read the rendered bonds. */
     private static Stream<String> bond(Bundle bundle) {
         List<String> commands = new ArrayList<>();
-        commands.add("ip link add " + bundle.name() + " mtu " + bundle.mtu() + " type bond mode 802.3ad miimon 100 min_links " + bundle.minimumLinks());
+        commands.add("ip link add " + bundle.name() + " mtu " + bundle.mtu()
+                + " type bond mode 802.3ad miimon 100 min_links " + bundle.minimumLinks());
         for (Bundle.Member member : bundle.members()) {
             commands.add("ip link set " + member.name() + " down");
             commands.add("ip link set " + member.name() + " master " + bundle.name());

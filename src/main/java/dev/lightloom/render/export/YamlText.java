@@ -19,6 +19,8 @@ final class YamlText {
 
     /** The path of a device's file, with forward slashes on any system. */
     static String path(Path configs, FileLayout layout, String device) {
-        return configs.resolve(layout.fileName(device)).toString().replace(configs.getFileSystem().getSeparator(), "/");
+        return configs.resolve(layout.fileName(device))
+                .toString()
+                .replace(configs.getFileSystem().getSeparator(), "/");
     }
 }
