@@ -4,8 +4,9 @@ package dev.lightloom.inventory;
  * How services are admitted.
  *
  * @param maxHops the most IP links on a working path; {@link Integer#MAX_VALUE} when not stated
+ * @param controller whether something keeps a service off its standby path when no capacity is held for it there
  */
-public record ProvisioningSettings(Policy policy, FailureOdds failureOdds, int maxHops) {
+public record ProvisioningSettings(Policy policy, FailureOdds failureOdds, int maxHops, boolean controller) {
     public enum Policy {
         MDLC_PSP,
         MDLC,

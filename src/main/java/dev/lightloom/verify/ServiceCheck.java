@@ -94,6 +94,12 @@ record ServiceCheck(Inventory inventory, Replay replay, Findings findings) {
                         routed.path(Failure.fiber(cut.getKey()), cut.getValue()).isEmpty())
                 .map(Map.Entry::getKey)
                 .toList();
+        List<String> unlisted = interrupting.stream()
+                .filter(fiber -> !routed.service().unprotectedFibers().contains(fiber))
+                .toList();
+        if (!unlisted.isEmpty()) {
+            report(sold.name(), "a cut of " + Names.some(unlisted) + " interrupts it, and the plan does not list that");
+        }
         double allOdds = odds(cuts.keySet());
         double achieved = allOdds == 0 ? 1 : 1 - odds(interrupting) / allOdds;
         if (achieved < sold.grade() - GRADE_SLACK) {

@@ -51,6 +51,11 @@ final class ServiceKeys {
             Types.whole(1, 255),
             CommonKeys.UNLIMITED,
             "The most IP links on a working path. No limit if absent.");
+    private static final Key<Boolean> CONTROLLER = PROVISIONING.optional(
+            "controller",
+            Types.FLAG,
+            false,
+            "Whether a controller keeps a service of partial grade off its standby path when no capacity is held for it.");
 
     private static final Shape REQUEST_CLASS = new Shape();
     private static final Key<Double> SHARE =
@@ -94,7 +99,8 @@ final class ServiceKeys {
     }
 
     static ProvisioningSettings readProvisioning(Fields fields) {
-        return new ProvisioningSettings(fields.get(POLICY), fields.get(FAILURE_ODDS), fields.get(MAX_HOPS));
+        return new ProvisioningSettings(
+                fields.get(POLICY), fields.get(FAILURE_ODDS), fields.get(MAX_HOPS), fields.get(CONTROLLER));
     }
 
     static Fields write(ProvisioningSettings settings) {
@@ -102,7 +108,8 @@ final class ServiceKeys {
                 .fields()
                 .with(POLICY, settings.policy())
                 .with(FAILURE_ODDS, settings.failureOdds())
-                .with(MAX_HOPS, settings.maxHops());
+                .with(MAX_HOPS, settings.maxHops())
+                .with(CONTROLLER, settings.controller());
     }
 
     static SimulationSettings readSimulation(Fields fields, Diagnostics diagnostics) {

@@ -13,21 +13,23 @@ public final class ServiceReplay {
     /**
      * A service whose primary is a path.
      *
+     * @param controlled whether a controller decides when it may switch over
      * @param backup empty if the plan gives none, or one that is no path
      */
-    public record Routed(AdmittedService service, boolean fullGrade, List<Hop> primary, List<Hop> backup) {
+    public record Routed(
+            AdmittedService service, boolean fullGrade, boolean controlled, List<Hop> primary, List<Hop> backup) {
         /**
-         * The path in use; empty if the service is interrupted. Capacity on the backup is held for cuts that are not
-         * listed as unprotected and, at full grade only, for failures that cut no fiber.
+         * The path in use; empty if the service is interrupted. Routers switch to a backup that is up whether or not
+         * capacity is held on it. A controller lets a service of partial grade switch only under cuts that are not listed
+         * as unprotected.
          */
         public List<Hop> path(Failure failure, Outage outage) {
             if (primary.stream().noneMatch(outage::isDown)) {
                 return primary;
             }
-            boolean held = failure.fibers().isEmpty()
-                    ? fullGrade
-                    : !service.unprotectedFibers().containsAll(failure.fibers());
-            return held && backup.stream().noneMatch(outage::isDown) ? backup : List.of();
+            boolean switches =
+                    !controlled || fullGrade || !service.unprotectedFibers().containsAll(failure.fibers());
+            return switches && backup.stream().noneMatch(outage::isDown) ? backup : List.of();
         }
     }
 
@@ -43,8 +45,12 @@ public final class ServiceReplay {
             List<Hop> backup = topology.path(service.from(), service.to(), service.backup())
                     .orElse(List.of());
             topology.path(service.from(), service.to(), service.primary())
-                    .ifPresent(primary ->
-                            services.add(new Routed(service, sold != null && sold.grade() >= 1, primary, backup)));
+                    .ifPresent(primary -> services.add(new Routed(
+                            service,
+                            sold != null && sold.grade() >= 1,
+                            inventory.provisioning().controller(),
+                            primary,
+                            backup)));
         }
     }
 

@@ -1,0 +1,162 @@
+package dev.lightloom.planner.services;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lightloom.inventory.Ends;
+import dev.lightloom.inventory.Service;
+import dev.lightloom.plan.AdmittedService;
+import dev.lightloom.planner.draft.Draft;
+import dev.lightloom.planner.draft.DraftLink;
+import dev.lightloom.planner.routing.Network;
+import dev.lightloom.planner.services.engine.Admission;
+import dev.lightloom.planner.services.engine.Backbone;
+import dev.lightloom.planner.services.engine.Connection;
+import dev.lightloom.planner.services.engine.Lineup;
+import dev.lightloom.planner.services.engine.LitLink;
+import dev.lightloom.planner.services.engine.Plant;
+import dev.lightloom.planner.services.engine.Provisioner;
+import dev.lightloom.planner.services.engine.Refusal;
+import dev.lightloom.planner.services.engine.Request;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** One pass over the inventory's services: deployed ones first, where they were, and then the others in name order. */
+final class OrderBook {
+    private final Plant plant;
+    private final Network network;
+    private final ServiceLinks serviceLinks;
+    private final Draft base;
+    private final Map<String, DraftLink> baseLinks;
+    private final Backbone backbone;
+    private final Provisioner provisioner;
+    private final SortedMap<String, Connection> admitted = new TreeMap<>();
+    private final SortedMap<String, Refusal> refused = new TreeMap<>();
+
+    /** @param base the links that {@code backbone} was made of */
+    OrderBook(Plant plant, Draft base, Backbone backbone) {
+        this.plant = plant;
+        this.base = base;
+        this.backbone = backbone;
+        network = plant.network();
+        baseLinks = base.linksById();
+        serviceLinks = new ServiceLinks(network.inventory());
+        provisioner = new Provisioner(backbone);
+    }
+
+    /** @param shortages what allocation would run out of for the book as it stands; a service that causes any is turned away */
+    void fill(Draft deployed, Function<OrderBook, List<String>> shortages) {
+        Collection<Service> services = network.inventory().services().values();
+        Incumbents incumbents = new Incumbents(network, provisioner, deployed, backbone.links());
+        List<Service> known = incumbents.inOrderOfRight(services);
+        known.forEach(service ->
+                incumbents.resume(service, request(service)).ifPresent(kept -> confirm(service, kept, shortages)));
+        waiting(known)
+                .forEach(service -> incumbents
+                        .reprotect(service, request(service))
+                        .ifPresent(kept -> confirm(service, kept, shortages)));
+        backbone.links().stream()
+                .filter(link -> !link.inUse() && isForServices(link))
+                .forEach(backbone::remove);
+        for (Service service : waiting(
+                Stream.concat(known.stream(), services.stream()).distinct().toList())) {
+            Admission admission = provisioner.admit(request(service));
+            if (admission instanceof Connection connection) {
+                confirm(service, connection, shortages);
+            } else if (admission instanceof Refusal refusal) {
+                refused.put(service.name(), refusal);
+            }
+        }
+    }
+
+    SortedMap<String, Refusal> refused() {
+        return refused;
+    }
+
+    Draft draft() {
+        Map<LitLink, DraftLink> links = new LinkedHashMap<>();
+        Set<String> taken = new HashSet<>(baseLinks.keySet());
+        for (LitLink link : backbone.links()) {
+            DraftLink given = baseLinks.get(link.given().name());
+            links.put(
+                    link,
+                    given == null
+                            ? newLink(link, taken)
+                            : given.withMembers(given.transceiver(), link.lightpathCount()));
+        }
+        Function<List<LitLink>, List<String>> ids = path ->
+                path.stream().map(link -> requireNonNull(links.get(link)).id()).toList();
+        List<AdmittedService> services = new ArrayList<>();
+        admitted.forEach((name, connection) -> {
+            Service sold = requireNonNull(network.inventory().services().get(name));
+            services.add(new AdmittedService(
+                    name,
+                    sold.ends().first(),
+                    sold.ends().second(),
+                    sold.gbps(),
+                    ids.apply(connection.primary()),
+                    ids.apply(connection.backup()),
+                    plant.fiberNames(connection.unprotected().stream()),
+                    List.of()));
+        });
+        return base.withLinks(links.values().stream()
+                        .sorted(Comparator.comparing(DraftLink::id))
+                        .toList())
+                .withServices(services);
+    }
+
+    private void confirm(Service service, Connection connection, Function<OrderBook, List<String>> shortages) {
+        admitted.put(service.name(), connection);
+        refused.remove(service.name());
+        List<String> missing = shortages.apply(this);
+        if (!missing.isEmpty()) {
+            admitted.remove(service.name());
+            provisioner.release(connection);
+            refused.put(service.name(), new Refusal("its links cannot be built", missing));
+        }
+    }
+
+    private List<Service> waiting(List<Service> services) {
+        return services.stream()
+                .filter(service -> !admitted.containsKey(service.name()))
+                .toList();
+    }
+
+    private boolean isForServices(LitLink link) {
+        return serviceLinks.includes(requireNonNull(baseLinks.get(link.given().name())));
+    }
+
+    private Request request(Service service) {
+        return new Request(
+                network.router(service.ends().first()),
+                network.router(service.ends().second()),
+                Installation.units(service.gbps()),
+                service.grade());
+    }
+
+    private DraftLink newLink(LitLink link, Set<String> taken) {
+        Lineup lineup = link.lineup();
+        Ends ends = new Ends(
+                network.router(lineup.first()).name(),
+                network.router(lineup.second()).name());
+        String name = serviceLinks.name(ends, taken);
+        taken.add(name);
+        return new DraftLink(
+                name,
+                ends,
+                serviceLinks.weight(ends),
+                plant.fiberNames(lineup.route().stream()),
+                plant.fiberNames(lineup.protection().stream()),
+                network.transceivers().get(lineup.type().number()).name(),
+                link.lightpathCount());
+    }
+}

@@ -1,0 +1,204 @@
+package dev.lightloom.planner.services.engine;
+
+import dev.lightloom.planner.services.engine.Label.AtRouter;
+import dev.lightloom.planner.services.engine.Label.InFiber;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Integrated routing: Dijkstra's algorithm over lit links and free wavelengths together (Kodialam and Lakshman,
+ * "Integrated Dynamic IP and Wavelength Routing in IP over WDM Networks", 2001). The layered graph has a copy of the
+ * fibers for each wavelength; here one label carries the set of all wavelengths that share its way, which keeps
+ * continuity exact at the cost of a few searches of the fibers alone.
+ */
+final class PathSearch {
+    /** A path and what it costs. */
+    record Found(List<Step> steps, Cost cost) {}
+
+    private final Backbone backbone;
+    private final Plant plant;
+    private final Equipment equipment;
+    private final Spectrum spectrum;
+    private final Query query;
+    private final Metric metric;
+    private final long units;
+    private final Frontier frontier;
+
+    private PathSearch(Backbone backbone, Query query) {
+        this.backbone = backbone;
+        this.query = query;
+        plant = backbone.plant;
+        equipment = backbone.equipment;
+        spectrum = equipment.spectrum();
+        metric = query.metric();
+        units = query.request().units();
+        int routers = plant.network().routerCount();
+        int layers = metric.countsLinks() || query.maxHops() >= routers ? 1 : query.maxHops() + 1;
+        frontier = new Frontier(routers, plant.siteCount(), spectrum.types().size(), layers);
+    }
+
+    /** The best path, or null if there is none. */
+    static @Nullable Found find(Backbone backbone, Query query) {
+        AtRouter end = new PathSearch(backbone, query).run(0);
+        if (end != null && end.cost().congestion() > 0) {
+            // A detour round a busy fiber is wasted if a busier one follows. Knowing the worst, go straight.
+            end = Objects.requireNonNullElse(
+                    new PathSearch(backbone, query).run(end.cost().congestion()), end);
+        }
+        return end == null ? null : new Found(end.steps(), end.cost());
+    }
+
+    /** How far a search gets that finds nothing. */
+    static Frontier explore(Backbone backbone, Query query) {
+        PathSearch search = new PathSearch(backbone, query);
+        search.run(0);
+        return search.frontier;
+    }
+
+    private @Nullable AtRouter run(int harmlessCongestion) {
+        frontier.add(new AtRouter(
+                Cost.startingAt(harmlessCongestion), query.request().from(), null, null, 0));
+        for (Label label = frontier.next(); label != null; label = frontier.next()) {
+            if (label instanceof AtRouter at) {
+                if (at.router() == query.request().to()) {
+                    return at;
+                }
+                boolean portsLeft = equipment.freePorts(at.router()) >= 2 * at.portsTaken();
+                if (frontier.visit(at, portsLeft) && at.cost().links() < query.maxHops()) {
+                    leave(at);
+                }
+            } else if (label instanceof InFiber light && frontier.visit(light)) {
+                drop(light);
+                for (Plant.Span span : plant.spansFrom(light.site())) {
+                    cross(light, span);
+                }
+            }
+        }
+        return null;
+    }
+
+    private void leave(AtRouter at) {
+        if (query.means() != Query.Means.NEW_LINKS) {
+            for (LitLink link : backbone.linksAt(at.router())) {
+                follow(at, link);
+            }
+        }
+        if (query.means() != Query.Means.SPARE_CAPACITY && backbone.rules.newLinks()) {
+            for (LineType type : query.types()) {
+                add(at, type);
+            }
+        }
+    }
+
+    private void follow(AtRouter at, LitLink link) {
+        int next = link.opposite(at.router());
+        if (!mayEnter(next, at.cost().links() + 1) || link.risks().intersects(query.avoided())) {
+            return;
+        }
+        long need = query.need().applyAsLong(link);
+        Lineup lineup = link.lineup();
+        Cost cost = at.cost()
+                .plusLink(
+                        metric.ofLink(lineup.route().size(), need),
+                        lineup.route().size(),
+                        link.lengthKm());
+        if (need <= link.freeUnits()) {
+            frontier.add(new AtRouter(cost, next, at, link, 0));
+        } else if (query.means() == Query.Means.ANYTHING
+                && link.lightpathsWith(need) <= link.given().maxLightpaths()) {
+            enlarge(at, link, link.lightpathsWith(need) - link.lightpathCount(), cost);
+        }
+    }
+
+    private void enlarge(AtRouter at, LitLink link, int more, Cost cost) {
+        Lineup lineup = link.lineup();
+        LineType type = lineup.type();
+        int next = link.opposite(at.router());
+        if (!hasPorts(at, type, more) || equipment.freePorts(next, type) < more) {
+            return;
+        }
+        double price = type.price();
+        int congestion = 0;
+        for (Route route : List.of(lineup.route(), lineup.protection())) {
+            List<Channel> channels = equipment.tune(plant.site(lineup.first()), route, type);
+            if (channels == null || !route.stream().allMatch(fiber -> spectrum.hasRoom(fiber, type, more))) {
+                return;
+            }
+            price += Math.max(0, channels.size() - 1) * type.regeneratorPrice();
+            congestion = route.stream().map(this::congestion).reduce(congestion, Math::max);
+        }
+        frontier.add(new AtRouter(cost.plusEquipment(more * price, congestion, 1), next, at, link, more));
+    }
+
+    private void add(AtRouter at, LineType type) {
+        int lightpaths = type.lightpathsFor(units);
+        if (hasPorts(at, type, lightpaths) && lightpaths <= backbone.maxLightpaths(at.router(), type)) {
+            Cost cost =
+                    at.cost().plusLink(metric.ofLink(0, units), 0, 0).plusEquipment(lightpaths * type.price(), 0, 2);
+            frontier.add(new InFiber(cost, plant.site(at.router()), at, -1, type, spectrum.allSlots(), 0));
+        }
+    }
+
+    private void cross(InFiber light, Plant.Span span) {
+        LineType type = light.type();
+        int fiber = span.fiber();
+        double km = plant.lengthKm(fiber);
+        if (fiber == light.fiber() || km > type.reachKm() || plant.exposed(fiber, query.avoided())) {
+            return;
+        }
+        int lightpaths = type.lightpathsFor(units);
+        boolean regenerated = light.runKm() + km > type.reachKm();
+        int addDropPorts = regenerated ? 2 : light.fiber() < 0 ? 1 : 0;
+        if (equipment.freeAddDropPorts(light.site()) < addDropPorts * lightpaths
+                || !spectrum.hasRoom(fiber, type, lightpaths)) {
+            return;
+        }
+        BitSet slots = (BitSet) spectrum.starts(fiber, type).clone();
+        if (!regenerated) {
+            slots.and(light.slots());
+        }
+        if (frontier.keepUnseen(slots, span.farSite(), type, light.cost().links()) && !light.passed(span.farSite())) {
+            Cost cost = light.cost().plusFiber(metric.ofFiber(units), congestion(fiber), km);
+            frontier.add(new InFiber(
+                    regenerated ? cost.plusEquipment(lightpaths * type.regeneratorPrice(), 0, 0) : cost,
+                    span.farSite(),
+                    light,
+                    fiber,
+                    type,
+                    slots,
+                    regenerated ? km : light.runKm() + km));
+        }
+    }
+
+    private void drop(InFiber light) {
+        LineType type = light.type();
+        int lightpaths = type.lightpathsFor(units);
+        if (light.fiber() >= 0 && equipment.freeAddDropPorts(light.site()) < lightpaths) {
+            return;
+        }
+        for (int router : plant.routersAt(light.site())) {
+            if (mayEnter(router, light.cost().links())
+                    && equipment.freePorts(router, type) >= lightpaths
+                    && lightpaths <= backbone.maxLightpaths(router, type)) {
+                frontier.add(new AtRouter(light.cost(), router, light, null, lightpaths));
+            }
+        }
+    }
+
+    private boolean mayEnter(int router, int hops) {
+        return !frontier.isDone(router, hops)
+                && !backbone.rules.barredRouters().get(router)
+                && !query.avoided().get(plant.routerRisk(router));
+    }
+
+    private boolean hasPorts(AtRouter at, LineType type, int count) {
+        return equipment.freePorts(at.router(), type) >= count
+                && equipment.freePorts(at.router()) - at.portsTaken() >= count;
+    }
+
+    private int congestion(int fiber) {
+        return metric.mindsCongestion() ? spectrum.congestion(fiber) : 0;
+    }
+}

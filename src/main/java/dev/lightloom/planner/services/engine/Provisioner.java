@@ -1,0 +1,179 @@
+package dev.lightloom.planner.services.engine;
+
+import dev.lightloom.planner.services.engine.Query.Means;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Admits and releases services: first the working path, then its protection, and no service that is up ever moves.
+ * The policies are those of "Integrated Dynamic Routing of LSPs in IP over WDM Networks" (MDLC-IRA, MBLC-IRA, partial
+ * spatial protection and the two hop counts) and of Urra, Calle and Marzo, "Multi-layer Network Recovery: Avoiding
+ * Traffic Disruptions Against Fiber Failures", 2006 (PASFF, P1P and P2P).
+ */
+public final class Provisioner {
+    /** How many sets of risks a persistent search steers its working path round before it gives up. */
+    private static final int MOST_DETOURS = 64;
+
+    private final Backbone backbone;
+    private final Plant plant;
+    private final Rules rules;
+    private final Protector protector;
+
+    public Provisioner(Backbone backbone) {
+        this.backbone = backbone;
+        plant = backbone.plant;
+        rules = backbone.rules;
+        protector = new Protector(backbone);
+    }
+
+    /** A refusal leaves the network as it was. */
+    public Admission admit(Request request) {
+        BitSet bridges = plant.bridgesBetween(request.from(), request.to());
+        if (!plant.allows(request, bridges)) {
+            return new Refusal("no route reaches its grade", Bottlenecks.ofBridges(backbone, bridges));
+        }
+        List<BitSet> detours = new ArrayList<>(List.of(new BitSet()));
+        Refusal first = null;
+        for (int tried = 0; tried < Math.min(detours.size(), MOST_DETOURS); tried++) {
+            BitSet avoided = detours.get(tried);
+            for (Query query : workingQueries(request, avoided)) {
+                PathSearch.Found path = PathSearch.find(backbone, query);
+                if (path != null) {
+                    Admission admission = establish(request, path.steps());
+                    if (!(admission instanceof Refusal refusal)) {
+                        return admission;
+                    }
+                    first = first == null ? refusal : first;
+                    addDetours(path.steps(), avoided, detours);
+                }
+            }
+        }
+        return first != null
+                ? first
+                : new Refusal(
+                        "no working path has room for it",
+                        Bottlenecks.of(backbone, working(request, Means.ANYTHING, rules.maxHops(), new BitSet())));
+    }
+
+    /** Admits a service on the paths that it has had, if they still keep its promise. */
+    public Admission resume(Request request, List<LitLink> primary, List<LitLink> backup, BitSet waived) {
+        return carry(request, primary, exposure -> protector.book(exposure, backup, waived));
+    }
+
+    /** Admits a service on the working path that it has had, with whatever backup that needs now. */
+    public Admission reprotect(Request request, List<LitLink> primary) {
+        return carry(request, primary, protector::protect);
+    }
+
+    public void release(Connection connection) {
+        protector.release(connection);
+        drop(connection.request(), connection.primary());
+    }
+
+    /** The searches that the policy makes for a working path, in order. */
+    private List<Query> workingQueries(Request request, BitSet avoided) {
+        Query anything = working(request, Means.ANYTHING, rules.maxHops(), avoided);
+        Query spare = working(request, Means.SPARE_CAPACITY, rules.maxHops(), avoided);
+        Query direct = working(request, Means.ANYTHING, 1, avoided);
+        List<Query> published =
+                switch (rules.policy()) {
+                    case P1P -> List.of(spare, direct);
+                    case P2P -> List.of(direct, spare);
+                    default -> List.of(anything);
+                };
+        return rules.persistent() && published.size() > 1
+                ? List.of(published.get(0), published.get(1), anything)
+                : published;
+    }
+
+    private Query working(Request request, Means means, int maxHops, BitSet avoided) {
+        return new Query(
+                request,
+                rules.workingMetric(),
+                means,
+                maxHops,
+                avoided,
+                link -> request.units(),
+                backbone.equipment.spectrum().types());
+    }
+
+    /** The best working path may leave no room for a backup. Any other avoids one of its fibers or links. */
+    private void addDetours(List<Step> steps, BitSet avoided, List<BitSet> detours) {
+        if (!rules.persistent()) {
+            return;
+        }
+        BitSet risks = new BitSet();
+        for (Step step : steps) {
+            if (step instanceof LitLink link) {
+                risks.or(link.risks());
+            } else if (step instanceof Lineup lineup) {
+                lineup.route().stream().forEach(risks::set);
+            }
+        }
+        risks.stream().forEach(risk -> {
+            BitSet wider = (BitSet) avoided.clone();
+            wider.set(risk);
+            if (!detours.contains(wider)) {
+                detours.add(wider);
+            }
+        });
+    }
+
+    private Admission establish(Request request, List<Step> steps) {
+        if (steps.size() == 1 && steps.get(0) instanceof Lineup direct && wantsOpticalBackup(request, direct)) {
+            Route backup = opticalBackup(request, direct);
+            Admission admission = backup == null
+                    ? new Refusal("no lightpath can back up its working lightpath", List.of())
+                    : reprotect(request, backbone.open(List.of(direct.protectedBy(backup))));
+            if (admission instanceof Connection || !rules.persistent()) {
+                return admission;
+            }
+        }
+        return reprotect(request, backbone.open(steps));
+    }
+
+    private boolean wantsOpticalBackup(Request request, Lineup direct) {
+        return Rules.protectsLightpaths(rules.policy())
+                && rules.opticalBackups() != Rules.OpticalBackups.NONE
+                && request.wantsProtection()
+                && !direct.route().isEmpty();
+    }
+
+    private @Nullable Route opticalBackup(Request request, Lineup direct) {
+        Route shared = backbone.sharedBackups.offeredTo(direct);
+        if (shared != null) {
+            return shared;
+        }
+        PathSearch.Found path = PathSearch.find(
+                backbone,
+                new Query(
+                        request,
+                        Metric.FEWEST_LINKS,
+                        Means.NEW_LINKS,
+                        1,
+                        plant.risks(direct.route().fibers),
+                        link -> 0,
+                        List.of(direct.type())));
+        return path != null && path.steps().get(0) instanceof Lineup backup ? backup.route() : null;
+    }
+
+    private Admission carry(Request request, List<LitLink> primary, Function<Exposure, Admission> protection) {
+        primary.forEach(link -> link.carry(request.units()));
+        LitLink full = backbone.grow(primary);
+        Admission admission = full == null
+                ? protection.apply(new Exposure(backbone, request, primary))
+                : new Refusal("its working path cannot be lit", Bottlenecks.of(backbone, full));
+        if (admission instanceof Refusal) {
+            drop(request, primary);
+        }
+        return admission;
+    }
+
+    private void drop(Request request, List<LitLink> primary) {
+        primary.forEach(link -> link.carry(-request.units()));
+        backbone.trim(primary);
+    }
+}

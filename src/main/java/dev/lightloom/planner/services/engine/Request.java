@@ -1,0 +1,16 @@
+package dev.lightloom.planner.services.engine;
+
+/**
+ * A service that is asked for, with the same bandwidth in both directions.
+ *
+ * @param grade the share of fiber cuts that it must survive: 0 for no protection, 1 for full
+ */
+public record Request(int from, int to, long units, double grade) {
+    boolean fullGrade() {
+        return grade >= 1;
+    }
+
+    boolean wantsProtection() {
+        return grade > 0;
+    }
+}

@@ -1,0 +1,87 @@
+package dev.lightloom.planner.services.engine;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Backup lightpaths, each standing by for links between the same two routers that cannot be cut together. */
+final class SharedBackups {
+    private record Backup(Lineup lineup, List<Channel> channels, List<LitLink> guarded, BitSet risks) {}
+
+    private final Plant plant;
+    private final Equipment equipment;
+    private final List<Backup> backups = new ArrayList<>();
+
+    SharedBackups(Plant plant, Equipment equipment) {
+        this.plant = plant;
+        this.equipment = equipment;
+    }
+
+    int count() {
+        return backups.size();
+    }
+
+    Stream<Channel> channels() {
+        return backups.stream().flatMap(backup -> backup.channels().stream());
+    }
+
+    /** The route of a lit backup that this link could share, or null. */
+    @Nullable
+    Route offeredTo(Lineup link) {
+        Backup backup = shareable(link);
+        if (backup == null) {
+            return null;
+        }
+        Route route = backup.lineup().protection();
+        return backup.lineup().first() == link.first()
+                ? route
+                : Route.of(IntStream.range(0, route.size()).map(i -> route.fibers[route.size() - 1 - i]));
+    }
+
+    /** Puts the link under a backup, lighting one on its protection route if none can be shared. */
+    boolean guard(LitLink link) {
+        Lineup lineup = link.lineup();
+        Backup backup = shareable(lineup);
+        if (backup == null) {
+            List<Channel> channels = equipment.light(plant.site(lineup.first()), lineup.protection(), lineup.type());
+            if (channels == null) {
+                return false;
+            }
+            backup = new Backup(lineup, channels, new ArrayList<>(), plant.risks(lineup.protection().fibers));
+            backups.add(backup);
+        }
+        backup.guarded().add(link);
+        backup.risks().or(plant.risks(lineup.route().fibers));
+        return true;
+    }
+
+    void release(LitLink link) {
+        for (int i = 0; i < backups.size(); i++) {
+            Backup backup = backups.get(i);
+            if (backup.guarded().remove(link)) {
+                backup.risks().andNot(plant.risks(link.lineup().route().fibers));
+                if (backup.guarded().isEmpty()) {
+                    equipment.giveBack(backup.channels());
+                    backups.remove(i);
+                }
+                return;
+            }
+        }
+    }
+
+    private @Nullable Backup shareable(Lineup link) {
+        BitSet risks = plant.risks(link.route().fibers);
+        for (Backup backup : backups) {
+            Lineup other = backup.lineup();
+            boolean sameEnds = Math.min(other.first(), other.second()) == Math.min(link.first(), link.second())
+                    && Math.max(other.first(), other.second()) == Math.max(link.first(), link.second());
+            if (sameEnds && !backup.risks().intersects(risks)) {
+                return backup;
+            }
+        }
+        return null;
+    }
+}
