@@ -14,10 +14,10 @@ public interface Dialect {
 
     static Dialect of(Syntax syntax) {
         return switch (syntax) {
-            case STANZAS -> new IosXrDialect();
+            case STANZAS -> new BundleStaging(new IosXrDialect(), IosXrDialect.BUNDLE_MINIMUM, "!");
             case VTYSH -> new FrrDialect();
-            case SET -> new JunosDialect();
-            case FLAT -> new SrosDialect();
+            case SET -> new BundleStaging(new JunosDialect(), JunosDialect.BUNDLE_MINIMUM, "#");
+            case FLAT -> new BundleStaging(new SrosDialect(), SrosDialect.BUNDLE_MINIMUM, "#");
             case DOCUMENT -> (before, after) -> Optional.empty();
         };
     }

@@ -3,6 +3,7 @@ package dev.lightloom.change.config;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -10,6 +11,9 @@ import java.util.stream.Stream;
  * left with its own command, because XR reads {@code interface} as part of whatever stanza it is in.
  */
 final class IosXrDialect implements Dialect {
+    static final Pattern BUNDLE_MINIMUM =
+            Pattern.compile("(?m)^interface (\\S+)\\n(?: .*\\n)*? bundle minimum-active links (\\d{1,9})$");
+
     private static final Shapes SINGLE_VALUES = new Shapes(
             "hostname|description|metric|cost|mtu|router-id|maximum[- ]paths|index *|banner *",
             "bundle (id|minimum-active links)|bfd (minimum-interval|multiplier)|signalled-(bandwidth|name)|destination");

@@ -1,9 +1,13 @@
 package dev.lightloom.change.config;
 
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Junos {@code set} commands. A value that is not known to be single is deleted before the new one is set. */
 final class JunosDialect extends FlatDialect {
+    static final Pattern BUNDLE_MINIMUM =
+            Pattern.compile("(?m)^set interfaces (\\S+) aggregated-ether-options minimum-links (\\d{1,9})$");
+
     private static final Shapes OBJECTS = new Shapes(
             "interfaces (?!lo0\\b)*",
             "interfaces (?!lo0\\b)* unit *( family *)?",

@@ -1,9 +1,13 @@
 package dev.lightloom.change.config;
 
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** SR OS MD-CLI. A line ends in a value, in a list, or in empty braces, and a leaf is deleted by its name alone. */
 final class SrosDialect extends FlatDialect {
+    static final Pattern BUNDLE_MINIMUM =
+            Pattern.compile("(?m)^/configure lag (\\S+) port-threshold value (\\d{1,9})$");
+
     private static final Shapes OBJECTS = new Shapes(
             "(port|lag) *",
             "router * interface (?!\"system\")*",

@@ -65,7 +65,17 @@ public record NetworkChange(
         return switch (action) {
             case ADDED -> requireNonNull(after);
             case REMOVED -> requireNonNull(before);
-            case CHANGED -> property + ": " + before + " -> " + after;
+            case CHANGED -> property + ": " + difference(requireNonNull(before), requireNonNull(after));
         };
+    }
+
+    /** A list that only grows or shrinks at its end is not repeated. */
+    private static String difference(String before, String after) {
+        if (after.startsWith(before + ", ")) {
+            return "adds" + after.substring(before.length() + 1);
+        }
+        return before.startsWith(after + ", ")
+                ? "drops" + before.substring(after.length() + 1)
+                : before + " -> " + after;
     }
 }

@@ -24,7 +24,7 @@ class NetworkDiffTest {
                 .contains("link ab capacity: 100 Gb/s (1 x 100g) -> 200 Gb/s (2 x 100g) unaffected")
                 .allMatch(line -> line.endsWith("unaffected"));
         assertThat(lines(grown, before))
-                .anyMatch(line -> line.startsWith("link ab spectrum"))
+                .anyMatch(line -> line.startsWith("link ab spectrum: drops 191."))
                 .allMatch(line -> line.endsWith("disrupted"));
     }
 
