@@ -2,6 +2,7 @@ package dev.lightloom.planner.bypass;
 
 import dev.lightloom.inventory.Design;
 import dev.lightloom.inventory.Inventory;
+import dev.lightloom.inventory.ListedLink;
 import dev.lightloom.inventory.RsvpSettings;
 import dev.lightloom.planner.routing.Fault;
 import dev.lightloom.planner.routing.Layout;
@@ -39,6 +40,7 @@ final class Breaches {
     }
 
     private void check() {
+        layout.links().forEach(this::checkDiversity);
         layout.links()
                 .filter(link -> design.bill().size(link).shortfallGbps() > 0)
                 .forEach(this::shortfall);
@@ -56,6 +58,18 @@ final class Breaches {
                             .collect(Collectors.joining())
                     + (problems.size() > MOST_SHOWN ? "\n  and " + (problems.size() - MOST_SHOWN) + " more" : "")
                     + "\nTry " + String.join("; or ", remedies) + ".");
+        }
+    }
+
+    private void checkDiversity(int link) {
+        ListedLink listed = layout.terms(link).listed();
+        for (int other = link + 1; listed != null && other < layout.slotsInUse(); other++) {
+            String id = backbone.links().get(other).id();
+            if (listed.diverseFrom().contains(id) && layout.path(link).sharesRiskWith(layout.path(other))) {
+                problems.add(
+                        "links " + listed.name() + " and " + id + " must be diverse, but share a fiber or an SRLG");
+                remedies.add("stating their routes");
+            }
         }
     }
 

@@ -7,6 +7,8 @@ import dev.lightloom.inventory.RsvpSettings;
 import dev.lightloom.planner.draft.Draft;
 import dev.lightloom.planner.draft.DraftLink;
 import dev.lightloom.planner.routing.Network;
+import dev.lightloom.support.FindingException;
+import dev.lightloom.support.Keyword;
 import dev.lightloom.support.Progress;
 import java.util.Map;
 import java.util.Objects;
@@ -61,10 +63,9 @@ public final class BypassPlanner {
         RsvpSettings.Scheme scheme = network.inventory().rsvp().scheme();
         Reinforcement reinforcement = new Reinforcement(network, scheme);
         Backbone backbone = reinforcement.reinforce(backbone(network, topology, running));
-        TunnelDesign design = TunnelDesign.of(backbone, scheme, running, progress);
+        TunnelDesign design = design(backbone, running, progress);
         for (int round = 0; round < WIDENINGS; round++) {
-            Optional<TunnelDesign> wider =
-                    reinforcement.widen(design).map(links -> TunnelDesign.of(links, scheme, running, progress));
+            Optional<TunnelDesign> wider = reinforcement.widen(design).map(links -> design(links, running, progress));
             if (wider.isEmpty()
                     || wider.get().bill().shortfallGbps() >= design.bill().shortfallGbps()) {
                 break;
@@ -73,6 +74,16 @@ public final class BypassPlanner {
         }
         Breaches.throwIfAny(design);
         return design.draft();
+    }
+
+    private static TunnelDesign design(Backbone backbone, Draft running, Progress progress) {
+        RsvpSettings.Scheme scheme = backbone.network().inventory().rsvp().scheme();
+        try {
+            return TunnelDesign.of(backbone, scheme, running, progress);
+        } catch (FindingException e) {
+            throw new FindingException("rsvp.scheme " + Keyword.of(scheme) + " does not suit these IP links: "
+                    + e.getMessage() + ". Try rsvp.scheme: direct, or compare, which lists the schemes that apply.");
+        }
     }
 
     static Backbone backbone(Network network, Draft topology, Draft running) {

@@ -26,24 +26,24 @@ import java.util.TreeSet;
 import java.util.function.Function;
 
 /** The tunnels of one scheme over one set of links, and what they need. It may break the promise: see {@link Breaches}. */
-record TunnelDesign(Tunnels tunnels, Bill bill, Evaluator igp, DeployedTunnels deployed) {
+record TunnelDesign(Tunnels tunnels, Bill bill, Evaluator igp, DeployedTunnels deployed, SchemePaths schemePaths) {
     static TunnelDesign of(Backbone backbone, RsvpSettings.Scheme scheme, Draft running, Progress progress) {
         Evaluator igp = Evaluator.of(backbone.layout()).orElseThrow();
         Facilities facilities = new Facilities(backbone, scheme);
         DeployedTunnels deployed = new DeployedTunnels(facilities, running);
         Map<Trunk, int[]> lsps =
                 new LspRouter(facilities).route(Trunk.of(backbone.network(), igp.paths()), deployed::path);
-        Function<Facility, int[]> schemePaths = facility -> facility.shortest;
+        SchemePaths schemePaths = new SchemePaths(backbone, scheme, lsps);
         Tunnels tunnels = new Tunnels(
                 facilities,
                 lsps,
-                facility -> Objects.requireNonNullElseGet(
-                        facilities.kept().get(facility), () -> schemePaths.apply(facility)));
+                facility ->
+                        Objects.requireNonNullElseGet(facilities.kept().get(facility), () -> schemePaths.of(facility)));
         if (scheme == RsvpSettings.Scheme.DIRECT) {
             share(tunnels, new Bill(tunnels, igp), progress);
             tunnels = tunnels.replayed();
         }
-        return new TunnelDesign(tunnels, new Bill(tunnels, igp), igp, deployed);
+        return new TunnelDesign(tunnels, new Bill(tunnels, igp), igp, deployed, schemePaths);
     }
 
     private static void share(Tunnels tunnels, Bill bill, Progress progress) {
