@@ -47,7 +47,7 @@ public final class Backbones {
             }) {
                 if (other >= 0) {
                     String name = "s" + other + "-s" + site;
-                    fibers.append("  " + name + ": {ends: [s" + other + ", s" + site + "], length_km: 120}\n");
+                    fibers.append("  " + name + ": {ends: [s" + other + ", s" + site + "], length_km: 250}\n");
                     links.append("  " + name + ": {ends: [s" + other + "-r1, s" + site + "-r1], route: [" + name
                             + "], capacity_gbps: 800}\n");
                 }

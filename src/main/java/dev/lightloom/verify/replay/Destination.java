@@ -16,9 +16,11 @@ final class Destination {
     private final String name;
     private final List<Integer> exits;
     private final double[] distance;
-    private final List<Forwarding.Spread> nextHops;
+    private final Forwarding.Spread[] nextHops;
     private final Ingress ingress;
-    private final double[] throughGbps;
+    private final double[] transitGbps;
+    private final double[] gbpsPerNextHop;
+    private final int[] feeders;
     private final BitSet reached = new BitSet();
 
     Destination(IpTopology topology, String name, List<Demand> demands) {
@@ -31,12 +33,14 @@ final class Destination {
             Arrays.setAll(distance, router -> Math.min(distance[router], topology.distance(exit, router)));
         }
         nextHops = IntStream.range(0, topology.size())
-                .mapToObj(router -> new Forwarding.Spread(topology.hopsFrom(router).stream()
+                .mapToObj(router -> topology.spread(topology.hopsFrom(router).stream()
                         .filter(this::isNextHop)
                         .toList()))
-                .toList();
+                .toArray(Forwarding.Spread[]::new);
         ingress = new Ingress(topology, exits.get(0), demands);
-        throughGbps = new double[topology.size()];
+        transitGbps = new double[topology.size()];
+        gbpsPerNextHop = new double[topology.size()];
+        feeders = new int[topology.size()];
         IntStream.range(0, topology.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(router -> -distance[router]))
@@ -44,15 +48,15 @@ final class Destination {
     }
 
     private void passOn(int router) {
-        if (ingress.entersAt(router, Outage.NONE)) {
-            reached.set(router);
-            throughGbps[router] += ingress.gbps(router, Outage.NONE);
+        if (feeders[router] == 0 && !ingress.entersAt(router, Outage.NONE)) {
+            return;
         }
-        if (reached.get(router)) {
-            for (Hop hop : nextHops(router).hops()) {
-                reached.set(hop.to());
-                throughGbps[hop.to()] += gbpsPerNextHop(router);
-            }
+        reached.set(router);
+        List<Hop> hops = nextHops(router).hops();
+        for (Hop hop : hops) {
+            gbpsPerNextHop[router] = (transitGbps[router] + ingress.gbps(router, Outage.NONE)) / hops.size();
+            transitGbps[hop.to()] += gbpsPerNextHop[router];
+            feeders[hop.to()]++;
         }
     }
 
@@ -77,7 +81,7 @@ final class Destination {
     }
 
     Forwarding.Spread nextHops(int router) {
-        return nextHops.get(router);
+        return nextHops[router];
     }
 
     /** Inequality 1 of RFC 5286: the neighbour's shortest paths do not lead back through the router. */
@@ -91,7 +95,17 @@ final class Destination {
     }
 
     double gbpsPerNextHop(int router) {
-        return throughGbps[router] / nextHops(router).hops().size();
+        return gbpsPerNextHop[router];
+    }
+
+    /** What passes a router, less what enters the network there. */
+    double transitGbps(int router) {
+        return transitGbps[router];
+    }
+
+    /** How many links bring traffic to a router. */
+    int feeders(int router) {
+        return feeders[router];
     }
 
     /** Whether the outage changes where any of this traffic enters or goes. */

@@ -20,6 +20,7 @@ final class Detour {
     private final BitSet region = new BitSet();
     private final BitSet entries = new BitSet();
     private final double[] enteringGbps;
+    private final int[] feedersInRegion;
     private final Walk walk;
 
     Detour(IpTopology topology, Destination destination, Outage outage, SortedMap<Integer, Forwarding> changes) {
@@ -27,6 +28,8 @@ final class Detour {
         this.destination = destination;
         this.outage = outage;
         this.changes = changes;
+        enteringGbps = new double[topology.size()];
+        feedersInRegion = new int[topology.size()];
         changeAt = new Forwarding[topology.size()];
         changes.forEach((router, forwarding) -> changeAt[router] = forwarding);
         for (int router : changes.keySet()) {
@@ -35,7 +38,7 @@ final class Detour {
             }
         }
         destination.ingress().changedBy(outage).forEach(this::include);
-        enteringGbps = new double[topology.size()];
+
         region.stream().forEach(this::admit);
         walk = new Walk(entries, this::forwarding);
     }
@@ -51,6 +54,10 @@ final class Detour {
         }
         region.set(router);
         for (Hop hop : destination.nextHops(router).hops()) {
+            if (destination.reaches(router)) {
+                feedersInRegion[hop.to()]++;
+                enteringGbps[hop.to()] -= destination.gbpsPerNextHop(router);
+            }
             include(hop.to());
         }
         if (changeAt[router] != null) {
@@ -60,19 +67,15 @@ final class Detour {
         }
     }
 
+    /** What enters the region at a router is its own traffic, and its transit less the part that came from within. */
     private void admit(int router) {
-        if (destination.ingress().entersAt(router, outage)) {
-            entries.set(router);
+        boolean fedFromOutside = feedersInRegion[router] < destination.feeders(router);
+        enteringGbps[router] = fedFromOutside ? enteringGbps[router] + destination.transitGbps(router) : 0;
+        boolean sends = destination.ingress().entersAt(router, outage);
+        if (sends) {
             enteringGbps[router] += destination.ingress().gbps(router, outage);
         }
-        for (Hop out : topology.hopsFrom(router)) {
-            if (!region.get(out.to())
-                    && destination.reaches(out.to())
-                    && destination.isNextHop(topology.reverse(out))) {
-                entries.set(router);
-                enteringGbps[router] += destination.gbpsPerNextHop(out.to());
-            }
-        }
+        entries.set(router, fedFromOutside || sends);
     }
 
     /** The routers that forward differently and that traffic may reach. */

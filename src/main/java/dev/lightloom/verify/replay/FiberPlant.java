@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
+import org.jgrapht.alg.shortestpath.BidirectionalDijkstraShortestPath;
 import org.jgrapht.graph.MaskSubgraph;
 import org.jgrapht.graph.Pseudograph;
 
@@ -34,12 +35,19 @@ final class FiberPlant {
                         .filter(hop -> failure.takesDown(topology.link(hop)))
                         .toList(),
                 failure.routers().stream().map(topology::number).toList(),
-                failure.fibers().isEmpty() ? List.of() : islands(failure.fibers()));
+                islands(failure.fibers()));
     }
 
     private List<Integer> islands(List<String> cut) {
-        List<Set<String>> parts =
-                new ConnectivityInspector<>(new MaskSubgraph<>(graph, site -> false, cut::contains)).connectedSets();
+        Graph<String, String> left = new MaskSubgraph<>(graph, site -> false, cut::contains);
+        // Most cuts have a short way round, which is far quicker to find than all the parts.
+        if (cut.stream()
+                .allMatch(fiber -> BidirectionalDijkstraShortestPath.findPathBetween(
+                                left, graph.getEdgeSource(fiber), graph.getEdgeTarget(fiber))
+                        != null)) {
+            return List.of();
+        }
+        List<Set<String>> parts = new ConnectivityInspector<>(left).connectedSets();
         Map<String, Integer> partOfSite = new HashMap<>();
         for (int part = 0; part < parts.size(); part++) {
             for (String site : parts.get(part)) {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;
@@ -30,6 +31,7 @@ public final class IpTopology {
     private final List<Hop> hops = new ArrayList<>();
     private final List<List<Hop>> hopsByRouter = new ArrayList<>();
     private final double[][] distances;
+    private final Map<List<Hop>, Forwarding.Spread> spreads = new ConcurrentHashMap<>();
 
     /** Every link must have a name of its own, a positive weight, and two of the inventory's routers as ends. */
     public IpTopology(Inventory inventory, Plan plan) {
@@ -122,6 +124,11 @@ public final class IpTopology {
 
     public List<Hop> hopsFrom(int router) {
         return hopsByRouter.get(router);
+    }
+
+    /** One value for each set of next hops. Most destinations share theirs, and a replay is bound by memory access. */
+    Forwarding.Spread spread(List<Hop> nextHops) {
+        return spreads.computeIfAbsent(nextHops, Forwarding.Spread::new);
     }
 
     public Hop reverse(Hop hop) {
