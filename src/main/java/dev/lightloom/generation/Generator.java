@@ -3,6 +3,7 @@ package dev.lightloom.generation;
 import dev.lightloom.inventory.Inventory;
 import dev.lightloom.plan.Plan;
 import dev.lightloom.planner.Planner;
+import dev.lightloom.planner.services.ServicePlanner;
 import dev.lightloom.platform.Platforms;
 import dev.lightloom.render.output.FileChange;
 import dev.lightloom.render.output.OutputFolder;
@@ -55,7 +56,8 @@ public record Generator(Inventory inventory, Platforms platforms, Progress progr
                     generation.verification(),
                     directory.toString(),
                     !options.check(),
-                    changes);
+                    changes,
+                    ServicePlanner.caveats(inventory));
         }
     }
 

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param reoptimizedCost what a fresh design would cost, if that was asked
  * @param written false if the folder was only checked
  * @param changes the files that were, or would be, added, changed or removed
+ * @param notes what the plan relies on that no device can enforce
  */
 public record Summary(
         String name,
@@ -31,7 +32,8 @@ public record Summary(
         String directory,
         boolean written,
 
-        List<FileChange> changes) {
+        List<FileChange> changes,
+        List<String> notes) {
     public enum Origin {
         DESIGNED,
         REPAIRED,
@@ -45,7 +47,8 @@ public record Summary(
     public String text() {
         return name + ": " + Figures.count(links, "link") + " of " + Figures.count(lightpaths, "lightpath") + ", cost "
                 + Figures.plain(cost) + " (plan " + Keyword.of(plan) + ").\n" + savings()
-                + VerificationText.summary(verification) + fileLines();
+                + VerificationText.summary(verification)
+                + notes.stream().map(note -> "Note: " + note + "\n").collect(Collectors.joining()) + fileLines();
     }
 
     private String savings() {

@@ -89,24 +89,32 @@ public record Inventory(
     }
 
     public Inventory withDesign(Design changed) {
-        return with(links, demands, changed);
+        return with(routers, links, demands, changed);
     }
 
     public Inventory withDemands(List<Demand> changed) {
-        return with(links, changed, design);
+        return with(routers, links, changed, design);
     }
 
     public Inventory withLinks(SortedMap<String, ListedLink> changed) {
-        return with(changed, demands, design);
+        return with(routers, changed, demands, design);
     }
 
-    private Inventory with(SortedMap<String, ListedLink> newLinks, List<Demand> newDemands, Design newDesign) {
+    public Inventory withRouters(SortedMap<String, Router> changed) {
+        return with(changed, links, demands, design);
+    }
+
+    private Inventory with(
+            SortedMap<String, Router> newRouters,
+            SortedMap<String, ListedLink> newLinks,
+            List<Demand> newDemands,
+            Design newDesign) {
         return new Inventory(
                 name,
                 sites,
                 fibers,
                 roadms,
-                routers,
+                newRouters,
                 transceivers,
                 newLinks,
                 newDemands,

@@ -22,6 +22,10 @@ public record Router(
         SortedMap<String, List<String>> ports,
         int maxPorts,
         Vars.Mapping vars) {
+    public Router on(RouterPlatform changed) {
+        return new Router(name, description, site, changed, loopback, loopback6, net, ports, maxPorts, vars);
+    }
+
     /** How many lightpaths of this type can end here if no other type does. */
     public int portsFor(String transceiver) {
         return ports.isEmpty()

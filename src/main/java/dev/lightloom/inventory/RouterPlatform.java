@@ -60,6 +60,20 @@ public record RouterPlatform(
         return traits.contains(trait);
     }
 
+    public RouterPlatform with(Set<Trait> changed) {
+        return new RouterPlatform(
+                name,
+                namePattern,
+                nameRule,
+                portPattern,
+                changed,
+                bundles,
+                portNames,
+                firstPort,
+                maxIsisMetric,
+                maxOspfCost);
+    }
+
     public String portName(double rateGbps, int number) {
         Map.Entry<Integer, String> pattern = portNames.floorEntry((int) rateGbps);
         return requireNonNull(pattern == null ? portNames.firstEntry() : pattern)

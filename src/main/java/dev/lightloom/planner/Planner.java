@@ -1,15 +1,23 @@
 package dev.lightloom.planner;
 
+import dev.lightloom.inventory.Design;
 import dev.lightloom.inventory.Inventory;
 import dev.lightloom.plan.Plan;
 import dev.lightloom.planner.allocation.Allocator;
+import dev.lightloom.planner.bypass.BypassPlanner;
 import dev.lightloom.planner.draft.Draft;
 import dev.lightloom.planner.draft.ShortageException;
+import dev.lightloom.planner.published.NetDesign;
+import dev.lightloom.planner.published.RestorationMethod;
+import dev.lightloom.planner.routing.Drafts;
+import dev.lightloom.planner.routing.Evaluator;
 import dev.lightloom.planner.routing.Layout;
 import dev.lightloom.planner.routing.Network;
+import dev.lightloom.planner.services.ServicePlanner;
 import dev.lightloom.planner.topology.AnnealedDesign;
 import dev.lightloom.planner.topology.Budgets;
 import dev.lightloom.planner.topology.Repair;
+import dev.lightloom.planner.topology.TopologySearch;
 import dev.lightloom.support.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -47,9 +55,9 @@ public final class Planner {
 
     private Plan plan(@Nullable Draft start, @Nullable Plan previous) {
         for (int retry = 0; ; retry++) {
-            Draft draft = draft(start);
+            Draft draft = forDemands(start == null ? null : ServicePlanner.withoutServices(inventory, start));
             try {
-                return Allocator.allocate(inventory, draft, previous);
+                return Allocator.allocate(inventory, ServicePlanner.admit(network, draft, start, previous), previous);
             } catch (ShortageException e) {
                 if (retry == RETRIES || !budgets.tighten(draft, e.shortages())) {
                     throw e;
@@ -58,10 +66,32 @@ public final class Planner {
         }
     }
 
-    private Draft draft(@Nullable Draft deployed) {
-        Layout layout = deployed == null
-                ? new AnnealedDesign().design(network, budgets, progress)
-                : Repair.of(network, budgets, deployed, progress);
-        return Acceptance.of(layout, deployed != null);
+    private TopologySearch search() {
+        return switch (inventory.design().method()) {
+            case ANNEAL -> new AnnealedDesign();
+            case NETDESIGN -> new NetDesign();
+            case REMOVE -> RestorationMethod.REMOVE;
+            case ADD -> RestorationMethod.ADD;
+            case FIXED_ROUTES -> RestorationMethod.FIXED;
+        };
+    }
+
+    private Draft forDemands(@Nullable Draft deployed) {
+        if (inventory.design().protection() == Design.Protection.RSVP) {
+            return BypassPlanner.plan(network, linksForTunnels(deployed), deployed, progress);
+        }
+        return Acceptance.of(topology(network, deployed), deployed != null);
+    }
+
+    /** The links over which RSVP-TE tunnels are then routed. Their sizes are not final. */
+    public Draft linksForTunnels(@Nullable Draft deployed) {
+        Network task = new Network(BypassPlanner.topologyTask(inventory, deployed != null));
+        return Drafts.of(Evaluator.of(topology(task, deployed)).orElseThrow());
+    }
+
+    private Layout topology(Network task, @Nullable Draft deployed) {
+        return deployed == null
+                ? search().design(task, budgets, progress)
+                : Repair.of(task, budgets, deployed, progress);
     }
 }

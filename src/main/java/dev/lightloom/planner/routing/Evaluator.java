@@ -23,7 +23,9 @@ public final class Evaluator {
         /** Loads equal the verifier's. */
         EXACT,
         /** Loads may be higher where a router has several ways to repair. */
-        SAFE
+        SAFE,
+        /** Local repair is not replayed at all. */
+        RESTORATION
     }
 
     private final Layout layout;
@@ -64,7 +66,7 @@ public final class Evaluator {
         this.layout = layout;
         paths = new ShortestPaths(layout);
         outage = new Outage(layout);
-        scenarios = new Scenarios(layout, outage);
+        scenarios = new Scenarios(layout, outage, precision != Precision.RESTORATION);
         replay = new ScenarioReplay(layout, paths, outage, precision == Precision.EXACT);
         totals = new Totals(layout.capacity());
         kept = new Totals(layout.capacity());

@@ -2,6 +2,7 @@ package dev.lightloom.planner.routing;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lightloom.inventory.Design;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -221,6 +222,17 @@ public final class Layout {
         slot.terms = terms;
         attach(link);
         return link;
+    }
+
+    /** Adds a link that the inventory does not list. Beside another link it takes that one's weight, so the two share the load. */
+    public int connect(int router, int other, OpticalPath path) {
+        int twin = linkBetween(router, other);
+        return add(
+                Math.min(router, other),
+                Math.max(router, other),
+                twin < 0 ? Design.UNIFORM_WEIGHT : weight(twin),
+                path,
+                LinkTerms.FREE);
     }
 
     public void remove(int link) {

@@ -20,6 +20,7 @@ public final class OpticalPath {
     private final List<String> protectionNames;
     private final BitSet touched;
     private final long[] fatal;
+    private final int[] fatalRisks;
     private final long[] repairable;
     private final double[] lightpathCosts;
     private final double costPerGbps;
@@ -37,6 +38,7 @@ public final class OpticalPath {
             risks.and(plant.risks(protection));
         }
         fatal = words(plant, risks, plant::promised);
+        fatalRisks = risks.stream().filter(plant::promised).toArray();
         repairable = words(plant, risks, risk -> plant.promised(risk) && !plant.separates(risk, startSite, endSite));
         List<Transceiver> types = List.copyOf(inventory.transceivers().values());
         lightpathCosts = types.stream()
@@ -94,6 +96,11 @@ public final class OpticalPath {
     /** The price of capacity if it could be bought without rounding up to whole lightpaths. */
     public double costPerGbps() {
         return costPerGbps;
+    }
+
+    /** The promised risks that take the link down. */
+    int[] fatalRisks() {
+        return fatalRisks;
     }
 
     /** Whether this promised risk takes the link down. */

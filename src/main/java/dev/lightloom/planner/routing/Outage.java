@@ -1,6 +1,7 @@
 package dev.lightloom.planner.routing;
 
 import dev.lightloom.inventory.Design;
+import java.util.Arrays;
 import java.util.function.IntFunction;
 
 /**
@@ -54,6 +55,37 @@ public final class Outage {
     /** Whether the promise covers this link failing on its own. */
     public boolean failsAlone(int link) {
         return portsFail || (lightpathsFail && !layout.path(link).opticallyProtected());
+    }
+
+    /** The promised failures that take down an arc's link and leave the router at its tail. */
+    public int[] failuresOf(int arc) {
+        int[] cuts = layout.path(arc >> 1).fatalRisks();
+        int[] failures = Arrays.copyOf(cuts, cuts.length + 2);
+        int count = cuts.length;
+        if (routersFail) {
+            failures[count++] = ofRouter(layout.head(arc));
+        }
+        if (failsAlone(arc >> 1)) {
+            failures[count++] = ofLink(arc >> 1);
+        }
+        return Arrays.copyOf(failures, count);
+    }
+
+    /** Whether a promised failure, selected or not, takes the link down. */
+    public boolean takesDown(int failure, int link) {
+        if (failure < risks) {
+            return layout.path(link).failsWith(failure);
+        }
+        return failure < firstLink
+                ? layout.tail(2 * link) == failure - risks || layout.head(2 * link) == failure - risks
+                : failure == ofLink(link);
+    }
+
+    /** Whether traffic between two routers must still arrive under a failure that leaves the first running. */
+    public boolean demands(int failure, int source, int destination) {
+        return failure < risks
+                ? !network.plant().separates(failure, network.site(source), network.site(destination))
+                : failure != ofRouter(destination);
     }
 
     /** Whether the failure can be part of the promise in some layout. */

@@ -20,12 +20,12 @@ final class Scenarios {
     private final @Nullable Scenario[] converged;
     private final @Nullable Scenario[] repairing;
 
-    Scenarios(Layout layout, Outage outage) {
+    Scenarios(Layout layout, Outage outage, boolean withRepair) {
         this.layout = layout;
         this.outage = outage;
         Design design = layout.network().design();
         converged = create(design.restoreAll(), false);
-        repairing = create(layout.network().usesAlternates() && design.priorityFraction() > 0, true);
+        repairing = create(withRepair && layout.network().usesAlternates() && design.priorityFraction() > 0, true);
         inOrder = Stream.concat(Arrays.stream(converged), Arrays.stream(repairing))
                 .filter(Objects::nonNull)
                 .toArray(Scenario[]::new);
@@ -98,10 +98,8 @@ final class Scenarios {
         for (int i = 0; i < layout.degree(layout.tail(arc)); i++) {
             if (layout.head(arcs[i]) == layout.head(arc)) {
                 mark(repairing[outage.ofLink(arcs[i] >> 1)]);
-                for (int risk = 0; risk < layout.network().plant().riskCount(); risk++) {
-                    if (layout.path(arcs[i] >> 1).failsWith(risk)) {
-                        mark(repairing[risk]);
-                    }
+                for (int risk : layout.path(arcs[i] >> 1).fatalRisks()) {
+                    mark(repairing[risk]);
                 }
             }
         }

@@ -3,10 +3,10 @@ package dev.lightloom.planner.topology;
 import dev.lightloom.inventory.Design;
 import dev.lightloom.planner.routing.Evaluator;
 import dev.lightloom.planner.routing.Layout;
-import dev.lightloom.planner.routing.LinkTerms;
 import dev.lightloom.planner.routing.Network;
 import dev.lightloom.planner.routing.OpticalPath;
 import dev.lightloom.planner.routing.RouteCatalog;
+import dev.lightloom.planner.routing.RouterPair;
 import dev.lightloom.support.Progress;
 import java.util.Comparator;
 import java.util.List;
@@ -23,7 +23,7 @@ public final class AnnealedDesign implements TopologySearch {
     public Layout design(Network network, Budgets budgets, Progress progress) {
         RouteCatalog catalog = new RouteCatalog(network);
         Layout listed = ListedLinks.layout(network, catalog, Effort.room(network));
-        List<List<Skeletons.Pair>> skeletons = network.design().topology() == Design.Topology.FIXED
+        List<List<RouterPair>> skeletons = network.design().topology() == Design.Topology.FIXED
                 ? List.of(List.of())
                 : new Skeletons(network, catalog).all();
         Start start = skeletons.parallelStream()
@@ -42,17 +42,17 @@ public final class AnnealedDesign implements TopologySearch {
         return Annealing.run(start.layout(), task, schedule, progress).layout();
     }
 
-    private static Start start(Layout listed, List<Skeletons.Pair> skeleton, RouteCatalog catalog, Budgets budgets) {
+    private static Start start(Layout listed, List<RouterPair> skeleton, RouteCatalog catalog, Budgets budgets) {
         Layout layout = listed.copy(listed.capacity());
         PathChooser paths = new PathChooser(layout, catalog);
         SplittableRandom unused = new SplittableRandom(0);
-        for (Skeletons.Pair pair : skeleton) {
+        for (RouterPair pair : skeleton) {
             int twin = layout.linkBetween(pair.first(), pair.second());
             paths.survey();
             OpticalPath path = paths.choose(
                     paths.unprotected(pair.first(), pair.second()), twin < 0 ? null : layout.path(twin), unused, 0);
             if (path != null && (twin < 0 || layout.terms(twin).listed() == null)) {
-                layout.add(pair.first(), pair.second(), Design.UNIFORM_WEIGHT, path, LinkTerms.FREE);
+                layout.connect(pair.first(), pair.second(), path);
             }
         }
         Connectivity.ensure(layout, catalog);

@@ -8,12 +8,14 @@ import dev.lightloom.inventory.Transceiver;
 import dev.lightloom.planner.draft.Draft;
 import dev.lightloom.planner.draft.Shortage;
 import dev.lightloom.planner.routing.Drafts;
+import dev.lightloom.planner.routing.Evaluator;
 import dev.lightloom.planner.routing.Layout;
 import dev.lightloom.planner.routing.Network;
 import dev.lightloom.planner.routing.OpticalPath;
 import dev.lightloom.planner.routing.Sizing;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * How much of each countable resource a layout may use. These are sums; whether spectrum can really be assigned
@@ -68,10 +70,7 @@ public final class Budgets {
 
     /** Lowers the budgets of what ran out for this draft, and returns whether there was any to lower. */
     public boolean tighten(Draft draft, List<Shortage> shortages) {
-        Layout layout = Drafts.toLayout(network, draft, true, 0);
-        Sizing sizing = new Sizing(layout);
-        double[] used = newTally();
-        layout.links().forEach(link -> count(layout, link, sizing.of(link, 0), used));
+        double[] used = tally(Drafts.toLayout(network, draft, true, 0), link -> 0);
         boolean lowered = false;
         for (Shortage shortage : shortages) {
             int resource =
@@ -96,11 +95,11 @@ public final class Budgets {
         return lowered;
     }
 
-    double[] newTally() {
+    public double[] newTally() {
         return new double[limits.length];
     }
 
-    void count(Layout layout, int link, Sizing size, double[] used) {
+    public void count(Layout layout, int link, Sizing size, double[] used) {
         OpticalPath path = layout.path(link);
         for (int fiber : path.working()) {
             used[fiber] += size.spectrumGhz();
@@ -118,8 +117,20 @@ public final class Budgets {
         used[subnets]++;
     }
 
+    /** Roughly how many lightpaths too many a layout has, once its links are sized for their needs. */
+    public double excess(Evaluator evaluator) {
+        return excess(tally(evaluator.layout(), evaluator::needGbps));
+    }
+
+    private double[] tally(Layout layout, IntToDoubleFunction needGbps) {
+        Sizing sizing = new Sizing(layout);
+        double[] used = newTally();
+        layout.links().forEach(link -> count(layout, link, sizing.of(link, needGbps.applyAsDouble(link)), used));
+        return used;
+    }
+
     /** Roughly how many lightpaths too many the tally holds. */
-    double excess(double[] used) {
+    public double excess(double[] used) {
         double excess = 0;
         for (int resource = 0; resource < limits.length; resource++) {
             if (used[resource] > limits[resource]) {

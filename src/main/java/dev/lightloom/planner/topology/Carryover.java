@@ -72,7 +72,7 @@ final class Carryover {
                     && Double.isFinite(catalog.span(
                             network.router(old.ends().first()),
                             network.router(old.ends().second())))) {
-                DraftLink link = conform(ListedLink.between(old.id(), old.ends()), old);
+                DraftLink link = besideTwin(conform(ListedLink.between(old.id(), old.ends()), old), links);
                 survivors.put(old.id(), link);
                 links.add(link);
             }
@@ -80,6 +80,16 @@ final class Carryover {
         links.sort(Comparator.comparing(DraftLink::id));
         return Draft.of(
                 links, deployed.alternates().stream().flatMap(this::carry).toList());
+    }
+
+    /** A link that the planner added beside another shares its weight, unless weights are optimized. */
+    private DraftLink besideTwin(DraftLink link, List<DraftLink> others) {
+        return others.stream()
+                .filter(other -> network.design().weights() == Design.Weights.UNIFORM
+                        && other.ends().both().containsAll(link.ends().both()))
+                .findFirst()
+                .map(twin -> link.withWeight(twin.weight()))
+                .orElse(link);
     }
 
     /** The deployed link of that name, or else one between the same routers that the operator has now given a name. */

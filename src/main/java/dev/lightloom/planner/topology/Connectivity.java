@@ -2,9 +2,9 @@ package dev.lightloom.planner.topology;
 
 import dev.lightloom.inventory.Design;
 import dev.lightloom.planner.routing.Layout;
-import dev.lightloom.planner.routing.LinkTerms;
 import dev.lightloom.planner.routing.Network;
 import dev.lightloom.planner.routing.RouteCatalog;
+import dev.lightloom.planner.routing.RouterPair;
 import dev.lightloom.support.FindingException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,14 +22,12 @@ public final class Connectivity {
         layout.links().forEach(link -> parts.union(layout.tail(2 * link), layout.head(2 * link)));
         boolean mayAdd = network.design().topology() == Design.Topology.OPTIMIZE;
         if (parts.numberOfSets() > 1 && mayAdd) {
-            for (Skeletons.Pair pair : new Skeletons(network, catalog).nearestFirst()) {
+            for (RouterPair pair : new Skeletons(network, catalog).nearestFirst()) {
                 if (!parts.inSameSet(pair.first(), pair.second())) {
-                    layout.add(
+                    layout.connect(
                             pair.first(),
                             pair.second(),
-                            Design.UNIFORM_WEIGHT,
-                            catalog.unprotected(pair.first(), pair.second()).get(0),
-                            LinkTerms.FREE);
+                            catalog.unprotected(pair.first(), pair.second()).get(0));
                     parts.union(pair.first(), pair.second());
                 }
             }

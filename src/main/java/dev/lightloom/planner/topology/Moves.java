@@ -4,7 +4,6 @@ import dev.lightloom.inventory.Design;
 import dev.lightloom.planner.alternates.AlternatePicker;
 import dev.lightloom.planner.routing.Evaluator;
 import dev.lightloom.planner.routing.Layout;
-import dev.lightloom.planner.routing.LinkTerms;
 import dev.lightloom.planner.routing.Network;
 import dev.lightloom.planner.routing.OpticalPath;
 import dev.lightloom.planner.routing.RouteCatalog;
@@ -176,14 +175,7 @@ final class Moves {
         }
         paths.survey();
         OpticalPath path = paths.choose(paths.unprotected(router, other), apartFrom, random, NOISE);
-        return path != null
-                && layout.add(
-                                Math.min(router, other),
-                                Math.max(router, other),
-                                Design.UNIFORM_WEIGHT,
-                                path,
-                                LinkTerms.FREE)
-                        >= 0;
+        return path != null && layout.connect(router, other, path) >= 0;
     }
 
     private boolean mayMove(int link) {

@@ -2,6 +2,7 @@ package dev.lightloom.planner.topology;
 
 import dev.lightloom.planner.routing.Network;
 import dev.lightloom.planner.routing.RouteCatalog;
+import dev.lightloom.planner.routing.RouterPair;
 import dev.lightloom.planner.routing.Traffic;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,20 +12,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Sets of router pairs from which a search can start. Each joins all routers that the fibers can join. */
-final class Skeletons {
+public final class Skeletons {
     private static final int LARGEST_CLIQUE = 24;
-
-    record Pair(int first, int second) {
-        static Pair of(int one, int other) {
-            return new Pair(Math.min(one, other), Math.max(one, other));
-        }
-    }
 
     private final RouteCatalog catalog;
     private final int routers;
     private final double[][] gbps;
 
-    Skeletons(Network network, RouteCatalog catalog) {
+    public Skeletons(Network network, RouteCatalog catalog) {
 
         this.catalog = catalog;
         routers = network.routerCount();
@@ -41,13 +36,14 @@ final class Skeletons {
         }
     }
 
-    List<List<Pair>> all() {
-        List<List<Pair>> skeletons = new ArrayList<>();
+    List<List<RouterPair>> all() {
+        List<List<RouterPair>> skeletons = new ArrayList<>();
         for (int size = 2; size <= Math.min(routers, LARGEST_CLIQUE); size += 1 + size / 4) {
             skeletons.add(aroundClique(size));
         }
-        List<Pair> neighbours = neighbours();
-        List<Pair> busiest = pairs().sorted(Comparator.comparingDouble(pair -> -gbps[pair.first()][pair.second()]))
+        List<RouterPair> neighbours = neighbours();
+        List<RouterPair> busiest = pairs().sorted(
+                        Comparator.comparingDouble(pair -> -gbps[pair.first()][pair.second()]))
                 .toList();
         for (int extra = 0;
                 extra <= Math.min(busiest.size(), 4 * routers);
@@ -66,7 +62,7 @@ final class Skeletons {
     }
 
     /** The busiest routers fully meshed, and each other router joined to the nearest two (the dissertation's section 3.3). */
-    private List<Pair> aroundClique(int size) {
+    private List<RouterPair> aroundClique(int size) {
         List<Integer> byTraffic = IntStream.range(0, routers)
                 .boxed()
                 .sorted(Comparator.comparingDouble(
@@ -78,33 +74,30 @@ final class Skeletons {
                         .filter(hub -> !hub.equals(router))
                         .sorted(Comparator.comparingDouble(hub -> catalog.span(router, hub)))
                         .limit(clique.contains(router) ? size : 2)
-                        .map(hub -> Pair.of(router, hub)))
+                        .map(hub -> RouterPair.of(router, hub)))
                 .distinct()
                 .toList();
     }
 
     /** The pairs with no third site's router on the shortest way between them: the fiber plant as routers see it. */
-    List<Pair> neighbours() {
+    public List<RouterPair> neighbours() {
         return pairs().filter(pair -> IntStream.range(0, routers).noneMatch(third -> liesBetween(third, pair)))
                 .toList();
     }
 
-    private boolean liesBetween(int third, Pair pair) {
+    private boolean liesBetween(int third, RouterPair pair) {
         double before = catalog.span(pair.first(), third);
         double after = catalog.span(third, pair.second());
         return before > 0 && after > 0 && before + after <= catalog.span(pair.first(), pair.second()) * (1 + 1e-9);
     }
 
     /** The pairs that fibers join, nearest first. */
-    List<Pair> nearestFirst() {
+    List<RouterPair> nearestFirst() {
         return pairs().sorted(Comparator.comparingDouble(pair -> catalog.span(pair.first(), pair.second())))
                 .toList();
     }
 
-    private Stream<Pair> pairs() {
-        return IntStream.range(0, routers)
-                .boxed()
-                .flatMap(first -> IntStream.range(first + 1, routers).mapToObj(second -> new Pair(first, second)))
-                .filter(pair -> Double.isFinite(catalog.span(pair.first(), pair.second())));
+    private Stream<RouterPair> pairs() {
+        return RouterPair.all(routers).filter(pair -> Double.isFinite(catalog.span(pair.first(), pair.second())));
     }
 }

@@ -4,7 +4,6 @@ import dev.lightloom.inventory.Design;
 import dev.lightloom.planner.alternates.AlternatePicker;
 import dev.lightloom.planner.routing.Evaluator;
 import dev.lightloom.planner.routing.Layout;
-import dev.lightloom.planner.routing.LinkTerms;
 import dev.lightloom.planner.routing.Network;
 import dev.lightloom.planner.routing.OpticalPath;
 import dev.lightloom.planner.routing.RouteCatalog;
@@ -46,12 +45,7 @@ final class Triangles {
         for (int arc = 0; wanted && arc < 2 * layout.slotsInUse(); arc++) {
             if (layout.exists(arc >> 1) && picker.mend(arc, 0) != AlternatePicker.Grade.CLEAN) {
                 cheapestRemedy(arc).ifPresent(addition -> {
-                    layout.add(
-                            Math.min(addition.router(), addition.other()),
-                            Math.max(addition.router(), addition.other()),
-                            Design.UNIFORM_WEIGHT,
-                            addition.path(),
-                            LinkTerms.FREE);
+                    layout.connect(addition.router(), addition.other(), addition.path());
                     evaluator.route();
                 });
             }
