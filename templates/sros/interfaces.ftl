@@ -14,7 +14,9 @@
   <#list i.members as member>
     <#if member.connector??>
 /configure port ${member.connector} admin-state enable
+      <#if [1, 10, 25, 40, 50, 100, 400, 800]?seq_contains(member.rate_gbps)>
 /configure port ${member.connector} connector breakout c1-${member.rate_gbps}g
+      </#if>
     </#if>
 /configure port ${member.name} admin-state enable
 /configure port ${member.name} description "${member.description}"

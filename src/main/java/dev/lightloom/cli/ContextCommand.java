@@ -33,8 +33,8 @@ import picocli.CommandLine.Spec;
         customSynopsis = "lightloom context [OPTIONS] [INVENTORY] DEVICE",
         footerHeading = "%nExamples:%n",
         footer = {
-            "  lightloom context seattle-r1                        as last generated",
-            "  lightloom context inventories/nsfnet seattle-r1     as generate would render it now",
+            "  lightloom context seattle-r1                     as last generated",
+            "  lightloom context inventories/nsfnet seattle-r1  as it would be now",
             "  lightloom context seattle-roadm --file transponders"
         })
 final class ContextCommand implements Callable<Integer> {

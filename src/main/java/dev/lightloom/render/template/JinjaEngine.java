@@ -56,6 +56,8 @@ final class JinjaEngine implements Engine {
         };
         jinjava.setResourceLocator((name, encoding, interpreter) -> source(name));
         jinjava.registerTag(new JinjaLoop());
+        jinjava.registerTag(new JinjaInclude(name -> path.find(searched(name)).isPresent()));
+        JinjaAttributeFilter.all().forEach(jinjava::registerFilter);
         JinjaFilters.all().forEach(jinjava::registerFilter);
     }
 
@@ -139,6 +141,12 @@ final class JinjaEngine implements Engine {
         @Override
         public Node parse(String text) {
             return parsed.computeIfAbsent(text, super::parse);
+        }
+
+        /** Jinjava would send every number through Jackson. */
+        @Override
+        public String getAsString(Object value) {
+            return value instanceof Integer ? value.toString() : super.getAsString(value);
         }
 
         @Override

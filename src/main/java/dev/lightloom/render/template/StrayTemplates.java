@@ -56,7 +56,7 @@ final class StrayTemplates {
         return steps.size() > 2 || sections.contains(name.substring(0, name.lastIndexOf('.')))
                 ? Optional.empty()
                 : Optional.of("no template includes it, and it is not a section of " + platform.name() + " ("
-                        + String.join(", ", sections) + ")");
+                        + String.join(", ", sections) + "); to include it by a computed name, put it in a subfolder");
     }
 
     private static boolean mentioned(String name, String mentions) {

@@ -57,6 +57,9 @@ class TemplatesTest {
             a {%- if true -%} b {%- endif %} {{- ' c' }}                                 => ab c
             {{ ports | selectattr('note', 'defined') | map(attribute='name') | join }}   => a
             {% for speed, ps in ports | groupby('speed') %}{{ speed }}{{ ps[0].name }}{% endfor %} => 100a400b
+            {{ ports | map(attribute='note', default='-') | map('upper') | join }}       => FIRST-
+            {{ ports | rejectattr('speed', 'eq', 100) | map(attribute='name') | list }}  => ['b']
+            a{% include 'absent.j2' ignore missing %}b                                   => ab
             {{ absent | default(2) + 1 }} {{ vlans.green.id | d('x') }}                  => 3 x
             {{ name | default(absent) }} {{ '' | default('e', true) }}                   => r1 e
             {% if absent is defined and absent.x %}y{% else %}n{% endif %}               => n
@@ -102,6 +105,8 @@ class TemplatesTest {
             j2  => {% for p in prots %}{% endfor %}              => 'prots' is undefined
             j2  => {{ 'a' ~ vlans['x'] | upper }}                => 'vlans[x]' is undefined
             j2  => {{ absent | default(missing) }}               => 'missing' is undefined
+            j2  => {{ ports | map(attribute='nmae') | join }}    => the attribute 'nmae' is undefined
+            j2  => {{ ports | selectattr('sped', 'eq', 1) }}     => the attribute 'sped' is undefined
             j2  => {{ name | uper }}                             => there is no filter 'uper'
             j2  => {{ address | ipaddr('mask') }}                => ipaddr has no query 'mask'
             j2  => {% if name %}                                 => Missing end tag
@@ -133,6 +138,7 @@ class TemplatesTest {
     @ParameterizedTest
     @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
             j2  => {% include 'common/part.j2' %}                     => {{ @ }}
+            j2  => {% include ['x.j2', 'common/' ~ 'part.j2'] %}      => {{ @ }}
             j2  => {% include '../common/part.j2' %}                  => {{ @ }}
             j2  => {% import 'common/part.j2' as p %}{{ p.m() }}      => {% macro m() %}{{ @ }}{% endmacro %}
             j2  => {% from 'common/part.j2' import m %}{{ m() }}      => {% macro m() %}{{ @ }}{% endmacro %}
