@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 
 /** The rings of chapter 2 of the dissertation, as inventories. */
 public final class Rings {
-    private static final List<String> PLATFORMS = List.of("iosxr", "junos", "frr");
+    private static final List<String> PLATFORMS = List.of("iosxr", "junos", "sros");
 
     private Rings() {}
 

@@ -1,0 +1,29 @@
+package dev.lightloom.planner.optical;
+
+import dev.lightloom.inventory.Design;
+import dev.lightloom.inventory.Inventory;
+import dev.lightloom.planner.draft.Draft;
+import dev.lightloom.support.Progress;
+import java.util.Optional;
+
+/** The cheapest set of 1+1 links in a listed full mesh, and the alternates of the rest. */
+public final class FewestProtected {
+    private FewestProtected() {}
+
+    /**
+     * The best design found in which priority traffic fits the links' own capacity. Empty if the inventory lists no such
+     * mesh, or if no design fits the spectrum.
+     */
+    public static Optional<Draft> design(Inventory inventory, Progress progress) {
+        return Mesh.listed(inventory, Routing.ANY)
+                .flatMap(mesh -> ProtectionSearch.run(mesh, progress).best())
+                .map(Protection::draft);
+    }
+
+    /** Whether such a design leaves nothing to weigh: no capacity can be bought, and none is needed after convergence. */
+    public static boolean isWholeProblem(Inventory inventory) {
+        return inventory.design().topology() == Design.Topology.FIXED
+                && !inventory.design().restoreAll()
+                && inventory.links().values().stream().allMatch(link -> link.capacityGbps() != null);
+    }
+}

@@ -1,0 +1,117 @@
+package dev.lightloom.planner.optical;
+
+import dev.lightloom.inventory.Design;
+import dev.lightloom.inventory.Ends;
+import dev.lightloom.inventory.ListedLink;
+import dev.lightloom.plan.Alternate;
+import dev.lightloom.planner.draft.Draft;
+import dev.lightloom.planner.draft.DraftLink;
+import dev.lightloom.support.Progress;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The two links between two sites share one route, and alternates lead through a third site, as between single
+ * routers. Links are parallel or crossed so that such a way round ends at the far site's other router (Theorem 8). The
+ * theorem gives a 1+1 link no alternate; here it has one too, for the loss of the router at its far end.
+ */
+final class IdenticalRouting {
+    private IdenticalRouting() {}
+
+    static Draft draft(DualSites sites, Progress progress) {
+        int size = sites.count();
+        if (size < 3) {
+            throw sites.refusal("repairs through a third site, so it needs three or more");
+        }
+        Protection protection = cheapest(sites, progress);
+        Mesh mesh = protection.mesh();
+        List<DraftLink> links = new ArrayList<>();
+        String[][] ids = new String[size * size][2];
+        for (int index = 0; index < mesh.spans().size(); index++) {
+            Mesh.Span span = mesh.spans().get(index);
+            Carriage carriage = protection.carriages().get(index);
+            for (int near = 0; near < 2; near++) {
+                int far = carriage.crossed() ? 1 - near : near;
+                DraftLink link =
+                        sites.link(sites.router(span.first(), near), sites.router(span.second(), far), carriage.path());
+                links.add(link);
+                ids[span.first() * size + span.second()][near] = link.id();
+                ids[span.second() * size + span.first()][far] = link.id();
+            }
+        }
+        List<Alternate> alternates = new ArrayList<>();
+        for (int arc = 0; arc < ids.length && sites.network().usesAlternates(); arc++) {
+            int via = protection.alternates().get(arc);
+            for (int router = 0; router < 2 && via != Rerouting.NONE; router++) {
+                alternates.add(new Alternate(
+                        sites.router(arc / size, router).name(),
+                        ids[arc][router],
+                        null,
+                        List.of(ids[arc - arc % size + via][router])));
+            }
+        }
+        return Draft.of(links, alternates);
+    }
+
+    /** Theorem 8's connections, unless crossing every link is cheaper: then every triangle changes routers, on any plant. */
+    private static Protection cheapest(DualSites sites, Progress progress) {
+        List<Predicate<List<String>>> patterns = new ArrayList<>();
+        Ring.of(sites.network().inventory()).ifPresent(ring -> patterns.add(ring::crosses));
+        patterns.add(route -> true);
+        List<Breakout> searches = patterns.stream()
+                .map(crossed -> ProtectionSearch.run(mesh(sites, crossed), progress))
+                .toList();
+        // Without a design that fits the links' own capacity, the nearest one is sized up.
+        return searches.stream()
+                .flatMap(search -> search.best().stream())
+                .min(Comparator.comparingDouble(Protection::cost).thenComparingInt(Protection::protectedLinks))
+                .orElseGet(() -> searches.get(searches.size() - 1).current());
+    }
+
+    private static Mesh mesh(DualSites sites, Predicate<List<String>> crossed) {
+        int size = sites.count();
+        Design design = sites.network().design();
+        Carriages carriages = new Carriages(sites.network(), Routing.ANY);
+        // A link has half of the traffic, and all that must survive once the other router of its site has failed.
+        double share = design.restoreAll() ? 1 : Math.max(0.5, design.repairedFraction());
+        List<Mesh.Span> spans = new ArrayList<>();
+        for (int low = 0; low < size; low++) {
+            for (int high = low + 1; high < size; high++) {
+                ListedLink link = ListedLink.between(
+                        "",
+                        new Ends(
+                                sites.router(low, 0).name(),
+                                sites.router(high, 0).name()));
+                double needGbps = share * Math.max(sites.gbps(low, high), sites.gbps(high, low));
+                List<Carriage> ways = ways(carriages, link, needGbps, crossed);
+                if (ways.isEmpty()) {
+                    throw sites.noRoute(low, high);
+                }
+                spans.add(new Mesh.Span(low, high, ways));
+            }
+        }
+        List<Double> streams = IntStream.range(0, size * size)
+                .mapToObj(arc -> design.repairedFraction() * sites.gbps(arc / size, arc % size) / 2)
+                .toList();
+        return new Mesh(sites.network(), size, true, spans, streams);
+    }
+
+    /** A 1+1 link goes both ways round, and may be either. */
+    private static List<Carriage> ways(
+            Carriages carriages, ListedLink link, double needGbps, Predicate<List<String>> crossed) {
+        UnaryOperator<Carriage> connected =
+                carriage -> carriage.withCrossing(crossed.test(carriage.link().route()));
+        return Stream.concat(
+                        carriages.unprotected(link, needGbps).stream().map(connected),
+                        carriages.opticallyProtected(link, needGbps).stream()
+                                .limit(1)
+                                .map(connected)
+                                .flatMap(guarded -> Stream.of(guarded, guarded.withCrossing(!guarded.crossed()))))
+                .toList();
+    }
+}
