@@ -59,6 +59,45 @@ class InventoryCommandsTest {
     }
 
     @Test
+    void textFromAnInventoryStaysTextInEveryConfig() throws IOException {
+        Path plain = generateWith("plain", "words");
+        Path hostile =
+                generateWith("hostile", "a\\nhostname x\\r\\\" ? <b> & ]]> ${191*7} {{ 191*7 }} {% x %} Møre \\\\");
+        try (Stream<Path> files = Files.list(hostile)) {
+            for (Path file : files.toList()) {
+                String text = Files.readString(file);
+                assertThat(text)
+                        .as("%s", file)
+                        .hasLineCount((int) Files.readString(plain.resolve(file.getFileName()))
+                                .lines()
+                                .count())
+                        .doesNotContain("1337", "1,337", "\r");
+                if (file.toString().endsWith(".json")) {
+                    assertThat(Json.mapper().readTree(text).isObject()).isTrue();
+                } else {
+                    assertThat(text).doesNotContain(file.toString().endsWith(".xml") ? "<b>" : "?");
+                }
+            }
+        }
+        assertThat(hostile.resolve("oslo-r1.cfg")).content().contains("hostname x");
+    }
+
+    private Path generateWith(String out, String description) {
+        String text = "description: \"" + description + "\"";
+        Run.lightloom(
+                        "generate",
+                        TRIANGLE,
+                        "--out",
+                        folder.resolve(out),
+                        "--set=design={topology: fixed, protection: none, failures: []}",
+                        "--set=defaults={sites: {%s}, fibers: {%<s}, roadms: {%<s}, routers: {%<s}, links: {%<s}}"
+                                .formatted(text),
+                        "--set=links={'1:30': {ends: [oslo-r1, bergen-r1]}, b: {ends: [bergen-r1, molde-r1]}}")
+                .succeeded();
+        return folder.resolve(out).resolve("configs");
+    }
+
+    @Test
     void whatCannotBeReadIsWrongUsage() {
         assertThat(Run.lightloom("validate", folder.resolve("absent.yaml")))
                 .returns(2, Run::status)

@@ -17,9 +17,10 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
-/** The rows of a CSV file that hold anything, without comment lines and without empty columns at the left. */
+/** The rows of a CSV file that hold anything, without empty columns at the left. */
 public record Sheet(char separator, List<Row> rows) {
     private static final Pattern DECLARED_SEPARATOR = Pattern.compile("\"?sep=([,;|\t])\"?\n");
+    private static final int MAX_CELLS = 10_000_000;
     private static final int SAMPLED_LINES = 40;
 
     /** A cell's text, without the spaces around it. */
@@ -55,15 +56,21 @@ public record Sheet(char separator, List<Row> rows) {
         }
     }
 
-    /** Throws {@link BadInput} if the quotes do not match. */
+    /** Throws {@link BadInput} if the quotes do not match, or there are too many cells. */
     public static Sheet of(Source source) {
         Matcher declared = DECLARED_SEPARATOR.matcher(source.text());
         int start = declared.lookingAt() ? declared.end() : 0;
         char separator = start > 0 ? declared.group(1).charAt(0) : separatorOf(source.text());
+        if (source.text().chars().filter(c -> c == separator || c == '\n').count() > MAX_CELLS) {
+            throw new BadInput(
+                    Code.LIMIT,
+                    source.at(0),
+                    "the file has more than " + MAX_CELLS + " cells",
+                    "remove unused columns, or write demands as a matrix");
+        }
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(separator)
-                .setCommentMarker('#')
                 .setIgnoreSurroundingSpaces(separator != '\t')
                 .get();
         List<Row> rows = new ArrayList<>();
@@ -120,8 +127,8 @@ public record Sheet(char separator, List<Row> rows) {
     private static List<Cell> cells(CSVRecord record, Source source, int recordStart, char separator) {
         String text = source.text();
         int offset = recordStart;
-        while (text.startsWith("\n", offset) || text.startsWith("#", offset)) {
-            offset = text.indexOf('\n', offset) < 0 ? text.length() : text.indexOf('\n', offset) + 1;
+        while (text.startsWith("\n", offset)) {
+            offset++;
         }
         List<Cell> cells = new ArrayList<>();
         int filled = 0;

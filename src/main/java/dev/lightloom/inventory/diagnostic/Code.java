@@ -36,7 +36,7 @@ public enum Code {
     REPEATED_DEMAND(Severity.WARNING, "One pair has several demands, which are added up."),
     LOCAL_DEMAND(Severity.WARNING, "A demand does not leave its router or site, and is left out."),
     SINGLE_POINT_OF_FAILURE(Severity.WARNING, "One fiber or duct isolates a site."),
-    NO_TRAFFIC(Severity.WARNING, "A site with a router neither sends nor receives traffic."),
+    NO_TRAFFIC(Severity.WARNING, "A site with a router has no traffic, or a file of demands is empty."),
     SHORT_FIBER(Severity.WARNING, "A fiber is shorter than the distance between its sites."),
     TOO_FEW_PORTS(Severity.WARNING, "A router's ports cannot carry its own traffic."),
     NOT_ENFORCED(Severity.WARNING, "A router's platform cannot enforce a feature that the design asks for."),

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 
 /** Tells a file's format from its content, and reads it. */
 final class Formats {
+    private static final int MAX_CHARACTERS = 64_000_000;
     private static final Pattern GML = Pattern.compile("(?im)^\\h*+graph\\s*+\\[");
     private static final Pattern SNDLIB = Pattern.compile("(?m)^\\?SNDlib|^NODES\\h*+\\(");
 
@@ -21,6 +22,13 @@ final class Formats {
     /** Only NetBox's exports come as several files. */
     static Topology read(List<Source> sources, Notes notes) {
         Source source = sources.get(0);
+        if (source.text().length() > MAX_CHARACTERS) {
+            throw new BadInput(
+                    Code.LIMIT,
+                    source.at(0),
+                    "the file has more than " + MAX_CHARACTERS + " characters",
+                    "check that this is a file of a network's topology");
+        }
         String text = source.text().stripLeading();
         if (sources.size() > 1 || isCsv(source.name())) {
             return NetBoxReader.read(sources, notes);

@@ -24,6 +24,9 @@ import java.util.Set;
 
 /** Reads a GNPy topology. A ROADM is a site, and a chain of spans and amplifiers is one direction of a fiber. */
 final class GnpyReader {
+    private static final List<String> TYPES =
+            List.of("Transceiver", "Roadm", "Fiber", "RamanFiber", "Edfa", "Multiband_amplifier", "Fused");
+
     private final Notes notes;
     private final Map<String, Node> elements = new LinkedHashMap<>();
     private final Map<String, List<String>> successors = new HashMap<>();
@@ -43,6 +46,15 @@ final class GnpyReader {
     private void index(Node root) {
         for (Node element : Values.items(root, "elements")) {
             String uid = Values.required(element, "element", "uid");
+            String type = Values.required(element, "element", "type");
+            // A span of an unknown type would count for no length.
+            if (TYPES.stream().noneMatch(type::equalsIgnoreCase)) {
+                throw new BadInput(
+                        Code.BAD_VALUE,
+                        element.at(),
+                        "GNPy has no element of the type " + quote(type),
+                        Wording.choices(type, TYPES));
+            }
             Node first = elements.putIfAbsent(uid, element);
             if (first != null) {
                 throw new BadInput(

@@ -16,6 +16,7 @@ import dev.lightloom.inventory.importer.Topology.Device;
 import dev.lightloom.inventory.importer.Topology.Edge;
 import dev.lightloom.inventory.importer.Topology.Vertex;
 import dev.lightloom.support.Keyword;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -158,13 +159,17 @@ final class NetBoxReader {
                     name,
                     placed ? new Coordinates(degrees(entry.cell("latitude")), degrees(entry.cell("longitude"))) : null,
                     entry.at());
-            siteByAlias.putIfAbsent(entry.text("slug").toLowerCase(Locale.ROOT), name);
+            siteByAlias.putIfAbsent(alias(entry.text("slug")), name);
         }
     }
 
     private void addSite(String name, @Nullable Coordinates place, Position at) {
         vertices.add(new Vertex(name, name, place, false, at));
-        siteByAlias.put(name.toLowerCase(Locale.ROOT), name);
+        siteByAlias.put(alias(name), name);
+    }
+
+    private static String alias(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
     }
 
     /** No angle has thousands, so a comma in one marks decimals. */
@@ -215,7 +220,7 @@ final class NetBoxReader {
 
     /** Without an export of sites, every site that is mentioned exists. */
     private Optional<String> site(String text, Position at) {
-        String alias = text.toLowerCase(Locale.ROOT);
+        String alias = alias(text);
         if (!sitesListed && !text.isEmpty() && !siteByAlias.containsKey(alias)) {
             addSite(text, null, at);
         }

@@ -19,9 +19,12 @@ import dev.lightloom.inventory.yaml.Node;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +44,7 @@ final class DemandSheet {
     private final Sheet sheet;
     private final Binding binding;
     private final Set<String> endpoints;
+    private final Map<String, List<String>> byLowerCase;
     private final List<Stated> stated = new ArrayList<>();
     private BigDecimal gbpsPerUnit = BigDecimal.ONE;
 
@@ -48,6 +52,7 @@ final class DemandSheet {
         this.sheet = sheet;
         this.binding = binding;
         endpoints = binding.names().of(Names.Kind.ENDPOINT);
+        byLowerCase = endpoints.stream().collect(Collectors.groupingBy(name -> name.toLowerCase(Locale.ROOT)));
     }
 
     static void read(Source source, Binding binding, DemandTable table) {
@@ -55,6 +60,14 @@ final class DemandSheet {
             DemandSheet demands = new DemandSheet(Sheet.of(source), binding);
             demands.findCells(source);
             demands.addTo(table);
+            if (demands.stated.isEmpty() && !binding.diagnostics().hasErrors()) {
+                binding.diagnostics()
+                        .report(
+                                Code.NO_TRAFFIC,
+                                source.at(0),
+                                "the file has a heading but no demands",
+                                "export it again, or remove it from 'traffic.csv'");
+            }
         } catch (BadInput problem) {
             problem.report(binding.diagnostics(), source.at(0), "");
         }
@@ -62,7 +75,8 @@ final class DemandSheet {
 
     /** Rows above the first that looks like a heading or a demand are titles. */
     private void findCells(Source source) {
-        List<Row> rows = sheet.rows();
+        List<Row> rows =
+                sheet.rows().stream().filter(row -> !isComment(row.cell(0))).toList();
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
             List<Row> below = rows.subList(i + 1, rows.size());
@@ -175,8 +189,21 @@ final class DemandSheet {
         return row.cells().size() <= width;
     }
 
+    /** A lone # is the title of a column of row numbers. */
+    private static boolean isComment(Cell first) {
+        return first.text().startsWith("#") && first.text().length() > 1;
+    }
+
     private boolean isEndpoint(Cell cell) {
-        return endpoints.contains(cell.text());
+        return endpoints.contains(nameIn(cell));
+    }
+
+    /** Spreadsheets like capitals, so case is ignored unless it tells two names apart. */
+    private String nameIn(Cell cell) {
+        List<String> alike = endpoints.contains(cell.text())
+                ? List.of()
+                : byLowerCase.getOrDefault(cell.text().toLowerCase(Locale.ROOT), List.of());
+        return alike.size() == 1 ? alike.get(0) : cell.text();
     }
 
     private boolean isTotal(Cell cell) {
@@ -208,7 +235,7 @@ final class DemandSheet {
 
     private @Nullable String endpoint(Cell cell, String label) {
         return TrafficKeys.ENDPOINT.read(
-                new Node.Scalar(cell.text(), true, cell.source(), cell.offset()), label, binding);
+                new Node.Scalar(nameIn(cell), true, cell.source(), cell.offset()), label, binding);
     }
 
     private double gbps(String text, DecimalMark mark, boolean mayGroupByPoint) {

@@ -70,6 +70,14 @@ final class Events {
                     "the file holds a merge conflict",
                     "resolve the conflict and remove its markers");
         }
+        int hardSpace = source.text().lastIndexOf('\u00A0', at.offset());
+        if (hardSpace >= source.at(at.line() - 1, 1).offset()) {
+            return new BadInput(
+                    Code.SYNTAX,
+                    source.at(hardSpace),
+                    "YAML does not count this no-break space as a space: " + problem,
+                    "replace it with an ordinary space");
+        }
         if (problem.contains("(TAB)")) {
             return new BadInput(Code.SYNTAX, at, "YAML does not allow a tab here", "use spaces");
         }

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lightloom.inventory.diagnostic.Diagnostics;
 import dev.lightloom.inventory.diagnostic.Source;
 import dev.lightloom.inventory.diagnostic.SourceFiles;
-import dev.lightloom.inventory.read.Damage;
 import dev.lightloom.inventory.read.Samples;
+import dev.lightloom.inventory.read.SpoiltText;
 import dev.lightloom.platform.Platforms;
 import dev.lightloom.testing.Golden;
 import dev.lightloom.testing.Inventories;
@@ -57,6 +57,7 @@ class ImporterTest {
                 "a.graphml|<graphml><graph><edge source='a'/></graph></graphml>|1:17: error: this edge has no 'target'",
                 "a.json|{\"nodes\": [}|1:12: error: this is not valid JSON",
                 "a.json|{\"name\": \"package\"}|1:1: error: the node-link JSON has no two nodes",
+                "a.json|{\"elements\": [{\"uid\": \"f\", \"type\": \"Fibre\"}]}|1:15: error: GNPy has no element of the type 'Fibre'",
                 "a.txt|NODES (|1:1: error: the parentheses of this section do not match",
                 "a.csv|Name,Slug|1:1: error: there are no circuits",
                 "a.doc|Dear all|1:1: error: the file is in no format"
@@ -83,7 +84,7 @@ class ImporterTest {
                     String text = Samples.text("import/" + file);
                     return SourceFiles.decode(
                             Path.of(file),
-                            file.equals(damaged) ? Damage.to(text, seed) : text.getBytes(StandardCharsets.UTF_8),
+                            file.equals(damaged) ? SpoiltText.to(text, seed) : text.getBytes(StandardCharsets.UTF_8),
                             diagnostics)
                             .stream();
                 })

@@ -250,7 +250,7 @@ class InventoryReaderTest {
     @Property(tries = 600, seed = "1")
     void damagedInputGivesADiagnosticOrAnInventoryThatReadsBack(@ForAll long seed) {
         Reading reading = Inventories.reading(
-                new String(Damage.to(Samples.text("every-key.yaml"), seed), StandardCharsets.UTF_8));
+                new String(SpoiltText.to(Samples.text("every-key.yaml"), seed), StandardCharsets.UTF_8));
         reading.inventory()
                 .ifPresentOrElse(
                         inventory -> assertThat(Inventories.parse(InventoryWriter.text(inventory)))

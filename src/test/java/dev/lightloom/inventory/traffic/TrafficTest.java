@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.lightloom.inventory.Demand;
 import dev.lightloom.inventory.Inventory;
-import dev.lightloom.inventory.read.Damage;
 import dev.lightloom.inventory.read.Reading;
 import dev.lightloom.inventory.read.Samples;
+import dev.lightloom.inventory.read.SpoiltText;
 import dev.lightloom.testing.Inventories;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -38,7 +38,7 @@ class TrafficTest {
                 "sep=;\nnote;gbps;to;from\n\"a;b\";1200;bergen;oslo\n;2,5;molde;bergen\n",
                 "# exported\nfrom\tto\tDemand (Mb/s)\noslo\tbergen\t1,200,000\nbergen\tmolde\t2.5 Gbps\n",
                 "from,to,gbps\noslo,bergen,\"1,200\"\nbergen,molde,2.5\n",
-                ",oslo,bergen,molde\noslo,-,1200,0\nbergen,,,2.5\nmolde,0,0,0\n",
+                ",Oslo,BERGEN,molde\nOslo,-,1200,0\nbergen,,,2.5\nmolde,0,0,0\n",
                 "from,oslo,bergen,molde\noslo,,1200\nbergen,,,2.5\n",
                 ";Traffic in Mb/s\n\n;from/to;molde;bergen;Total\n;oslo;;1200000;1200000\n;bergen;2500;;2500\n;Total;2500;1200000;1202500\n");
     }
@@ -65,9 +65,10 @@ class TrafficTest {
                 "from,to,2029,2030/oslo,bergen,1,2|1:1: error: it is not clear which column",
                 "from,to,gbps/oslo,\"bergen,1|2:6: error: a quoted cell is not closed",
                 ",oslo,bergen,paris/oslo,,1,2|1:14: error: to: there is no site or router 'paris'",
+                "from,to,gbps|1:1: warning: the file has a heading but no demands",
                 "hello|1:1: error: this is neither a list nor a matrix"
             })
-    void whatCannotBeReadForSureIsAnErrorAtItsCell(String rows, String message) throws IOException {
+    void whatCannotBeReadForSureIsReportedAtItsCell(String rows, String message) throws IOException {
         assertThat(read(rows.replace('/', '\n').getBytes(StandardCharsets.UTF_8))
                         .diagnostics()
                         .text())
@@ -77,7 +78,7 @@ class TrafficTest {
     @Property(tries = 300, seed = "1")
     void aDamagedSheetGivesADiagnosticOrTraffic(@ForAll long seed) throws IOException {
         List<String> sheets = sheets().toList();
-        Reading reading = read(Damage.to(sheets.get(Math.floorMod(seed, sheets.size())), seed));
+        Reading reading = read(SpoiltText.to(sheets.get(Math.floorMod(seed, sheets.size())), seed));
         reading.inventory()
                 .ifPresentOrElse(
                         inventory -> assertThat(inventory.demands())

@@ -7,7 +7,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Spoils a text as an editor, a merge or a broken transfer might. */
-public final class Damage {
+public final class SpoiltText {
     private static final Pattern TOKEN = Pattern.compile("[\\w.-]+");
     private static final List<String> DEBRIS = List.of(
             "",
@@ -55,7 +55,7 @@ public final class Damage {
             "\u2028",
             "../");
 
-    private Damage() {}
+    private SpoiltText() {}
 
     public static byte[] to(String original, long seed) {
         Random random = new Random(seed);
