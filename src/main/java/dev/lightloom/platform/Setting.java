@@ -91,6 +91,9 @@ record Setting(String file, String key, Node node) {
         if (!(node instanceof ScalarNode scalar)) {
             throw error(key + " must be a single value");
         }
+        if (scalar.getValue().isBlank()) {
+            throw error(key + " has no value");
+        }
         return scalar.getValue();
     }
 

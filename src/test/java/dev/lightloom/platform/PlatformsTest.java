@@ -64,6 +64,7 @@ class PlatformsTest {
             {extends: frr, bundles: {max_members: 0}}          | max_members must be at least 1
             {extends: frr, files: {config: {extension: a/b}}}  | extension must be letters
             {extends: frr, extends: junos}                     | 'extends' is given twice
+            {extends: frr, names: {rule: }}                    | rule has no value
             [frr                                               | expected ',' or ']'
             ""                                                 | the descriptor is empty
             """)
