@@ -51,7 +51,7 @@ final class ServiceLinks {
     /** Why no link may be lit beside these, if that is so. */
     Optional<String> ban(List<DraftLink> demandLinks) {
         if (inventory.design().topology() == Design.Topology.FIXED) {
-            return Optional.of("design.topology: optimize would let links be added");
+            return Optional.of("the topology is fixed; design.topology: optimize would allow them");
         }
         long longestPath = demandLinks.stream()
                 .map(DraftLink::weight)

@@ -118,7 +118,8 @@ public final class ServicePlanner {
             throw new FindingException(orders.refused().entrySet().stream()
                             .map(entry -> explain(entry.getKey(), entry.getValue()))
                             .collect(Collectors.joining("\n"))
-                    + ban.map(reason -> "\nNo link was added: " + reason + ".").orElse(""));
+                    + ban.map(reason -> "\nNew links were not tried: " + reason + ".")
+                            .orElse(""));
         }
         return orders.draft();
     }

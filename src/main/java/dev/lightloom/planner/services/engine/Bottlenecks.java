@@ -72,7 +72,6 @@ final class Bottlenecks {
             }
         }
         if (!backbone.rules.newLinks()) {
-            found.add("no link may be added");
             return found;
         }
         for (int router = 0; router < plant.network().routerCount(); router++) {

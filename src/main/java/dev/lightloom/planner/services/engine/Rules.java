@@ -54,10 +54,6 @@ public record Rules(
     }
 
     Metric backupMetric() {
-        return switch (policy) {
-            case MDLC, MDLC_PSP, PASFF, P1P, P2P -> Metric.LEAST_BANDWIDTH;
-            case PHYSICAL_HOP -> Metric.FEWEST_FIBERS;
-            case IP_HOP -> Metric.FEWEST_LINKS;
-        };
+        return workingMetric() == Metric.LEAST_DELAY ? Metric.LEAST_BANDWIDTH : workingMetric();
     }
 }
