@@ -10,7 +10,9 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The entry point: picks the command, and turns what it throws into a message and an exit status. */
 @Command(
@@ -20,20 +22,30 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT)
 public final class Main {
-    private static final List<String> COMMANDS = List.of(
-            "Init",
-            "Import",
-            "Validate",
-            "Generate",
-            "Verify",
-            "Diff",
-            "Explain",
-            "Coverage",
-            "Compare",
-            "Simulate",
-            "Context",
-            "Export",
-            "Schema");
+    static final List<Class<?>> COMMANDS = List.of(
+            InitCommand.class,
+            ImportCommand.class,
+            ValidateCommand.class,
+            GenerateCommand.class,
+            VerifyCommand.class,
+            DiffCommand.class,
+            ExplainCommand.class,
+            CompareCommand.class,
+            SimulateCommand.class,
+            ContextCommand.class,
+            ExportCommand.class,
+            SchemaCommand.class,
+            CompletionCommand.class);
+
+    private static final String[] FOOTER = {
+        "",
+        "Examples:",
+        "  lightloom init my-network",
+        "  lightloom generate my-network",
+        "  lightloom diff --git HEAD --steps",
+        "",
+        "Exit status: 0 fine, 1 a finding, 2 wrong usage or an unreadable file, 3 a bug."
+    };
 
     private Main() {}
 
@@ -46,32 +58,54 @@ public final class Main {
 
     /** Runs one command line and returns its exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
-        CommandLine line = new CommandLine(new Main());
-        for (String name : COMMANDS) {
-            try {
-                line.addSubcommand(Class.forName("dev.lightloom.cli." + name + "Command"));
-            } catch (ClassNotFoundException absent) {
-                continue;
-            }
-        }
-        line.setOut(out)
-                .setErr(err)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setExpandAtFiles(false)
-                .setColorScheme(CommandLine.Help.defaultColorScheme(Terminal.coloured() ? Ansi.ON : Ansi.OFF))
-                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err));
+        // Describing every command takes longer than validating a small inventory.
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(type -> args.length > 0
+                        && args[0].equals(type.getAnnotation(Command.class).name()))
+                .toList();
         try {
-            return line.execute(args);
+            return commandLine(named.isEmpty() ? COMMANDS : named)
+                    .setOut(out)
+                    .setErr(err)
+                    .setParameterExceptionHandler((wrong, unused) -> reportUsage(wrong, err, args.length == 0))
+                    .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err))
+                    .execute(args);
+        } catch (VirtualMachineError | LinkageError | AssertionError e) {
+            return report(e, err);
         } finally {
             out.flush();
             err.flush();
         }
     }
 
+    static CommandLine commandLine(List<Class<?>> commands) {
+        CommandLine line = new CommandLine(new Main());
+        commands.forEach(line::addSubcommand);
+        line.getCommandSpec().usageMessage().footer(FOOTER);
+        return line.setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setColorScheme(CommandLine.Help.defaultColorScheme(Terminal.coloured() ? Ansi.ON : Ansi.OFF));
+    }
+
+    private static int reportUsage(ParameterException wrong, PrintWriter err, boolean noArguments) {
+        if (noArguments) {
+            wrong.getCommandLine().usage(err);
+        } else {
+            err.println("lightloom: " + wrong.getMessage());
+            UnmatchedArgumentException.printSuggestions(wrong, err);
+            err.println("See '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        }
+        return ExitStatus.USAGE;
+    }
+
     private static int report(Throwable failure, PrintWriter err) {
         if (failure instanceof FindingException || failure instanceof UsageException) {
             err.println("lightloom: " + failure.getMessage());
             return failure instanceof FindingException ? ExitStatus.FINDING : ExitStatus.USAGE;
+        }
+        if (failure instanceof OutOfMemoryError) {
+            err.println("lightloom: out of memory; give Java a larger heap, for example with JAVA_OPTS=-Xmx4g");
+            return ExitStatus.USAGE;
         }
         err.println("lightloom: this is a bug in Lightloom; please report it with the following");
         failure.printStackTrace(err);

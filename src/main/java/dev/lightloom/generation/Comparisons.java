@@ -2,19 +2,38 @@ package dev.lightloom.generation;
 
 import dev.lightloom.inventory.Design;
 import dev.lightloom.inventory.Inventory;
+import dev.lightloom.planner.Planner;
+import dev.lightloom.planner.bypass.BypassComparison;
+import dev.lightloom.planner.bypass.TrafficPattern;
 import dev.lightloom.planner.draft.Comparison;
+import dev.lightloom.planner.draft.Draft;
+import dev.lightloom.planner.optical.ProtectionComparison;
+import dev.lightloom.planner.routing.Network;
 import dev.lightloom.support.Progress;
+import dev.lightloom.support.UsageException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the families of methods that apply to an inventory, and compares the methods of each. */
 public final class Comparisons {
     private Comparisons() {}
 
-    /** The comparisons by their JSON keys, in the order in which to print them. */
-    public static Map<String, Comparison> of(Inventory inventory, Progress progress) {
+    /**
+     * The comparisons by their JSON keys, in the order in which to print them.
+     *
+     * @param traffic replaces the demands in the comparison of bypass schemes
+     */
+    public static Map<String, Comparison> of(Inventory inventory, @Nullable TrafficPattern traffic, Progress progress) {
         Design design = inventory.design();
         Map<String, Comparison> comparisons = new LinkedHashMap<>();
+        if (design.protection() == Design.Protection.RSVP) {
+            Draft links = new Planner(inventory, progress).linksForTunnels(null);
+            comparisons.put("bypasses", BypassComparison.of(new Network(inventory), links, traffic, progress));
+        } else if (traffic != null) {
+            throw new UsageException("--traffic is for the bypass schemes, which need design.protection: rsvp");
+        }
+        ProtectionComparison.of(inventory, progress).ifPresent(found -> comparisons.put("optical_protection", found));
         if (comparisons.isEmpty()
                 || (design.topology() == Design.Topology.OPTIMIZE && design.protection() != Design.Protection.RSVP)) {
             comparisons.put("topology", DesignComparison.of(inventory, progress));

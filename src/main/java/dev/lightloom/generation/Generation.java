@@ -25,16 +25,22 @@ public record Generation(Plan plan, Verification verification, SortedMap<String,
      * @throws FindingException if the verifier rejects it
      */
     public static Generation of(Inventory inventory, Plan plan, Platforms platforms, Progress progress) {
-        Verification verification = Verifier.verify(inventory, plan, progress);
-        if (!verification.verified()) {
-            throw new FindingException("the verifier rejects the plan, so nothing was written\n"
-                    + VerificationText.findings(verification).stripTrailing());
-        }
+        Verification verification = verified(inventory, plan, progress);
         SortedMap<String, String> configs = Renderer.render(inventory, plan, platforms);
         SortedMap<String, String> files = new TreeMap<>(Report.files(inventory, plan, verification, configs));
         configs.forEach((name, text) -> files.put(OutputFolder.CONFIGS + name, text));
         files.put(PlanFile.NAME, PlanFile.text(plan));
         files.put(OutputFolder.INVENTORY_SNAPSHOT, InventoryWriter.text(inventory));
         return new Generation(plan, verification, Collections.unmodifiableSortedMap(files));
+    }
+
+    /** The verifier's answer, if it accepts the plan. */
+    public static Verification verified(Inventory inventory, Plan plan, Progress progress) {
+        Verification verification = Verifier.verify(inventory, plan, progress);
+        if (!verification.verified()) {
+            throw new FindingException("the verifier rejects the plan, so nothing was rendered\n"
+                    + VerificationText.findings(verification).stripTrailing());
+        }
+        return verification;
     }
 }

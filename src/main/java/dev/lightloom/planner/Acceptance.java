@@ -10,6 +10,7 @@ import dev.lightloom.planner.routing.Layout;
 import dev.lightloom.planner.routing.Network;
 import dev.lightloom.planner.routing.Outage;
 import dev.lightloom.planner.routing.Sizing;
+import dev.lightloom.planner.topology.Budgets;
 import dev.lightloom.support.Figures;
 import dev.lightloom.support.FindingException;
 import java.util.ArrayList;
@@ -22,8 +23,16 @@ final class Acceptance {
 
     private Acceptance() {}
 
-    static Draft of(Layout layout, boolean repaired) {
+    /** The cost of a layout that keeps the promise and the budgets, and infinity for any other. */
+    static double cost(Layout layout, Budgets budgets) {
         Evaluator evaluator = Evaluator.of(layout).orElseThrow();
+        return problems(evaluator).isEmpty() && budgets.excess(evaluator) == 0
+                ? Drafts.of(evaluator).cost(layout.network().inventory())
+                : Double.POSITIVE_INFINITY;
+    }
+
+    private static List<String> problems(Evaluator evaluator) {
+        Layout layout = evaluator.layout();
         String[] names = Drafts.names(layout);
         List<String> problems = new ArrayList<>();
         Sizing sizing = new Sizing(layout);
@@ -39,6 +48,12 @@ final class Acceptance {
                     .forEach(fault -> problems.add(outage.name(fault.failure(), link -> names[link]) + ": "
                             + describe(layout.network(), fault)));
         }
+        return problems;
+    }
+
+    static Draft of(Layout layout, boolean repaired) {
+        Evaluator evaluator = Evaluator.of(layout).orElseThrow();
+        List<String> problems = problems(evaluator);
         if (problems.isEmpty()) {
             return Drafts.of(evaluator);
         }

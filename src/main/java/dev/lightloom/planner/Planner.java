@@ -7,17 +7,13 @@ import dev.lightloom.planner.allocation.Allocator;
 import dev.lightloom.planner.bypass.BypassPlanner;
 import dev.lightloom.planner.draft.Draft;
 import dev.lightloom.planner.draft.ShortageException;
-import dev.lightloom.planner.published.NetDesign;
-import dev.lightloom.planner.published.RestorationMethod;
 import dev.lightloom.planner.routing.Drafts;
 import dev.lightloom.planner.routing.Evaluator;
 import dev.lightloom.planner.routing.Layout;
 import dev.lightloom.planner.routing.Network;
 import dev.lightloom.planner.services.ServicePlanner;
-import dev.lightloom.planner.topology.AnnealedDesign;
 import dev.lightloom.planner.topology.Budgets;
 import dev.lightloom.planner.topology.Repair;
-import dev.lightloom.planner.topology.TopologySearch;
 import dev.lightloom.support.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -66,16 +62,6 @@ public final class Planner {
         }
     }
 
-    private TopologySearch search() {
-        return switch (inventory.design().method()) {
-            case ANNEAL -> new AnnealedDesign();
-            case NETDESIGN -> new NetDesign();
-            case REMOVE -> RestorationMethod.REMOVE;
-            case ADD -> RestorationMethod.ADD;
-            case FIXED_ROUTES -> RestorationMethod.FIXED;
-        };
-    }
-
     private Draft forDemands(@Nullable Draft deployed) {
         if (inventory.design().protection() == Design.Protection.RSVP) {
             return BypassPlanner.plan(network, linksForTunnels(deployed), deployed, progress);
@@ -91,7 +77,7 @@ public final class Planner {
 
     private Layout topology(Network task, @Nullable Draft deployed) {
         return deployed == null
-                ? search().design(task, budgets, progress)
+                ? new FreshDesign().design(task, budgets, progress)
                 : Repair.of(task, budgets, deployed, progress);
     }
 }

@@ -92,13 +92,22 @@ public final class AlternatePicker {
         return best;
     }
 
-    /** An arc that is not the only next hop to its own far end is the only one to nowhere. */
+    /** Whether the arc is an only next hop, and its link can fail while the router at its far end stays up. */
     public boolean needsAlternate(int arc) {
+        return isOnlyHop(arc)
+                && (outage.failsAlone(arc >> 1) || layout.path(arc >> 1).canBeCut());
+    }
+
+    /** Whether any promised failure would make the router use an alternate for this arc. */
+    public boolean canUseAlternate(int arc) {
+        return routersFail ? isOnlyHop(arc) : needsAlternate(arc);
+    }
+
+    /** An arc that is not the only next hop to its own far end is the only one to nowhere. */
+    private boolean isOnlyHop(int arc) {
         int router = layout.tail(arc);
         int peer = layout.head(arc);
-        return paths.nextHopCount(router, peer) == 1
-                && paths.nextHop(router, peer, 0) == arc
-                && (outage.failsAlone(arc >> 1) || layout.path(arc >> 1).canBeCut());
+        return paths.nextHopCount(router, peer) == 1 && paths.nextHop(router, peer, 0) == arc;
     }
 
     /** Whether going without an alternate can be the better choice: it may be what stops a loop. */

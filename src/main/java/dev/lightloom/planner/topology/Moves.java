@@ -217,11 +217,11 @@ final class Moves {
             candidate = anyArcFrom(layout.tail(arc));
         }
         if (!layout.canRepair(arc, candidate)
-                || !picker.needsAlternate(arc)
+                || !picker.canUseAlternate(arc)
                 || Arrays.equals(layout.via(arc), layout.only(candidate))) {
             return false;
         }
-        layout.setVia(arc, layout.only(candidate), false);
+        layout.setVia(arc, layout.only(candidate), !picker.needsAlternate(arc));
         return true;
     }
 

@@ -22,6 +22,7 @@ import dev.lightloom.verify.Verifier;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -45,8 +46,7 @@ class EvaluatorAgreementTest {
         String[] names = Drafts.names(layout);
         // Allocation needs a transceiver that can follow the route, which a random walk does not ensure.
         Sizing sizing = new Sizing(layout);
-        net.jqwik.api.Assume.that(
-                layout.links().allMatch(link -> sizing.of(link, 0).lit()));
+        Assume.that(layout.links().allMatch(link -> sizing.of(link, 0).lit()));
         Draft draft = Drafts.of(evaluator);
         draft = draft.withLinks(draft.links().stream()
                 .map(link -> link.withMembers(link.transceiver(), 1))
