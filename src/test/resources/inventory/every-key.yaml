@@ -77,7 +77,7 @@ addressing: {links: 172.16.0.0/20, loopbacks: 172.17.0.0/24, sites: 172.18.0.0/2
 optical: {band_thz: [191.3, 196.1], reserved_thz: [[191.3, 191.35]], switching_time_ms: 30, hold_off_ms: 5, revertive: false, wait_to_restore_s: 60}
 weights: {method: annealing, max_weight: 200, max_latency_stretch: 1.2, max_changes: 3}
 rsvp: {scheme: area-division, max_bypass_hops: 4, max_bypass_latency_ms: 20, areas: {all: [a-r1, a-r2, b-r1, c-r1]}}
-provisioning: {policy: mdlc, failure_odds: stated, max_hops: 3}
+provisioning: {policy: mdlc, failure_odds: stated, max_hops: 3, controller: true}
 simulation:
   wavelengths: 4
   wavelength_units: 16

@@ -34,6 +34,14 @@ record PlatformChecks(Subject subject) {
         inventory.links().values().forEach(this::checkWeight);
         checkLargestWeight();
         checkParallelWeights();
+        if (inventory.igp().ipv6() && inventory.igp().protocol() == Igp.Protocol.OSPF) {
+            subject.section("igp")
+                    .child("ipv6")
+                    .report(
+                            Code.NOT_ENFORCED,
+                            "the configs run OSPFv2, so IPv6 will have addresses but no routes",
+                            "use 'protocol: isis', or run OSPFv3 from your own templates");
+        }
     }
 
     private void checkSignalling(Router router, Set<String> serviceEnds) {

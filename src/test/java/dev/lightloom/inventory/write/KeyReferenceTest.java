@@ -69,11 +69,10 @@ class KeyReferenceTest {
         collectDeclared(schema, "", declared);
 
         assertThat(declared).containsAll(stated);
-        assertThat(stated)
-                .as("the keys in every-key.yaml")
-                .containsAll(declared.stream()
-                        .filter(path -> !path.matches("/defaults/.*/.*"))
-                        .toList());
+        assertThat(declared)
+                .filteredOn(path -> !stated.contains(path) && !path.matches("/defaults/.*/.*"))
+                .as("keys to add to every-key.yaml")
+                .isEmpty();
         assertThat(schema.at("/properties/routers/additionalProperties/properties/platform/enum"))
                 .extracting(JsonNode::asText)
                 .containsExactlyElementsOf(Platforms.builtIn().routers().keySet());

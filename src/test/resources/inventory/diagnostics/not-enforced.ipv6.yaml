@@ -1,0 +1,1 @@
+igp: {protocol: ospf, ipv6: true}
