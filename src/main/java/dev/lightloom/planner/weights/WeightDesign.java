@@ -1,0 +1,105 @@
+package dev.lightloom.planner.weights;
+
+import dev.lightloom.inventory.Design;
+import dev.lightloom.inventory.WeightSettings;
+import dev.lightloom.planner.routing.Evaluator;
+import dev.lightloom.planner.routing.Layout;
+import dev.lightloom.planner.routing.Network;
+import dev.lightloom.planner.routing.Outage;
+import dev.lightloom.planner.topology.Budgets;
+import dev.lightloom.planner.weights.coverage.PairCounts;
+import dev.lightloom.planner.weights.protection.Fit;
+import dev.lightloom.planner.weights.search.CoverageIlp;
+import dev.lightloom.planner.weights.search.CoverageSearch;
+import dev.lightloom.planner.weights.search.PaperAnnealing;
+import dev.lightloom.planner.weights.search.WeightProblem;
+import dev.lightloom.support.Progress;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the weights that protect most: first by coverage alone, and then, where that is not the whole story, under load. */
+final class WeightDesign {
+    private static final double WORK_PER_CUBED_ROUTER = 1.5e5;
+    private static final double MOST_WORK = 2e9;
+
+    /** @param optimal for the ILP, whether it proved that no weights cover more pairs than these */
+    record Outcome(Candidate best, @Nullable Boolean optimal) {}
+
+    private final Task task;
+    private final Candidate start;
+
+    /** @param frozen links whose weights stay */
+    WeightDesign(Layout layout, Budgets budgets, IntPredicate frozen) {
+        WeightProblem problem = new WeightProblem(layout, frozen);
+        Task unlimited = new Task(problem, Fit.Limits.of(budgets), problem.weightsOf(layout), new int[0]);
+        start = Candidate.of(unlimited, layout, unlimited.anchor());
+        // Coverage is no reason to undo the savings of the topology search, or to install anything on a live network.
+        boolean thrifty = layout.network().design().topology() == Design.Topology.OPTIMIZE
+                || layout.links().anyMatch(frozen);
+        task = thrifty && start.feasible() ? unlimited.withCostLimit(start.cost()) : unlimited;
+    }
+
+    /** The work of one chain under the exact evaluator. */
+    static long loadedWork(Task task, Network network) {
+        double routers = network.routerCount();
+        return task.problem().effort(Math.min(WORK_PER_CUBED_ROUTER * routers * routers * routers, MOST_WORK));
+    }
+
+    Candidate start() {
+        return start;
+    }
+
+    Outcome by(WeightSettings.Method method, Progress progress) {
+        WeightProblem problem = task.problem();
+        return switch (method) {
+            case SEARCH ->
+                new Outcome(settle(CoverageSearch.run(problem, task.anchor(), progress), true, progress), null);
+            case ANNEALING -> new Outcome(settle(PaperAnnealing.run(problem, task.anchor()), false, progress), null);
+            case ILP -> {
+                CoverageIlp.Solution solution = CoverageIlp.solve(problem, task.anchor());
+                Candidate best = settle(solution.weights(), false, progress);
+                yield new Outcome(
+                        best, solution.optimal() && covered(best.layout()) == covered(weighted(solution.weights())));
+            }
+        };
+    }
+
+    private static int covered(Layout layout) {
+        return PairCounts.of(Evaluator.of(layout).orElseThrow()).linkProtecting();
+    }
+
+    private Layout weighted(int[] weights) {
+        return Candidate.of(task, start.layout(), weights).layout();
+    }
+
+    /** @param refine whether to search on even if the proposed weights keep the promise */
+    private Candidate settle(int[] weights, boolean refine, Progress progress) {
+        Candidate proposed = Candidate.of(task, start.layout(), weights);
+        boolean settled = proposed.feasible() && !(refine && mayGainUnderLoad(proposed));
+        if (settled || !task.problem().hasFreeLinks()) {
+            return Candidate.best(Stream.of(start, proposed));
+        }
+        progress.report("Fitting weights to the traffic", 0);
+        long work = loadedWork(task, start.layout().network());
+        List<Candidate> origins = List.of(start, proposed);
+        Stream<Candidate> refined = IntStream.range(0, origins.size())
+                .parallel()
+                .mapToObj(chain -> LoadedSearch.run(
+                        task, origins.get(chain).layout(), work, task.problem().random(-1 - chain)));
+        return Candidate.best(Stream.concat(origins.stream(), refined.toList().stream()));
+    }
+
+    /** Coverage alone misses cost, alternates withheld for lack of capacity, and failures of several links at once. */
+    private static boolean mayGainUnderLoad(Candidate proposed) {
+        Layout layout = proposed.layout();
+        Outage outage = new Outage(layout);
+        return !layout.network().inventory().demands().isEmpty()
+                || (proposed.lostPairs() > 0
+                        && IntStream.range(0, outage.failureCount())
+                                .anyMatch(failure -> outage.select(failure)
+                                        && layout.links().filter(outage::isDown).count() > 1));
+    }
+}

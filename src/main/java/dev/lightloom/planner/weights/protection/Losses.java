@@ -1,0 +1,126 @@
+package dev.lightloom.planner.weights.protection;
+
+import dev.lightloom.inventory.RouterPlatform;
+import dev.lightloom.planner.routing.Evaluator;
+import dev.lightloom.planner.routing.Fault;
+import dev.lightloom.planner.routing.Layout;
+import dev.lightloom.planner.routing.Outage;
+import dev.lightloom.planner.routing.ShortestPaths;
+import dev.lightloom.planner.routing.Traffic;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The pairs of a router and a destination whose traffic may be lost, there or further on, when the router's next hop fails. */
+public final class Losses {
+    private final Layout layout;
+    private final ShortestPaths paths;
+    private final Traffic traffic;
+    private final Outage outage;
+    /** By destination, then router: the first fault that its repaired traffic can meet. */
+    private final @Nullable Fault[][] causes;
+
+    private record Case(int failure, int destination) {}
+
+    /** The losses of an evaluator's kept layout. */
+    public Losses(Evaluator evaluator) {
+        layout = evaluator.layout();
+        paths = evaluator.paths();
+        traffic = layout.network().traffic();
+        outage = new Outage(layout);
+        causes = new Fault[traffic.destinationCount()][layout.network().routerCount()];
+        evaluator.listFaults().stream()
+                .filter(fault -> fault.kind() == Fault.Kind.DROP || fault.kind() == Fault.Kind.LOOP)
+                .collect(Collectors.groupingBy(
+                        fault -> new Case(fault.failure(), fault.destination()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .forEach(this::blame);
+    }
+
+    private void blame(Case failed, List<Fault> faults) {
+        outage.select(failed.failure());
+        int destination = failed.destination();
+        for (int router = 0; router < causes[destination].length; router++) {
+            boolean repairs = causes[destination][router] == null
+                    && nextHops(router, destination).anyMatch(arc -> outage.isDown(arc >> 1));
+            if (repairs && paths.carries(router, destination) && !outage.excuses(router, destination)) {
+                causes[destination][router] =
+                        firstMet(router, destination, faults, new BitSet()).orElse(null);
+            }
+        }
+    }
+
+    private Optional<Fault> firstMet(int router, int destination, List<Fault> faults, BitSet visited) {
+        visited.set(router);
+        Optional<Fault> met =
+                faults.stream().filter(fault -> fault.router() == router).findFirst();
+        for (int arc : waysOn(router, destination)) {
+            if (met.isEmpty() && !visited.get(layout.head(arc))) {
+                met = firstMet(layout.head(arc), destination, faults, visited);
+            }
+        }
+        return met;
+    }
+
+    private int[] waysOn(int router, int destination) {
+        boolean usesAlternates = paths.nextHopCount(router, destination) == 1
+                || layout.network().router(router).platform().has(RouterPlatform.Trait.EQUAL_COST_USES_ALTERNATE);
+        return nextHops(router, destination)
+                .flatMap(arc -> outage.isDown(arc >> 1) && usesAlternates
+                        ? Arrays.stream(layout.via(arc, destination))
+                                .filter(other -> layout.canRepair(arc, other) && paths.loopFree(other, destination))
+                        : IntStream.of(arc))
+                .filter(arc -> !outage.isDown(arc >> 1))
+                .toArray();
+    }
+
+    private IntStream nextHops(int router, int destination) {
+        return IntStream.range(0, paths.nextHopCount(router, destination))
+                .map(i -> paths.nextHop(router, destination, i));
+    }
+
+    public Optional<Fault> cause(int router, int destination) {
+        return Optional.ofNullable(causes[destination][router]);
+    }
+
+    public int pairs() {
+        return (int) Arrays.stream(causes)
+                .flatMap(Arrays::stream)
+                .filter(Objects::nonNull)
+                .count();
+    }
+
+    /** The traffic whose path has a hop without protection. */
+    public double exposedGbps() {
+        return IntStream.range(0, causes.length)
+                .mapToDouble(
+                        destination -> Arrays.stream(exposedGbps(destination)).sum())
+                .sum();
+    }
+
+    /** By router: the traffic to this destination for which it is the first hop without protection. */
+    public double[] exposedGbps(int destination) {
+        double[] gbps = IntStream.range(0, causes[destination].length)
+                .mapToDouble(source -> traffic.gbps(source, destination))
+                .toArray();
+        IntStream.range(0, gbps.length)
+                .boxed()
+                .sorted(Comparator.comparingLong(router -> -paths.distance(router, destination)))
+                .filter(router -> causes[destination][router] == null)
+                .forEachOrdered(router -> {
+                    nextHops(router, destination)
+                            .forEach(arc ->
+                                    gbps[layout.head(arc)] += gbps[router] / paths.nextHopCount(router, destination));
+                    gbps[router] = 0;
+                });
+        return gbps;
+    }
+}
