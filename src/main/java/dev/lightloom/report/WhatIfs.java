@@ -34,7 +34,12 @@ import java.util.stream.Stream;
  *
  * @param repairedShare the share of normal traffic that is carried while repairing
  */
-record WhatIfs(List<Integer> normal, List<Integer> peak, double repairedShare, SortedMap<String, Answer> answers) {
+record WhatIfs(
+        List<Integer> normal,
+        List<Integer> peak,
+        double repairedShare,
+        List<State> promisedStates,
+        SortedMap<String, Answer> answers) {
     /** Failures times links. Past this only the worst failures are kept, to bound the page's size and the time. */
     private static final int BUDGET = 400_000;
 
@@ -78,6 +83,7 @@ record WhatIfs(List<Integer> normal, List<Integer> peak, double repairedShare, S
                 utilisations(replay.topology(), replay.normal()),
                 peak,
                 inventory.design().repairedFraction(),
+                promisedStates(inventory, replay),
                 new TreeMap<>());
         Map<String, Failure> all = Failure.all(inventory, plan).stream()
                 .collect(Collectors.toMap(Failure::name, failure -> failure, (a, b) -> a, LinkedHashMap::new));
@@ -92,6 +98,16 @@ record WhatIfs(List<Integer> normal, List<Integer> peak, double repairedShare, S
                 outcome -> whatIfs.answers.put(
                         outcome.failure().name(), whatIfs.answer(replay.topology(), outcome, impacts.of(outcome))));
         return whatIfs;
+    }
+
+    private static List<State> promisedStates(Inventory inventory, Replay replay) {
+        return Stream.of(State.values())
+                .filter(state -> switch (state) {
+                    case NORMAL -> true;
+                    case REPAIRING -> replay.carriesWhileRepairing();
+                    case CONVERGED -> inventory.design().restoreAll();
+                })
+                .toList();
     }
 
     private Answer answer(IpTopology topology, Outcome outcome, FailureImpact impact) {

@@ -5,6 +5,7 @@ import dev.lightloom.inventory.Inventory;
 import dev.lightloom.inventory.Prefix;
 import dev.lightloom.inventory.Router;
 import dev.lightloom.plan.Link;
+import dev.lightloom.plan.LinkEnd;
 import dev.lightloom.plan.Plan;
 import dev.lightloom.plan.RouterIdentity;
 import dev.lightloom.plan.SitePrefix;
@@ -44,6 +45,9 @@ final class AddressCheck {
         boolean forRendering = !plan.routers().isEmpty();
         for (Link link : plan.links()) {
             checkSubnet(link, link.first().address(), link.second().address());
+            if (forRendering) {
+                checkFamilies(link.id(), link.first());
+            }
             Prefix first = link.first().address6();
             Prefix second = link.second().address6();
             if (first != null && second != null) {
@@ -61,6 +65,12 @@ final class AddressCheck {
             addStatedPrefixes();
         }
         checkOverlap();
+    }
+
+    private void checkFamilies(String link, LinkEnd end) {
+        if (end.address().ipv6() || (end.address6() != null && !end.address6().ipv6())) {
+            report(link, "address must be IPv4, and address6 must be IPv6");
+        }
     }
 
     private void checkSubnet(Link link, Prefix first, Prefix second) {

@@ -2,7 +2,7 @@
 {
   const BUSIEST_SHOWN = 8;
   const FULL = 1000;
-  const { normal, peak, repaired_share: repairedShare, answers } = data.what_ifs;
+  const { normal, peak, repaired_share: repairedShare, promised_states: promisedStates, answers } = data.what_ifs;
   const chooser = find("#failure");
   const [fibers, links, tags, routers] = [".fiber", ".link", ".tag", ".router"].map((kind) => findAll(`#map ${kind}`));
   const nameOf = (shape) => shape.dataset.fail.slice(shape.dataset.fail.indexOf(" ") + 1);
@@ -47,6 +47,18 @@
       router.setAttribute("class", `router ${look}`);
       router.lastChild.textContent = sign;
     }
+    if (answer) dropOverlapping(fullest.map((i) => tags[i]));
+  }
+
+  /** On a dense map, a figure that would hide a name or a fuller link's figure is left to the panel. */
+  function dropOverlapping(candidates) {
+    const taken = findAll("#map .name").map((name) => name.getBoundingClientRect());
+    for (const tag of candidates) {
+      const box = tag.getBoundingClientRect();
+      const hides = (other) => box.left < other.right && other.left < box.right && box.top < other.bottom && other.top < box.bottom;
+      if (taken.some(hides)) tag.classList.remove("busiest");
+      else taken.push(box);
+    }
   }
 
   function section(title, items) {
@@ -59,7 +71,8 @@
       const worst = Math.max(0, ...utilisation(answer, state));
       const meter = element("span", `meter ${band(worst)}`);
       meter.style.setProperty("--fill", `${worst / 10}%`);
-      return element("tr", "", element("td", "", title), element("td", "number", percent(worst), meter));
+      const label = promisedStates.includes(state) ? title : `${title} (not promised)`;
+      return element("tr", "", element("td", "", label), element("td", "number", percent(worst), meter));
     });
     return [element("h3", "", "Worst utilisation"), element("table", "", ...rows)];
   }
@@ -108,7 +121,7 @@
     stateButton("peak").disabled = answered;
     stateButton("repairing").disabled = stateButton("converged").disabled = !answered;
     if (find("#states :checked").disabled) {
-      stateButton(!answered ? "peak" : repairedShare > 0 ? "repairing" : "converged").checked = true;
+      stateButton(!answered ? "peak" : promisedStates.includes("repairing") ? "repairing" : "converged").checked = true;
     }
     find("#overview").hidden = name !== "";
     find("#answer").hidden = name === "";

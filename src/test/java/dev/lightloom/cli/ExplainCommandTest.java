@@ -29,7 +29,7 @@ class ExplainCommandTest {
         Sketch sketch = Sketch.of("ab bc ac cd ad").demand("A", "B", 80).service("gold", "A", "D", 5, "0.8");
         AdmittedService gold =
                 new AdmittedService("gold", "A", "D", 5, List.of("ad"), List.of("ac", "cd"), List.of("ad"), List.of());
-        Files.writeString(folder.resolve("net.yaml"), sketch.yaml());
+        Files.writeString(folder.resolve("net.yaml"), sketch.yaml() + "provisioning: {controller: true}\n");
         Files.writeString(
                 folder.resolve("plan.json"),
                 PlanFile.text(sketch.plan(draft -> draft.withServices(List.of(gold)), "A ab ac")));

@@ -140,6 +140,14 @@ class ReportIT {
     }
 
     @Test
+    void aStateThatIsNotPromisedSaysSo() throws IOException {
+        openTriangle(
+                triangle().demand("A", "C", 30).set("design.protection=none", "design.restore_all=false"), Map.of());
+        shape("fiber ab").click();
+        assertThat(page.locator("#answer")).containsText("Converged (not promised)110%!");
+    }
+
+    @Test
     void theKeyboardReachesTheMap() throws IOException {
         openTriangle(triangle(), Map.of());
         page.locator("#zoom-fit").focus();
@@ -211,7 +219,7 @@ class ReportIT {
         screenshot("hundred", false);
         page.click("#zoom-in");
         page.click("#zoom-in");
-        assertThat(page.locator("#map .name").first()).isVisible();
+        assertThat(page.locator("#map .tag").first()).isVisible();
         screenshot("hundred-zoomed", false);
         Assertions.assertThat(files.get(Report.PAGE).length()).isLessThan(3_000_000);
     }

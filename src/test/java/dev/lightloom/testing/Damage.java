@@ -52,6 +52,10 @@ public enum Damage {
     NO_LINKS(Kind.DISCONNECTED, (plan, link) -> plan.putArray("links")),
     DUPLICATE_LOOPBACK(
             Kind.ADDRESS, (plan, link) -> at(plan, "/routers/0").set("loopback", plan.at("/routers/1/loopback"))),
+    WRONG_FAMILY(
+            Kind.ADDRESS,
+            (plan, link) ->
+                    List.of(0, 1).forEach(end -> at(link, "/ends/" + end).put("address", "2001:db8::" + end + "/127"))),
     DUPLICATE_NET(Kind.ADDRESS, (plan, link) -> at(plan, "/routers/0").set("net", plan.at("/routers/1/net"))),
     DUPLICATE_SRLG_VALUE(Kind.NUMBERING, (plan, link) -> at(plan, "/srlgs/0").set("value", plan.at("/srlgs/1/value"))),
     MISSING_DEGREES(

@@ -33,7 +33,8 @@ class ServiceCheckTest {
 
     @Test
     void theGradeWeighsCutsByTheirOdds() {
-        Sketch sketch = Sketch.of("ab ab2 ac bc").service("one", "A", "B", 60, "0.75");
+        Sketch sketch =
+                Sketch.of("ab ab2 ac bc").service("one", "A", "B", 60, "0.75").set("provisioning.controller=true");
         Verification equal = verify(sketch, fromAToB("one", "ab", "ab"));
         assertThat(equal.findings()).isEmpty();
         assertThat(equal.services()).containsExactly(new Verification.ServiceGrade("one", 0.75, 0.75, List.of("ab")));

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
  *
  * @param promised whether the design promises to survive this failure
  * @param survived whether nothing is lost or overloaded in the states that the design promises
+ * @param restoreAll whether those include the converged state
  * @param linksSwitched 1+1 links that stay up on their protection route
  * @param cutOff routers that no fibers join to the rest; their traffic is excused
  * @param links the directions of live links
@@ -26,6 +27,7 @@ public record FailureImpact(
         String failure,
         boolean promised,
         boolean survived,
+        boolean restoreAll,
         List<String> linksDown,
         List<String> linksSwitched,
         List<String> cutOff,
@@ -108,7 +110,8 @@ public record FailureImpact(
                                 .toList())
                 + line("  bypasses in use", bypasses)
                 + section("After convergence", lost(State.CONVERGED).toList())
-                + "\nWorst utilisation: " + VerificationText.utilisation(utilisation) + "\n\n"
+                + "\nWorst utilisation: " + VerificationText.utilisation(utilisation)
+                + (restoreAll ? "" : " (the design promises nothing after convergence)") + "\n\n"
                 + new Table(
                                 "Busiest links, in Gb/s (while repairing, priority traffic only)",
                                 List.of("link", "from", "capacity", "normal", "repairing", "converged"),

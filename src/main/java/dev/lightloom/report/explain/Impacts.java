@@ -47,6 +47,7 @@ public final class Impacts {
                 failure.name(),
                 promised.contains(failure),
                 survives(outcome),
+                design.restoreAll(),
                 links(outcome.outage().down().stream()),
                 topology.links().stream()
                         .filter(link -> failure.cuts(link.route()) && !failure.takesDown(link))

@@ -61,6 +61,10 @@ record Canvas(double height, SortedMap<String, Point> sites) {
         }
     }
 
+    boolean shows(Point point) {
+        return point.x() > 0 && point.x() < WIDTH && point.y() > 0 && point.y() < height;
+    }
+
     Point site(String name) {
         return requireNonNull(sites.get(name), name);
     }

@@ -8,6 +8,8 @@ import dev.lightloom.inventory.Inventory;
 import dev.lightloom.inventory.Router;
 import dev.lightloom.plan.Link;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -65,7 +67,7 @@ public record NetworkMap(
                 marksBySite.values().stream().flatMap(List::stream).collect(Collectors.toMap(Mark::name, Mark::at));
 
         List<Line> fibers = fibers(inventory, canvas, markScale);
-        List<Line> arches = links(links, routers, fibers, markScale);
+        List<Line> arches = links(links, routers, fibers, canvas, markScale);
         List<Point> drawn = Stream.concat(fibers.stream(), arches.stream())
                 .flatMap(line -> IntStream.range(1, SAMPLES).mapToObj(step -> line.at((double) step / SAMPLES)))
                 .toList();
@@ -115,7 +117,8 @@ public record NetworkMap(
     }
 
     /** Links arch to the side that has fewer so far, and each further link between two routers arches higher. */
-    private static List<Line> links(List<Link> links, Map<String, Point> routers, List<Line> fibers, double markScale) {
+    private static List<Line> links(
+            List<Link> links, Map<String, Point> routers, List<Line> fibers, Canvas canvas, double markScale) {
         Map<Ends, Integer> drawn = new HashMap<>();
         List<Line> lines = new ArrayList<>();
         List<Point> taken = new ArrayList<>(fibers.stream().map(Line::middle).toList());
@@ -132,7 +135,10 @@ public record NetworkMap(
             Point middle = from.midway(to);
             Line left = new Line(link.id(), from, middle.plus(rise), to);
             Line right = new Line(link.id(), from, middle.minus(rise), to);
-            Line chosen = crowding(left.middle(), taken) <= crowding(right.middle(), taken) ? left : right;
+            Line chosen = Collections.min(
+                    List.of(left, right),
+                    Comparator.comparing((Line line) -> !canvas.shows(line.middle()))
+                            .thenComparingDouble(line -> crowding(line.middle(), taken)));
             taken.add(chosen.middle());
             lines.add(chosen);
         }
