@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
  * be cheaper than the best design so far is one of the constraints, so every design without a fault is a new best.
  */
 final class Breakout {
-    private static final int STEPS_PER_CARRIAGE_MOVE = 10;
-    private static final int STEPS_PER_SAVING = 6;
+    private static final int STEPS_PER_CARRIAGE_MOVE = 7;
+    private static final int STEPS_PER_SAVING = 10;
     private static final int STEPS_PER_HALVING = 2000;
-    private static final double EXPENSE_WEIGHT_STEP = 0.5;
+    private static final double EXPENSE_WEIGHT_STEP = 1;
     private static final double ROUNDING = 1e-9;
 
     private final Mesh mesh;
@@ -57,8 +57,8 @@ final class Breakout {
         return streams.rerouting().work() + steps * size;
     }
 
-    void allowDetours() {
-        detours = true;
+    void allowDetours(boolean allowed) {
+        detours = allowed;
     }
 
     /** Jumps to these carriages, by span. */

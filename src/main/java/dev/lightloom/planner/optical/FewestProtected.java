@@ -16,7 +16,7 @@ public final class FewestProtected {
      */
     public static Optional<Draft> design(Inventory inventory, Progress progress) {
         return Mesh.listed(inventory, Routing.ANY)
-                .flatMap(mesh -> ProtectionSearch.run(mesh, progress).best())
+                .flatMap(mesh -> ProtectionSearch.run(mesh, 1, progress).best())
                 .map(Protection::draft);
     }
 

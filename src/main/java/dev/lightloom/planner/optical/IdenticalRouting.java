@@ -10,6 +10,7 @@ import dev.lightloom.support.Progress;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -21,6 +22,10 @@ import java.util.stream.Stream;
  * theorem gives a 1+1 link no alternate; here it has one too, for the loss of the router at its far end.
  */
 final class IdenticalRouting {
+    private static final double THEOREM_WORK = 0.3;
+    /** Dual-router sites leave less slack than single routers, so the search that decides gets more work. */
+    private static final double CROSSED_WORK = 2;
+
     private IdenticalRouting() {}
 
     static Draft draft(DualSites sites, Progress progress) {
@@ -60,20 +65,30 @@ final class IdenticalRouting {
 
     /** Theorem 8's connections, unless crossing every link is cheaper: then every triangle changes routers, on any plant. */
     private static Protection cheapest(DualSites sites, Progress progress) {
-        List<Predicate<List<String>>> patterns = new ArrayList<>();
-        Ring.of(sites.network().inventory()).ifPresent(ring -> patterns.add(ring::crosses));
-        patterns.add(route -> true);
-        List<Breakout> searches = patterns.stream()
-                .map(crossed -> ProtectionSearch.run(mesh(sites, crossed), progress))
-                .toList();
-        // Without a design that fits the links' own capacity, the nearest one is sized up.
-        return searches.stream()
-                .flatMap(search -> search.best().stream())
+        Optional<Protection> byTheorem = Ring.of(sites.network().inventory())
+                .flatMap(ring -> ProtectionSearch.run(mesh(sites, ring::crosses, 1), THEOREM_WORK, progress)
+                        .best());
+        if (byTheorem.filter(design -> design.protectedLinks() == 0).isPresent()) {
+            return byTheorem.orElseThrow();
+        }
+        Breakout crossed = ProtectionSearch.run(mesh(sites, route -> true, 1), CROSSED_WORK, progress);
+        return Stream.concat(byTheorem.stream(), crossed.best().stream())
                 .min(Comparator.comparingDouble(Protection::cost).thenComparingInt(Protection::protectedLinks))
-                .orElseGet(() -> searches.get(searches.size() - 1).current());
+                .or(() -> withMoreCapacity(sites, progress))
+                .orElseGet(crossed::current);
     }
 
-    private static Mesh mesh(DualSites sites, Predicate<List<String>> crossed) {
+    /** For when nothing fits the links' own capacity. The draft is sized afterwards, so room that is not used is not bought. */
+    private static Optional<Protection> withMoreCapacity(DualSites sites, Progress progress) {
+        return Stream.of(2, sites.count())
+                .flatMap(headroom ->
+                        ProtectionSearch.run(mesh(sites, route -> true, headroom), THEOREM_WORK, progress)
+                                .best()
+                                .stream())
+                .findFirst();
+    }
+
+    private static Mesh mesh(DualSites sites, Predicate<List<String>> crossed, int headroom) {
         int size = sites.count();
         Design design = sites.network().design();
         Carriages carriages = new Carriages(sites.network(), Routing.ANY);
@@ -88,7 +103,8 @@ final class IdenticalRouting {
                                 sites.router(low, 0).name(),
                                 sites.router(high, 0).name()));
                 double needGbps = share * Math.max(sites.gbps(low, high), sites.gbps(high, low));
-                List<Carriage> ways = ways(carriages, link, needGbps, crossed);
+                List<Carriage> ways = ways(carriages, link, headroom * needGbps, crossed);
+                ways = ways.isEmpty() ? ways(carriages, link, needGbps, crossed) : ways;
                 if (ways.isEmpty()) {
                     throw sites.noRoute(low, high);
                 }
@@ -101,7 +117,6 @@ final class IdenticalRouting {
         return new Mesh(sites.network(), size, true, spans, streams);
     }
 
-    /** A 1+1 link goes both ways round, and may be either. */
     private static List<Carriage> ways(
             Carriages carriages, ListedLink link, double needGbps, Predicate<List<String>> crossed) {
         UnaryOperator<Carriage> connected =
@@ -110,8 +125,7 @@ final class IdenticalRouting {
                         carriages.unprotected(link, needGbps).stream().map(connected),
                         carriages.opticallyProtected(link, needGbps).stream()
                                 .limit(1)
-                                .map(connected)
-                                .flatMap(guarded -> Stream.of(guarded, guarded.withCrossing(!guarded.crossed()))))
+                                .map(connected))
                 .toList();
     }
 }

@@ -186,6 +186,11 @@ record Mesh(Network network, int size, boolean twinned, List<Span> spans, List<D
         return network.design().alternates() == Design.Alternates.SIMPLE;
     }
 
+    /** Whether a stream may be repaired twice. Where a link has room for only one more, that never fits (Theorem 2). */
+    boolean chainsRepairs() {
+        return !simpleAlternates() && spareStreams().orElse(0) != 1;
+    }
+
     boolean failsAlone(Carriage carriage) {
         Set<Design.FailureKind> failures = network.design().failures();
         return failures.contains(Design.FailureKind.PORT)

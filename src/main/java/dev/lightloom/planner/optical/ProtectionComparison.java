@@ -72,7 +72,7 @@ public record ProtectionComparison(List<Row> methods, List<Bound> lowerBounds) i
     }
 
     private static Row search(Mesh mesh, Progress progress) {
-        return ProtectionSearch.run(mesh, progress)
+        return ProtectionSearch.run(mesh, 1, progress)
                 .best()
                 .map(best -> row(
                         mesh.network().inventory(),

@@ -14,9 +14,12 @@ import java.util.stream.IntStream;
  * the nodes at the same distances.
  */
 final class ProtectionSearch {
-    private static final int ROUNDS = 12;
-    private static final int ROUNDS_WITH_DETOURS = 4;
+    private static final int ROUNDS = 20;
+    private static final int ROUNDS_ON_SHORTEST_ROUTES = 8;
+    private static final String TASK = "Placing 1+1 protection";
     private static final double WORK_AT_TWELVE_NODES = 3e8;
+
+    private static final double LEAST_WORK = 1e6;
     private static final double MOST_WORK = 1.5e9;
 
     private final Mesh mesh;
@@ -25,33 +28,31 @@ final class ProtectionSearch {
     private final Breakout breakout;
     private final long roundWork;
 
-    private ProtectionSearch(Mesh mesh) {
+    private ProtectionSearch(Mesh mesh, double share) {
         this.mesh = mesh;
         Design design = mesh.network().design();
         ring = Ring.of(mesh.network().inventory());
         random = new SplittableRandom(design.seed());
         breakout = new Breakout(mesh, random);
-        double normal = Math.min(MOST_WORK, WORK_AT_TWELVE_NODES * StrictMath.pow(mesh.size() / 12.0, 5));
-        roundWork = (long) (Math.max(1e5, normal * mesh.effort()) / (ROUNDS + ROUNDS_WITH_DETOURS));
+        double normal = WORK_AT_TWELVE_NODES * StrictMath.pow(mesh.size() / 12.0, 4) * share;
+        roundWork = (long) (Math.max(LEAST_WORK, Math.min(MOST_WORK, normal) * mesh.effort()) / ROUNDS);
     }
 
-    /** The search, after it has reached the lower bound or spent its work. */
-    static Breakout run(Mesh mesh, Progress progress) {
-        ProtectionSearch search = new ProtectionSearch(mesh);
+    /** The search, after it has reached the lower bound or spent this share of its normal work. */
+    static Breakout run(Mesh mesh, double share, Progress progress) {
+        ProtectionSearch search = new ProtectionSearch(mesh, share);
         int shortest = LowerBound.of(mesh, true).map(LowerBound::links).orElse(0);
         int any = LowerBound.of(mesh, false).map(LowerBound::links).orElse(0);
         boolean detours =
                 mesh.spans().stream().anyMatch(span -> span.carriages().stream().anyMatch(span::isDetour));
-        for (int round = 0; round < ROUNDS + (detours ? ROUNDS_WITH_DETOURS : 0); round++) {
-            progress.report("Placing 1+1 protection", (double) round / (ROUNDS + ROUNDS_WITH_DETOURS));
-            if (round < ROUNDS) {
-                search.round(round % 3 != 0, shortest);
-            } else {
-                search.breakout.allowDetours();
-                search.round(false, any);
-            }
+        for (int round = 0; round < ROUNDS; round++) {
+            progress.report(TASK, (double) round / ROUNDS);
+            boolean detouring = detours && round >= ROUNDS_ON_SHORTEST_ROUTES;
+            search.breakout.allowDetours(detouring);
+            search.round(round % (detouring ? 4 : 2) == 1, detouring ? any : shortest);
         }
-        progress.report("Placing 1+1 protection", 1);
+        progress.report(TASK, 1);
+
         return search.breakout;
     }
 
@@ -65,7 +66,8 @@ final class ProtectionSearch {
             restartRegular(ring.orElseThrow());
         }
         boolean improved = true;
-        while (improved && !meets(bound)) {
+        // At the bound, the rest of the round can still take detours back.
+        while (improved && !(meets(bound) && breakout.best().orElseThrow().detours() == 0)) {
             improved = (restarted && breakout.improve(start + roundWork / 3, true))
                     || breakout.improve(start + roundWork, false);
         }
@@ -73,7 +75,7 @@ final class ProtectionSearch {
 
     private boolean meets(int bound) {
         return breakout.best()
-                .filter(best -> best.protectedLinks() <= bound && best.detours() == 0 && mesh.hasEqualPrices())
+                .filter(best -> best.protectedLinks() <= bound && mesh.hasEqualPrices())
                 .isPresent();
     }
 

@@ -53,7 +53,7 @@ final class Rerouting {
         size = mesh.size();
         risks = mesh.network().plant().riskCount();
         faultsPerArc = risks + size + 1;
-        repairLimit = mesh.simpleAlternates() ? 1 : MOST_REPAIRS;
+        repairLimit = mesh.chainsRepairs() ? MOST_REPAIRS : 1;
         routersFail = mesh.routersFail();
         streams = IntStream.range(0, size * size).mapToLong(mesh::streamBps).toArray();
         typicalStream = (long)

@@ -32,7 +32,7 @@ final class Streams {
     Streams(Mesh mesh) {
         this.mesh = mesh;
         size = mesh.size();
-        chained = !mesh.simpleAlternates();
+        chained = mesh.chainsRepairs();
         rerouting = new Rerouting(mesh);
         alternates = rerouting.alternates;
         options = mesh.spans().stream()
