@@ -41,6 +41,12 @@ final class Edits {
                 .toList();
     }
 
+    /** FRR has no RSVP-TE. */
+    Edits withoutFrr() {
+        lines.replaceAll(line -> line.replace("platform: frr", "platform: sros"));
+        return this;
+    }
+
     String yaml() {
         return String.join("\n", lines) + "\n";
     }

@@ -14,14 +14,28 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Over random sequences of edits, a plan changes only where it must. */
 class StabilityTest {
     private static final int EDITS = 5;
 
-    @Property(tries = 6, seed = "4", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 4, seed = "4", shrinking = ShrinkingMode.OFF)
     void editsChangeLittleAndRenumberNothing(@ForAll long seed, @ForAll @IntRange(min = 5, max = 8) int sites) {
         follow(new Edits(seed, sites));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "design.weights=optimize",
+                "design.optical_protection=allowed",
+                "design.protection=rsvp",
+                "services.gold={ends: [s0-r1, s2-r1], gbps: 10, protection: 1}"
+            })
+    void soDoEditsUnderEveryOtherFeature(String feature) {
+        follow(new Edits(3, 4).withoutFrr(), feature);
     }
 
     static void follow(Edits edits, String... overrides) {

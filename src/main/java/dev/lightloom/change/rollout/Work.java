@@ -40,6 +40,7 @@ final class Work {
     }
 
     boolean isAwaited(Task task) {
-        return prerequisites.values().stream().anyMatch(firsts -> firsts.contains(task));
+        return actions.keySet().stream()
+                .anyMatch(then -> prerequisites.getOrDefault(then, Set.of()).contains(task));
     }
 }

@@ -101,6 +101,17 @@ class RolloutTest {
     }
 
     @Test
+    void aLinkThatBlocksNothingStaysUntilTheRebuiltOneIsBack() {
+        Inventory old = Square.with("links.aa={ends: [ra, rc]}");
+        Plan plan = Plans.of(old);
+        Inventory now = Square.with("links.cd.subnet=10.9.0.0/31");
+
+        assertThat(Rollout.between(old, plan, now, Plans.after(plan, now)).steps())
+                .map(step -> step.actions().get(step.actions().size() - 1).substring(0, 8))
+                .containsExactly("drain cd", "bring up", "drain aa");
+    }
+
+    @Test
     void aNewSiteCountsOnlyOnceItIsJoined() {
         Rollout rollout = to(Square.with(
                 "sites.e={}",
