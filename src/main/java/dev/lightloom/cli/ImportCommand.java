@@ -21,7 +21,12 @@ import picocli.CommandLine.Spec;
 /** {@code lightloom import}. */
 @Command(
         name = "import",
-        description = "Turns GML, GraphML, node-link JSON, SNDlib, GNPy or NetBox files into an inventory.")
+        description = "Turns GML, GraphML, node-link JSON, SNDlib, GNPy or NetBox files into an inventory.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  lightloom import Geant2012.gml --out geant --platform junos",
+            "  lightloom import sites.csv devices.csv circuits.csv --out backbone"
+        })
 final class ImportCommand implements Runnable {
     record Result(String file, String format, Verdict.Contents contents, List<Note> notes) {}
 

@@ -7,7 +7,11 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code lightloom init}. */
-@Command(name = "init", description = "Writes a small commented inventory to start from.")
+@Command(
+        name = "init",
+        description = "Writes a small commented inventory to start from.",
+        footerHeading = "%nExamples:%n",
+        footer = {"  lightloom init my-network"})
 final class InitCommand implements Runnable {
     record Result(String file) {}
 

@@ -9,7 +9,11 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code lightloom schema}. */
-@Command(name = "schema", description = "Prints the JSON Schema of an inventory, for completion in editors.")
+@Command(
+        name = "schema",
+        description = "Prints the JSON Schema of an inventory, for completion in editors.",
+        footerHeading = "%nExamples:%n",
+        footer = {"  lightloom schema > lightloom.schema.json"})
 final class SchemaCommand implements Runnable {
     @Spec
     private CommandSpec command;

@@ -10,7 +10,11 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code lightloom validate}. */
-@Command(name = "validate", description = "Reports every problem in an inventory.")
+@Command(
+        name = "validate",
+        description = "Reports every problem in an inventory.",
+        footerHeading = "%nExamples:%n",
+        footer = {"  lightloom validate my-network", "  lightloom validate my-network --strict --format github"})
 final class ValidateCommand implements Callable<Integer> {
     enum Format {
         TEXT,
