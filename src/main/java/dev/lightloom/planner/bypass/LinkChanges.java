@@ -60,8 +60,8 @@ final class LinkChanges {
         for (int i = 0; i < routers.length && mayAdd; i++) {
             for (int j = i + 1; j < routers.length; j++) {
                 for (OpticalPath route : routes(routers[i], routers[j], false)) {
-                    changes.add(
-                            new Change(List.of(link(names(backbone), routers[i], routers[j], route)), price(route)));
+                    changes.add(new Change(
+                            List.of(link(layout, names(backbone), routers[i], routers[j], route)), price(route)));
                 }
             }
         }
@@ -146,6 +146,7 @@ final class LinkChanges {
                                             .equals(route));
                     if (first < second && !exists) {
                         spans.add(link(
+                                layout,
                                 names,
                                 first,
                                 second,
@@ -182,8 +183,7 @@ final class LinkChanges {
         LinkNames names = names(backbone);
         return layout.links()
                 .filter(link -> mayAdd && tooSmall.test(link))
-                .mapToObj(link -> link(names, layout.tail(2 * link), layout.head(2 * link), layout.path(link))
-                        .withWeight(layout.weight(link)))
+                .mapToObj(link -> link(layout, names, layout.tail(2 * link), layout.head(2 * link), layout.path(link)))
                 .map(link -> mayProtect() ? link : link.withRoutes(link.route(), List.of()))
                 .toList();
     }
@@ -194,11 +194,13 @@ final class LinkChanges {
                 backbone.links().stream().map(DraftLink::id).toList());
     }
 
-    private DraftLink link(LinkNames names, int first, int second, OpticalPath route) {
+    /** Like any link that the planner adds, one beside another shares its weight. */
+    private DraftLink link(Layout layout, LinkNames names, int first, int second, OpticalPath route) {
+        int twin = layout.linkBetween(first, second);
+        int weight = twin < 0 ? Design.UNIFORM_WEIGHT : layout.weight(twin);
         Ends ends =
                 new Ends(network.router(first).name(), network.router(second).name());
-        return onRoute(
-                new DraftLink(names.next(ends), ends, Design.UNIFORM_WEIGHT, List.of(), List.of(), "", 0), route);
+        return onRoute(new DraftLink(names.next(ends), ends, weight, List.of(), List.of(), "", 0), route);
     }
 
     private DraftLink onRoute(DraftLink link, OpticalPath route) {

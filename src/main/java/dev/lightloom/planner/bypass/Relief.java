@@ -51,7 +51,7 @@ final class Relief {
             int arc = overfull[random.nextInt(overfull.length)];
             double heat = step < BYPASS_STEPS ? 0 : temperature * (steps - step) / steps;
             if (step < BYPASS_STEPS || random.nextBoolean()) {
-                sharing.shake(sharing.filling(arc, detours), heat);
+                sharing.relieve(arc, detours, heat);
             } else if (moveAnLsp(arc, detours, heat)) {
                 detours = tunnels.detours();
             }

@@ -14,24 +14,29 @@ import java.util.function.Predicate;
  * annealing decides whether the result stays (ruin and recreate: Schrimpf and others, 2000).
  */
 final class SharingSearch {
-    private static final int MOST_LIFTED = 8;
-    private static final int STEPS_PER_BYPASS = 150;
+    private static final int MOST_LIFTED = 16;
+    private static final int STEPS_PER_BYPASS = 300;
     private static final long MOST_STEPS_TIMES_ARCS = 20_000_000;
 
     /** Temperatures, as shares of what the average bypass carries. */
-    private static final double HOT = 0.15;
+    private static final double HOT = 3;
 
-    private static final double COLD = 0.005;
+    private static final double COLD = 0.02;
 
     /** The price of a hop, as a share of what the bypass carries: of equally cheap paths, the shorter is better. */
     private static final double PER_HOP = 0.002;
 
-    private static final double NOISE = 0.1;
+    private static final double NOISE = 0.05;
 
     /** How often a step lifts the bypasses that fill a link, and how far below the peak still counts as filling it. */
     private static final double BY_LINK = 0.7;
 
     private static final double NEARLY_FULL = 0.3;
+
+    /** How often they are also driven off that link, and by what toll: alone, none of them would see a reason to leave. */
+    private static final double EVICTIONS = 0.3;
+
+    private static final double EVICTION_TOLL = 3;
 
     private final Tunnels tunnels;
     private final Backbone backbone;
@@ -67,7 +72,7 @@ final class SharingSearch {
             if (step % 1024 == 0) {
                 progress.report("Routing bypasses", done);
             }
-            score += shake(related(free), meanGbps * HOT * StrictMath.pow(COLD / HOT, done));
+            score += step(free, meanGbps * HOT * StrictMath.pow(COLD / HOT, done));
             if (score < least - 1e-9) {
                 least = score;
                 best = paths(free);
@@ -86,14 +91,19 @@ final class SharingSearch {
         };
     }
 
-    /** Some bypasses that fill one link, or that one failure sets off together. */
-    private List<Detour> related(List<Detour> free) {
+    /** Shakes some bypasses that fill one link, or that one failure sets off together. */
+    private double step(List<Detour> free, double temperature) {
         Detour seed = free.get(random.nextInt(free.size()));
         if (random.nextDouble() < BY_LINK) {
-            return filling(seed.path[random.nextInt(seed.path.length)], free);
+            return relieve(seed.path[random.nextInt(seed.path.length)], free, temperature);
         }
         Backbone.Failure failure = backbone.failure(seed.failures[random.nextInt(seed.failures.length)]);
-        return some(free, detour -> failure.takesDown(detour.facility.arc));
+        return shake(some(free, detour -> failure.takesDown(detour.facility.arc)), temperature);
+    }
+
+    /** Shakes some of these bypasses that fill the arc's link. */
+    double relieve(int arc, List<Detour> detours, double temperature) {
+        return shake(filling(arc, detours), random.nextDouble() < EVICTIONS ? arc >> 1 : -1, temperature);
     }
 
     /** Some of these bypasses that cross the arc's link in a failure that fills it, or nearly. */
@@ -121,9 +131,14 @@ final class SharingSearch {
 
     /** Lays the bypasses again, keeps the result if the temperature allows, and returns the change in the score. */
     double shake(List<Detour> lifted, double temperature) {
+        return shake(lifted, -1, temperature);
+    }
+
+    private double shake(List<Detour> lifted, int shunnedLink, double temperature) {
         List<int[]> before = paths(lifted);
         double old = bill.total() + hopCharge(lifted);
-        lay(lifted);
+        lifted.forEach(detour -> tunnels.move(detour, Layout.NO_ARCS));
+        lifted.forEach(detour -> tunnels.move(detour, cheapest(detour, shunnedLink)));
         double change = bill.total() + hopCharge(lifted) - old;
         if (accepts(change, temperature)) {
             return change;
@@ -136,12 +151,7 @@ final class SharingSearch {
         return change <= -temperature * StrictMath.log(1 - random.nextDouble());
     }
 
-    void lay(List<Detour> detours) {
-        detours.forEach(detour -> tunnels.move(detour, Layout.NO_ARCS));
-        detours.forEach(detour -> tunnels.move(detour, cheapest(detour)));
-    }
-
-    private int[] cheapest(Detour detour) {
+    private int[] cheapest(Detour detour, int shunnedLink) {
         Facility facility = detour.facility;
         double gbps = loads.share() * detour.mostGbps() + 1e-6;
         double noise = NOISE * random.nextDouble();
@@ -153,7 +163,10 @@ final class SharingSearch {
                         (previous, arc) -> facility.barred.get(arc >> 1)
                                 ? PathSearch.BARRED
                                 : bill.rise(arc, worstGbps(detour, arc, loads.share()))
-                                        + gbps * (PER_HOP + noise * random.nextDouble()));
+                                        + gbps
+                                                * (arc >> 1 == shunnedLink
+                                                        ? EVICTION_TOLL
+                                                        : PER_HOP + noise * random.nextDouble()));
     }
 
     /** The most that the arc carries while the bypass is in use, with this share of the bypass's traffic added. */

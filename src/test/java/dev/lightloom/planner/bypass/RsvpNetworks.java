@@ -1,21 +1,23 @@
 package dev.lightloom.planner.bypass;
 
-import dev.lightloom.inventory.Ends;
-import dev.lightloom.inventory.Fiber;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.lightloom.inventory.Inventory;
-import dev.lightloom.inventory.ListedLink;
-import dev.lightloom.inventory.Router;
+import dev.lightloom.plan.Plan;
+import dev.lightloom.planner.Planner;
+import dev.lightloom.planner.routing.Network;
+import dev.lightloom.support.Progress;
 import dev.lightloom.testing.Inventories;
 import dev.lightloom.testing.RandomNetworks;
-import java.util.ArrayList;
+import dev.lightloom.testing.Sketch;
+import dev.lightloom.verify.Verifier;
 import java.util.List;
-import java.util.SortedMap;
 import java.util.SplittableRandom;
-import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Seeded inventories for RSVP-TE: the shared random networks, with more of what makes bypasses hard. */
-final class RsvpNetworks {
+/** Inventories for RSVP-TE. */
+public final class RsvpNetworks {
     private static final List<String> FAILURES = List.of(
             "[fiber, srlg, lightpath]",
             "[fiber, srlg, lightpath, router]",
@@ -25,66 +27,66 @@ final class RsvpNetworks {
 
     private RsvpNetworks() {}
 
+    /** Every demand is repaired in full, and the IGP need not carry it afterwards. */
+    public static Sketch sketch(String links) {
+        return Sketch.of(links)
+                .set(
+                        "design.protection=rsvp",
+                        "design.priority_fraction=1",
+                        "design.restore_all=false",
+                        "design.effort=quick");
+    }
+
+    /** Routers without RSVP-TE become Junos. */
+    public static Inventory parse(String yaml, String... overrides) {
+        return Inventories.parse(
+                yaml.replace("platform: frr", "platform: junos"),
+                Stream.concat(Stream.of("design.protection=rsvp"), Stream.of(overrides))
+                        .toArray(String[]::new));
+    }
+
+    /** One of the shared random networks, under a promise that the seed draws. */
     static Inventory random(long seed, int sites, String... overrides) {
         SplittableRandom random = new SplittableRandom(seed);
-        List<String> settings = new ArrayList<>(List.of(
-                "design.protection=rsvp",
+        Stream<String> promise = Stream.of(
                 "design.failures=" + FAILURES.get(random.nextInt(FAILURES.size())),
                 "design.priority_fraction="
                         + List.of("1", "0.5", "0.3", "1", "0").get(random.nextInt(5)),
                 "design.restore_all=" + random.nextBoolean(),
-                "design.optical_protection=" + (random.nextInt(3) == 0 ? "allowed" : "never")));
-        settings.addAll(List.of(overrides));
-        return Inventories.parse(
-                RandomNetworks.yaml(seed, sites).replace("platform: frr", "platform: junos"),
-                settings.toArray(String[]::new));
+                "design.optical_protection=" + (random.nextInt(3) == 0 ? "allowed" : "never"));
+        return parse(
+                RandomNetworks.yaml(seed, sites),
+                Stream.concat(promise, Stream.of(overrides)).toArray(String[]::new));
     }
 
-    /** Gives the first two sites with a router a second one, and their demands to the site as a whole. */
+    /** Two sites get a second router, and their demands are for the site as a whole. */
     static Inventory withDualSites(long seed, int sites, String... overrides) {
-        List<String> dual = random(seed, sites).routers().values().stream()
+        Stream<String> routers = random(seed, sites).routers().values().stream()
                 .limit(2)
-                .map(Router::site)
-                .toList();
-        return random(
-                seed,
-                sites,
-                Stream.concat(
-                                dual.stream()
-                                        .map(site -> "routers." + site + "-r2={site: " + site + ", platform: iosxr}"),
-                                Stream.of(overrides))
-                        .toArray(String[]::new));
+                .map(router -> "routers." + router.site() + "-r2={site: " + router.site() + ", platform: iosxr}");
+        return random(seed, sites, Stream.concat(routers, Stream.of(overrides)).toArray(String[]::new));
     }
 
-    /** A fixed topology with one link on each fiber that joins two sites with routers. */
-    static Inventory oneLinkPerFiber(Inventory inventory) {
-        SortedMap<String, ListedLink> links = new TreeMap<>();
-        for (Fiber fiber : inventory.fibers().values()) {
-            List<String> routers = fiber.ends().both().stream()
-                    .flatMap(site -> inventory.routersAt(site).stream().limit(1))
-                    .map(Router::name)
-                    .toList();
-            if (routers.size() == 2) {
-                links.put(
-                        fiber.name(),
-                        new ListedLink(
-                                fiber.name(),
-                                "",
-                                new Ends(routers.get(0), routers.get(1)),
-                                List.of(fiber.name()),
-                                List.of(),
-                                null,
-                                null,
-                                null,
-                                false,
-                                false,
-                                List.of(),
-                                null,
-                                new TreeMap<>(),
-                                new TreeMap<>(),
-                                List.of()));
-            }
-        }
-        return inventory.withLinks(links);
+    public static BypassComparison compare(Inventory inventory, @Nullable TrafficPattern pattern) {
+        return BypassComparison.of(
+                new Network(inventory),
+                new Planner(inventory, Progress.SILENT).linksForTunnels(null),
+                pattern,
+                Progress.SILENT);
+    }
+
+    /** A plan that the verifier accepts, and that a second run leaves alone. */
+    public static Plan planned(Inventory inventory) {
+        return checked(inventory, new Planner(inventory, Progress.SILENT).design());
+    }
+
+    static Plan repaired(Inventory inventory, Plan deployed) {
+        return checked(inventory, new Planner(inventory, Progress.SILENT).repair(deployed));
+    }
+
+    private static Plan checked(Inventory inventory, Plan plan) {
+        assertThat(Verifier.verify(inventory, plan).findings()).isEmpty();
+        assertThat(new Planner(inventory, Progress.SILENT).repair(plan)).isEqualTo(plan);
+        return plan;
     }
 }
