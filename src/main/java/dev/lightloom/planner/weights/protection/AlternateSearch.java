@@ -8,6 +8,7 @@ import dev.lightloom.planner.routing.Network;
 import dev.lightloom.planner.routing.Outage;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -51,11 +52,16 @@ public final class AlternateSearch {
 
     /** Improves the alternates of the evaluator's layout in place. Those of a deployed link change only to lessen harm. */
     public static void improve(Evaluator evaluator, Fit.Limits limits) {
+        improve(evaluator, limits, router -> true);
+    }
+
+    /** The same, at some routers only. */
+    public static void improve(Evaluator evaluator, Fit.Limits limits, IntPredicate routers) {
         AlternateSearch search = new AlternateSearch(evaluator, limits);
         int[] arcs = search.layout
                 .links()
                 .flatMap(link -> IntStream.of(2 * link, 2 * link + 1))
-                .filter(arc -> !search.layout.steersByDestination(arc))
+                .filter(arc -> routers.test(search.layout.tail(arc)) && !search.layout.steersByDestination(arc))
                 .toArray();
         boolean changed = search.layout.network().usesAlternates();
         for (int pass = 0; pass < MOST_PASSES && changed; pass++) {

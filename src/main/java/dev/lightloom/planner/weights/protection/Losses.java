@@ -45,12 +45,38 @@ public final class Losses {
                 .forEach(this::blame);
     }
 
+    /** The losses, and also the pairs that a cut of the next hop separates in the fiber plant, which a promise excuses. */
+    public static Losses withSeparations(Evaluator evaluator) {
+        Losses losses = new Losses(evaluator);
+        IntStream.range(0, losses.layout.network().plant().riskCount()).forEach(losses::addSeparations);
+        return losses;
+    }
+
+    private void addSeparations(int risk) {
+        outage.select(risk);
+        for (int destination = 0; destination < causes.length; destination++) {
+            for (int router = 0; router < causes[destination].length; router++) {
+                if (outage.excuses(router, destination) && losesHop(router, destination)) {
+                    causes[destination][router] = new Fault(Fault.Kind.CUT_OFF, risk, router, destination);
+                }
+            }
+        }
+    }
+
+    private boolean losesHop(int router, int destination) {
+        for (int i = 0; i < paths.nextHopCount(router, destination); i++) {
+            if (outage.isDown(paths.nextHop(router, destination, i) >> 1)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private void blame(Case failed, List<Fault> faults) {
         outage.select(failed.failure());
         int destination = failed.destination();
         for (int router = 0; router < causes[destination].length; router++) {
-            boolean repairs = causes[destination][router] == null
-                    && nextHops(router, destination).anyMatch(arc -> outage.isDown(arc >> 1));
+            boolean repairs = causes[destination][router] == null && losesHop(router, destination);
             if (repairs && paths.carries(router, destination) && !outage.excuses(router, destination)) {
                 causes[destination][router] =
                         firstMet(router, destination, faults, new BitSet()).orElse(null);
@@ -89,6 +115,14 @@ public final class Losses {
 
     public Optional<Fault> cause(int router, int destination) {
         return Optional.ofNullable(causes[destination][router]);
+    }
+
+    /** How many pairs of two routers lose traffic; {@link #pairs} also counts dual-router sites as destinations. */
+    public int routerPairs() {
+        return (int) Arrays.stream(causes, 0, layout.network().routerCount())
+                .flatMap(Arrays::stream)
+                .filter(Objects::nonNull)
+                .count();
     }
 
     public int pairs() {
