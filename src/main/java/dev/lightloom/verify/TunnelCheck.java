@@ -108,7 +108,8 @@ record TunnelCheck(Inventory inventory, IpTopology topology, Findings findings) 
 
     private void checkDemands(List<Lsp> lsps) {
         Set<Ends> anycast = inventory.demands().stream()
-                .filter(demand -> !topology.hasRouter(demand.from()) || !topology.hasRouter(demand.to()))
+                .filter(demand -> topology.routersAt(demand.from()).size() > 1
+                        || topology.routersAt(demand.to()).size() > 1)
                 .map(demand -> sites(demand.from(), demand.to()))
                 .collect(Collectors.toSet());
         // Any router of a dual-router site may carry that site's demands, so such sites are compared as a whole.

@@ -2,11 +2,18 @@ package dev.lightloom.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lightloom.inventory.Inventory;
 import dev.lightloom.plan.Bypass;
 import dev.lightloom.plan.Lsp;
+import dev.lightloom.planner.allocation.Allocator;
+import dev.lightloom.planner.draft.Draft;
+import dev.lightloom.testing.Inventories;
+import dev.lightloom.testing.Plans;
 import dev.lightloom.testing.Sketch;
 import dev.lightloom.verify.Finding.Kind;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 class TunnelTest {
@@ -63,6 +70,43 @@ class TunnelTest {
         assertThat(verify(List.of(LSP), AROUND_AB, twin, AROUND_BC).findings())
                 .extracting(Finding::kind)
                 .containsExactly(Kind.BYPASS);
+    }
+
+    @Test
+    void aDualRouterSiteNeedsAnLspFromEachRouter() {
+        Sketch dual = Sketch.of("ab")
+                .link("aa", "A", "A2", "weight: 10")
+                .link("twin", "A2", "B", "route: [ab]")
+                .demand("a", "B", 60)
+                .set(
+                        "design.protection=rsvp",
+                        "design.failures=[router]",
+                        "design.restore_all=false",
+                        "design.priority_fraction=1");
+        Function<List<Lsp>, Verification> riding =
+                lsps -> Verifier.verify(dual.inventory(), dual.plan(draft -> draft.withTunnels(lsps, List.of())));
+        Verification both = riding.apply(List.of(
+                new Lsp("one", "A", "B", 30, List.of("ab"), null),
+                new Lsp("two", "A2", "B", 30, List.of("twin"), null)));
+        assertThat(both.findings()).isEmpty();
+        assertThat(both.worstUtilisation().repairing()).isEqualTo(0.6);
+        assertThat(riding.apply(List.of(new Lsp("one", "A", "B", 60, List.of("ab"), null)))
+                        .findings())
+                .extracting(Finding::failure)
+                .containsExactly("router A");
+    }
+
+    @Test
+    void aLoneRouterNamedAfterItsSiteMayDieAsATail() {
+        Inventory inventory = Inventories.parse(
+                Sketch.of("ab").demand("A", "B", 10).yaml().toLowerCase(Locale.ROOT),
+                "design.protection=rsvp",
+                "design.failures=[router]");
+        Draft draft = Plans.draft(inventory)
+                .withTunnels(List.of(new Lsp("lsp", "a", "b", 10, List.of("ab"), null)), List.of());
+        assertThat(Verifier.verify(inventory, Allocator.allocate(inventory, draft, null))
+                        .findings())
+                .isEmpty();
     }
 
     @Test

@@ -128,7 +128,8 @@ final class LspReplay {
     /** Traffic for a dual-router site is promised to outlive either router. */
     private boolean servesSiteAtTail(Tunnel tunnel) {
         String site = site(tunnel.tail());
-        return hasDemand(tunnel.lsp().from(), site) || hasDemand(site(tunnel.head()), site);
+        return topology.siteMates(tunnel.tail()).size() > 1
+                && (hasDemand(tunnel.lsp().from(), site) || hasDemand(site(tunnel.head()), site));
     }
 
     private boolean hasDemand(String from, String to) {
