@@ -27,6 +27,12 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "diff",
         description = "Shows what changes between two outputs, in the network's terms and per device.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  lightloom diff deployed generated/nsfnet",
+            "  lightloom diff --git HEAD generated/nsfnet --steps",
+            "  lightloom diff --git main generated/nsfnet --format markdown > diff.md"
+        },
         customSynopsis = {"lightloom diff [OPTIONS] OLD_DIR NEW_DIR", "   or: lightloom diff [OPTIONS] --git REF [DIR]"
         })
 final class DiffCommand implements Callable<Integer> {

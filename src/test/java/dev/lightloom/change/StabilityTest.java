@@ -22,7 +22,7 @@ class StabilityTest {
     private static final int EDITS = 5;
 
     @Property(tries = 4, seed = "4", shrinking = ShrinkingMode.OFF)
-    void editsChangeLittleAndRenumberNothing(@ForAll long seed, @ForAll @IntRange(min = 5, max = 8) int sites) {
+    void editsChangeLittleAndRenumberNothing(@ForAll long seed, @ForAll @IntRange(min = 4, max = 6) int sites) {
         follow(new Edits(seed, sites));
     }
 

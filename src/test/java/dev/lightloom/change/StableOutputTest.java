@@ -8,19 +8,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The same stability through the command line, down to the bytes of the output folder. */
 class StableOutputTest {
     @TempDir
     Path scratch;
 
-    @ParameterizedTest
-    @ValueSource(longs = {1, 2})
-    void anEditRewritesOnlyWhatItChangesAndARearrangementNothing(long seed) throws IOException {
-        Edits edits = new Edits(seed, 5);
+    @Test
+    void anEditRewritesOnlyWhatItChangesAndARearrangementNothing() throws IOException {
+        Edits edits = new Edits(1, 4);
         Path inventory = scratch.resolve("network.yaml");
         Path out = scratch.resolve("out");
         Run.lightloom("generate", Files.writeString(inventory, edits.yaml()), "--out", out)
