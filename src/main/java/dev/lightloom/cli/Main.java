@@ -30,6 +30,7 @@ public final class Main {
             VerifyCommand.class,
             DiffCommand.class,
             ExplainCommand.class,
+            CoverageCommand.class,
             CompareCommand.class,
             SimulateCommand.class,
             ContextCommand.class,

@@ -1,6 +1,7 @@
 package dev.lightloom.cli;
 
 import dev.lightloom.support.Progress;
+import java.io.Console;
 import me.tongfei.progressbar.ConsoleProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -15,7 +16,17 @@ final class Terminal implements Progress, AutoCloseable {
     private @Nullable ProgressBar bar;
 
     static boolean interactive() {
-        return System.console() != null && !"dumb".equals(System.getenv("TERM"));
+        return isTerminal(System.console()) && !"dumb".equals(System.getenv("TERM"));
+    }
+
+    /** Before Java 22 only a terminal has a console; since then the console must be asked. */
+    private static boolean isTerminal(@Nullable Console console) {
+        try {
+            return console != null
+                    && (boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException olderJava) {
+            return true;
+        }
     }
 
     /** Colour is for terminals, unless NO_COLOR is set. */
@@ -40,6 +51,12 @@ final class Terminal implements Progress, AutoCloseable {
                     .build();
         }
         bar.stepTo(Math.round(STEPS * fraction));
+    }
+
+    @Override
+    public synchronized void note(String line) {
+        close();
+        System.err.println("note: " + line);
     }
 
     @Override

@@ -9,6 +9,7 @@ import dev.lightloom.planner.draft.Comparison;
 import dev.lightloom.planner.draft.Draft;
 import dev.lightloom.planner.optical.ProtectionComparison;
 import dev.lightloom.planner.routing.Network;
+import dev.lightloom.planner.weights.WeightComparison;
 import dev.lightloom.support.Progress;
 import dev.lightloom.support.UsageException;
 import java.util.LinkedHashMap;
@@ -34,6 +35,9 @@ public final class Comparisons {
             throw new UsageException("--traffic is for the bypass schemes, which need design.protection: rsvp");
         }
         ProtectionComparison.of(inventory, progress).ifPresent(found -> comparisons.put("optical_protection", found));
+        if (WeightComparison.appliesTo(inventory)) {
+            comparisons.put("weights", WeightComparison.of(new Planner(inventory, progress).topology(), progress));
+        }
         if (comparisons.isEmpty()
                 || (design.topology() == Design.Topology.OPTIMIZE && design.protection() != Design.Protection.RSVP)) {
             comparisons.put("topology", DesignComparison.of(inventory, progress));

@@ -6,12 +6,18 @@ import inet.ipaddr.AddressStringParameters.RangeParameters;
 import inet.ipaddr.IPAddress;
 import inet.ipaddr.IPAddressString;
 import inet.ipaddr.IPAddressStringParameters;
-import inet.ipaddr.IPAddressStringParameters.Builder;
 import inet.ipaddr.ipv6.IPv6Address;
 import java.math.BigInteger;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** An IPv4 or IPv6 address with a mask length: a subnet, or an interface's address inside one. */
 public record Prefix(BigInteger address, int length, boolean ipv6) {
+    private static final String OCTET = "(25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)";
+    /** The form in which plans are stored. Loading the address library for it would be a large part of a short run. */
+    private static final Pattern PLAIN_IPV4 =
+            Pattern.compile(String.join("\\.", OCTET, OCTET, OCTET, OCTET) + "/(3[0-2]|[12]?\\d)");
+
     /**
      * Reads {@code 10.0.0.1/31} or {@code 2001:db8::/48}. A bare address is a host.
      *
@@ -19,6 +25,14 @@ public record Prefix(BigInteger address, int length, boolean ipv6) {
      */
     @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
     public static Prefix parse(String text) {
+        Matcher plain = PLAIN_IPV4.matcher(text);
+        if (plain.matches()) {
+            long value = 0;
+            for (int octet = 1; octet <= 4; octet++) {
+                value = value << 8 | Integer.parseInt(plain.group(octet));
+            }
+            return new Prefix(BigInteger.valueOf(value), Integer.parseInt(plain.group(5)), false);
+        }
         IPAddressString parsed = new IPAddressString(text, Syntax.STRICT);
         IPAddress host = parsed.isValid() ? parsed.getHostAddress() : null;
         if (host == null || (text.contains("/") && !parsed.isPrefixed())) {
@@ -74,7 +88,7 @@ public record Prefix(BigInteger address, int length, boolean ipv6) {
         static final IPAddressStringParameters STRICT = strict();
 
         private static IPAddressStringParameters strict() {
-            Builder builder = new Builder()
+            IPAddressStringParameters.Builder builder = new IPAddressStringParameters.Builder()
                     .allowEmpty(false)
                     .allowAll(false)
                     .allowSingleSegment(false)

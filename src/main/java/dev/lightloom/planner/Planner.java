@@ -14,6 +14,7 @@ import dev.lightloom.planner.routing.Network;
 import dev.lightloom.planner.services.ServicePlanner;
 import dev.lightloom.planner.topology.Budgets;
 import dev.lightloom.planner.topology.Repair;
+import dev.lightloom.planner.weights.WeightPlanner;
 import dev.lightloom.support.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -66,13 +67,22 @@ public final class Planner {
         if (inventory.design().protection() == Design.Protection.RSVP) {
             return BypassPlanner.plan(network, linksForTunnels(deployed), deployed, progress);
         }
-        return Acceptance.of(topology(network, deployed), deployed != null);
+        return Acceptance.of(layout(network, deployed), deployed != null);
     }
 
     /** The links over which RSVP-TE tunnels are then routed. Their sizes are not final. */
     public Draft linksForTunnels(@Nullable Draft deployed) {
         Network task = new Network(BypassPlanner.topologyTask(inventory, deployed != null));
-        return Drafts.of(Evaluator.of(topology(task, deployed)).orElseThrow());
+        return Drafts.of(Evaluator.of(layout(task, deployed)).orElseThrow());
+    }
+
+    /** The links of a fresh design, before any weight is optimized. */
+    public Layout topology() {
+        return topology(network, null);
+    }
+
+    private Layout layout(Network task, @Nullable Draft deployed) {
+        return WeightPlanner.plan(topology(task, deployed), budgets, deployed, progress, progress::note);
     }
 
     private Layout topology(Network task, @Nullable Draft deployed) {

@@ -30,7 +30,7 @@ public final class AnnealedDesign implements TopologySearch {
                 .map(skeleton -> start(listed, skeleton, catalog, budgets))
                 .min(Comparator.comparingDouble(Start::score))
                 .orElseThrow();
-        if (start.layout().linkCount() == 0) {
+        if (start.layout().linkCount() == 0 || onlyWeightsAreOpen(network)) {
             return start.layout();
         }
         Goal goal =
@@ -40,6 +40,16 @@ public final class AnnealedDesign implements TopologySearch {
         Annealing.Schedule schedule =
                 new Annealing.Schedule(Effort.chains(network), Effort.toDesign(network), HOT, COLD);
         return Annealing.run(start.layout(), task, schedule, progress).layout();
+    }
+
+    /** The weights stage chooses the alternates anew, so there is then nothing to search for here. */
+    private static boolean onlyWeightsAreOpen(Network network) {
+        Design design = network.design();
+        return design.weights() == Design.Weights.OPTIMIZE
+                && design.topology() == Design.Topology.FIXED
+                && design.opticalProtection() == Design.OpticalProtection.NEVER
+                && network.inventory().links().values().stream()
+                        .noneMatch(link -> link.route().isEmpty());
     }
 
     private static Start start(Layout listed, List<RouterPair> skeleton, RouteCatalog catalog, Budgets budgets) {
