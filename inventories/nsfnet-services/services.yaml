@@ -5,7 +5,7 @@ provisioning:
 
 services:
   bank-east-west: {ends: [palo-alto-r1, princeton-r1], gbps: 40, protection: full}
-  exchange-feed: {ends: [champaign-r1, princeton-r1], gbps: 10, protection: full}
+  payroll-vpn: {ends: [champaign-r1, princeton-r1], gbps: 10, protection: full}
   hospital-link: {ends: [houston-r1, pittsburgh-r1], gbps: 20, protection: full}
   research-grid: {ends: [boulder-r1, ithaca-r1], gbps: 60, protection: 0.95}
   campus-vpn: {ends: [seattle-r1, ann-arbor-r1], gbps: 30, protection: 0.95}

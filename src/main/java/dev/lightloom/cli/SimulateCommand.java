@@ -26,7 +26,12 @@ import picocli.CommandLine.Spec;
 /** {@code lightloom simulate}. */
 @Command(
         name = "simulate",
-        description = "Offers random service requests to the network, and reports how many are blocked.")
+        description = "Offers random service requests to the network, and reports how many are blocked.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  lightloom simulate inventories/nsfnet-services --load 5 --format json",
+            "  lightloom simulate my-network --policy mdlc,pasff --load 2..8 --plot load.svg"
+        })
 final class SimulateCommand implements Callable<Integer> {
     enum Format {
         TEXT,

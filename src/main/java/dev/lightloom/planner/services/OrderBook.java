@@ -18,7 +18,6 @@ import dev.lightloom.planner.services.engine.Provisioner;
 import dev.lightloom.planner.services.engine.Refusal;
 import dev.lightloom.planner.services.engine.Request;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -30,7 +29,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** One pass over the inventory's services: deployed ones first, where they were, and then the others in name order. */
+/** One pass over the inventory's services: deployed ones first, where they were, and then the others. */
 final class OrderBook {
     private final Plant plant;
     private final Network network;
@@ -53,11 +52,14 @@ final class OrderBook {
         provisioner = new Provisioner(backbone);
     }
 
-    /** @param shortages what allocation would run out of for the book as it stands; a service that causes any is turned away */
-    void fill(Draft deployed, Function<OrderBook, List<String>> shortages) {
-        Collection<Service> services = network.inventory().services().values();
+    /**
+     * @param turns the inventory's services, in the order in which they get their turn
+     * @param shortages what allocation would run out of for the book as it stands; a service that causes any is refused
+     */
+    void fill(Draft deployed, List<Service> turns, Function<OrderBook, List<String>> shortages) {
+
         Incumbents incumbents = new Incumbents(network, provisioner, deployed, backbone.links());
-        List<Service> known = incumbents.inOrderOfRight(services);
+        List<Service> known = incumbents.inOrderOfRight(turns);
         known.forEach(service ->
                 incumbents.resume(service, request(service)).ifPresent(kept -> confirm(service, kept, shortages)));
         waiting(known)
@@ -67,8 +69,8 @@ final class OrderBook {
         backbone.links().stream()
                 .filter(link -> !link.inUse() && isForServices(link))
                 .forEach(backbone::remove);
-        for (Service service : waiting(
-                Stream.concat(known.stream(), services.stream()).distinct().toList())) {
+        for (Service service :
+                waiting(Stream.concat(known.stream(), turns.stream()).distinct().toList())) {
             Admission admission = provisioner.admit(request(service));
             if (admission instanceof Connection connection) {
                 confirm(service, connection, shortages);

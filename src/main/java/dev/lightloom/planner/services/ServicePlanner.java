@@ -20,11 +20,13 @@ import dev.lightloom.support.Figures;
 import dev.lightloom.support.FindingException;
 import dev.lightloom.support.Keyword;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.SortedMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 /** The planner's stage for services. They get capacity on top of the most that the demands ever put on each link. */
 public final class ServicePlanner {
     private static final int MOST_SHOWN = 8;
+    private static final int MOST_PASSES = 4;
 
     private final Inventory inventory;
     private final Plant plant;
@@ -101,34 +104,48 @@ public final class ServicePlanner {
         return caveats;
     }
 
+    /**
+     * A service may be refused only because another, with more choice, came first. So those refused move to the front
+     * and the pass is repeated (Joslin and Clements, "Squeaky Wheel" Optimization, 1999).
+     */
     private Draft run() {
         Draft base = withSurvivingLinks();
         Plan allocated = Allocator.allocate(inventory, base, previous);
-        OrderBook orders = fill(base, allocated, book -> List.of());
-        if (!shortages(orders.draft()).isEmpty()) {
+        List<Service> turns = List.copyOf(inventory.services().values());
+        OrderBook first = fill(base, allocated, turns);
+        OrderBook last = first;
+        Set<List<Service>> tried = new HashSet<>(Set.of(turns));
+        while (!last.refused().isEmpty()) {
+            Set<String> refused = last.refused().keySet();
+            turns = turns.stream()
+                    .sorted(Comparator.comparing(service -> !refused.contains(service.name())))
+                    .toList();
+            if (tried.size() == MOST_PASSES || !tried.add(turns)) {
+                throw refusal(first.refused());
+            }
+            last = fill(base, allocated, turns);
+        }
+        return last.draft();
+    }
+
+    private OrderBook fill(Draft base, Plan allocated, List<Service> turns) {
+        OrderBook book = emptyBook(base, allocated);
+        book.fill(deployed, turns, unused -> List.of());
+        if (!shortages(book.draft()).isEmpty()) {
             // The engine does not count addresses or bundle numbers. Find out, one by one, which services do not fit.
-            orders = fill(
-                    base,
-                    allocated,
-                    book -> shortages(book.draft()).stream()
+            book = emptyBook(base, allocated);
+            book.fill(
+                    deployed,
+                    turns,
+                    sofar -> shortages(sofar.draft()).stream()
                             .map(Shortage::message)
                             .toList());
         }
-        if (!orders.refused().isEmpty()) {
-            throw new FindingException(orders.refused().entrySet().stream()
-                            .map(entry -> explain(entry.getKey(), entry.getValue()))
-                            .collect(Collectors.joining("\n"))
-                    + ban.map(reason -> "\nNew links were not tried: " + reason + ".")
-                            .orElse(""));
-        }
-        return orders.draft();
+        return book;
     }
 
-    private OrderBook fill(Draft base, Plan allocated, Function<OrderBook, List<String>> shortages) {
-        OrderBook orders =
-                new OrderBook(plant, base, new Installation(plant).of(allocated, demands.peakGbps(), ban.isEmpty()));
-        orders.fill(deployed, shortages);
-        return orders;
+    private OrderBook emptyBook(Draft base, Plan allocated) {
+        return new OrderBook(plant, base, new Installation(plant).of(allocated, demands.peakGbps(), ban.isEmpty()));
     }
 
     /** The demands' links, and those of the services' own that are still wanted and can still be built. */
@@ -170,6 +187,14 @@ public final class ServicePlanner {
         } catch (ShortageException e) {
             return e.shortages();
         }
+    }
+
+    private FindingException refusal(SortedMap<String, Refusal> refused) {
+        return new FindingException(refused.entrySet().stream()
+                        .map(entry -> explain(entry.getKey(), entry.getValue()))
+                        .collect(Collectors.joining("\n"))
+                + ban.map(reason -> "\nNew links were not tried: " + reason + ".")
+                        .orElse(""));
     }
 
     private String explain(String name, Refusal refusal) {

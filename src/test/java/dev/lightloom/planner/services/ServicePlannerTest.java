@@ -159,6 +159,26 @@ class ServicePlannerTest {
     }
 
     @Test
+    void aServiceWithNoChoiceGoesFirstButNeverPushesOutADeployedOne() {
+        String yaml = """
+                design: {protection: none}
+                links:
+                  big: {ends: [ra, rb], route: [x], capacity_gbps: 20}
+                  small: {ends: [ra, rb], route: [y], capacity_gbps: 10}
+                services:
+                  early: {ends: [ra, rb], gbps: 9, protection: none}
+                """;
+        Inventory both =
+                Sketch.inventory("x=ab y=ab:200", yaml + "  late: {ends: [ra, rb], gbps: 19, protection: none}\n");
+        Plan deployed = plan(Sketch.inventory("x=ab y=ab:200", yaml));
+
+        assertThat(plan(both).services())
+                .extracting(AdmittedService::primary)
+                .containsExactly(List.of("small"), List.of("big"));
+        assertThatThrownBy(() -> replan(both, deployed)).hasMessageStartingWith("service late");
+    }
+
+    @Test
     void aGradeMayBeSpentOnABridge() {
         String yaml = "design: {effort: quick}\nservices: {spur: {ends: [ra, re], gbps: 1}}\n";
 

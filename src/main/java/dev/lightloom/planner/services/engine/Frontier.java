@@ -14,13 +14,17 @@ import org.jspecify.annotations.Nullable;
  */
 final class Frontier {
     private final PriorityQueue<Label> queue = new PriorityQueue<>(64);
+    private final int destination;
+    private final @Nullable Cost[] cheapest;
     private final int layers;
     private final int types;
     private final int[] fewestHops;
     private final int[] fewestHopsWithPorts;
     private final @Nullable BitSet[] seenSlots;
 
-    Frontier(int routers, int sites, int types, int layers) {
+    Frontier(int destination, int routers, int sites, int types, int layers) {
+        this.destination = destination;
+        cheapest = new Cost[routers];
         this.layers = layers;
         this.types = types;
         fewestHops = new int[routers];
@@ -29,7 +33,19 @@ final class Frontier {
         seenSlots = new BitSet[sites * types * layers];
     }
 
+    /** Queues a label, unless one is queued that is no dearer and at least as useful. */
     void add(Label label) {
+        if (isBeaten(label, destination)) {
+            return;
+        }
+        if (label instanceof Label.AtRouter at) {
+            if (isBeaten(at, at.router())) {
+                return;
+            }
+            if (at.router() == destination || (layers == 1 && at.portsTaken() == 0)) {
+                cheapest[at.router()] = at.cost();
+            }
+        }
         queue.add(label);
     }
 
@@ -94,6 +110,11 @@ final class Frontier {
     boolean reachedSite(int site) {
         return IntStream.range(site * types * layers, (site + 1) * types * layers)
                 .anyMatch(at -> seenSlots[at] != null);
+    }
+
+    private boolean isBeaten(Label label, int router) {
+        Cost known = cheapest[router];
+        return known != null && known.compareTo(label.cost()) <= 0;
     }
 
     private int first(int site, LineType type) {

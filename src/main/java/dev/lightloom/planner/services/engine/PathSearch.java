@@ -36,7 +36,12 @@ final class PathSearch {
         units = query.request().units();
         int routers = plant.network().routerCount();
         int layers = metric.countsLinks() || query.maxHops() >= routers ? 1 : query.maxHops() + 1;
-        frontier = new Frontier(routers, plant.siteCount(), spectrum.types().size(), layers);
+        frontier = new Frontier(
+                query.request().to(),
+                routers,
+                plant.siteCount(),
+                spectrum.types().size(),
+                layers);
     }
 
     /** The best path, or null if there is none. */
@@ -116,7 +121,11 @@ final class PathSearch {
         Lineup lineup = link.lineup();
         LineType type = lineup.type();
         int next = link.opposite(at.router());
-        if (!hasPorts(at, type, more) || equipment.freePorts(next, type) < more) {
+        int addDropPorts = lineup.route().isEmpty() ? 0 : lineup.opticallyProtected() ? 2 * more : more;
+        if (!hasPorts(at, type, more)
+                || equipment.freePorts(next, type) < more
+                || equipment.freeAddDropPorts(plant.site(at.router())) < addDropPorts
+                || equipment.freeAddDropPorts(plant.site(next)) < addDropPorts) {
             return;
         }
         double price = type.price();

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,8 +85,11 @@ public final class Provisioner {
                     case P2P -> List.of(direct, spare);
                     default -> List.of(anything);
                 };
-        return rules.persistent() && published.size() > 1
-                ? List.of(published.get(0), published.get(1), anything)
+        // Spare capacity leaves the last ports and wavelengths to the backup.
+        return rules.persistent()
+                ? Stream.concat(published.stream(), Stream.of(anything, spare))
+                        .distinct()
+                        .toList()
                 : published;
     }
 
