@@ -5,7 +5,6 @@ import static dev.lightloom.planner.optical.Rerouting.NONE;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +22,7 @@ final class Breakout {
 
     private final Mesh mesh;
     private final int size;
+    private final Symmetry symmetry;
     private final Streams streams;
     private final Expenses expenses;
     private final SplittableRandom random;
@@ -33,11 +33,12 @@ final class Breakout {
     private @Nullable Protection best;
     private long steps;
 
-    Breakout(Mesh mesh, SplittableRandom random) {
+    Breakout(Mesh mesh, Symmetry symmetry, SplittableRandom random) {
+        this.symmetry = symmetry;
         this.mesh = mesh;
         this.random = random;
         size = mesh.size();
-        streams = new Streams(mesh);
+        streams = new Streams(mesh, symmetry);
         expenses = new Expenses(mesh);
         expense = expenses.total(streams);
         IntStream.range(0, size * size).forEach(this::improveAlternate);
@@ -61,15 +62,30 @@ final class Breakout {
         detours = allowed;
     }
 
-    /** Jumps to these carriages, by span. */
-    void restart(IntUnaryOperator carriages) {
-        IntStream.range(0, mesh.spans().size()).forEach(span -> streams.setCarriage(span, carriages.applyAsInt(span)));
+    /** Accepts only designs that are cheaper than the other search's best. */
+    void mustBeat(Breakout other) {
+        bestExpense = other.bestExpense;
+    }
+
+    /** Goes on from a better design, which another search has found. */
+    void adopt(Protection better) {
+        for (int span = 0; span < mesh.spans().size(); span++) {
+            streams.setCarriage(
+                    span,
+                    mesh.spans()
+                            .get(span)
+                            .carriages()
+                            .indexOf(better.carriages().get(span)));
+        }
+        IntStream.range(0, size * size)
+                .forEach(arc -> streams.setAlternate(arc, better.alternates().get(arc)));
         expense = expenses.total(streams);
-        IntStream.range(0, size * size).forEach(this::improveAlternate);
+        bestExpense = expense;
+        best = better;
     }
 
     /** Searches until it has a new best design, and says so, or until its work has reached the limit. */
-    boolean improve(long workLimit, boolean alternatesOnly) {
+    boolean improve(long workLimit) {
         while (work() < workLimit) {
             if (penalty() == 0 && overspend() == 0) {
                 bestExpense = expense;
@@ -79,26 +95,25 @@ final class Breakout {
             if (overspend() > 0 && streams.faults().penalty() == 0 && expenses.reducible(streams).length == 0) {
                 return false;
             }
-            step(alternatesOnly);
+            step();
         }
         return false;
     }
 
-    private void step(boolean alternatesOnly) {
+    private void step() {
         if (++steps % STEPS_PER_HALVING == 0) {
             streams.faults().halveWeights();
             streams.spectrum().halveWeights();
             expenseWeight /= 2;
         }
         Congestion faults = streams.faults();
-        if (streams.spectrum().penalty() > 0
-                && (faults.penalty() == 0 || (!alternatesOnly && oneIn(STEPS_PER_SAVING)))) {
+        if (streams.spectrum().penalty() > 0 && (faults.penalty() == 0 || oneIn(STEPS_PER_SAVING))) {
             relieveFiber();
-        } else if (faults.penalty() == 0 || (!alternatesOnly && overspend() > 0 && oneIn(STEPS_PER_SAVING))) {
+        } else if (faults.penalty() == 0 || (overspend() > 0 && oneIn(STEPS_PER_SAVING))) {
             save();
         } else {
             int fault = faults.overloaded(random.nextInt(faults.overloadedCount()));
-            if (!alternatesOnly && oneIn(STEPS_PER_CARRIAGE_MOVE)) {
+            if (oneIn(STEPS_PER_CARRIAGE_MOVE)) {
                 tryCarriageNear(fault);
             } else {
                 mend(fault);
@@ -107,7 +122,7 @@ final class Breakout {
     }
 
     private double overspend() {
-        return expense < bestExpense - ROUNDING ? 0 : 1 + expense - bestExpense;
+        return expense < bestExpense - ROUNDING ? 0 : 1 + (expense - bestExpense) / symmetry.order();
     }
 
     private double penalty() {
@@ -180,6 +195,7 @@ final class Breakout {
         int old = streams.carriage(span);
         int[] others = IntStream.range(0, link.carriages().size())
                 .filter(other -> other != old
+                        && symmetry.allows(span, other)
                         && (detours
                                 || link.carriages().get(other).opticallyProtected()
                                 || !link.isDetour(link.carriages().get(other))))

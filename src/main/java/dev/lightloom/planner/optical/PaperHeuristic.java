@@ -33,7 +33,7 @@ final class PaperHeuristic {
     private PaperHeuristic(Mesh mesh) {
         this.mesh = mesh;
         size = mesh.size();
-        streams = new Streams(mesh);
+        streams = new Streams(mesh, Symmetry.identity(mesh));
         random = new Random(mesh.network().design().seed());
         workLimit = (long) (WORK * mesh.effort());
     }

@@ -158,7 +158,7 @@ final class ProtectionIlp {
                 LowerBound.of(mesh, true).map(LowerBound::links).orElse(0),
                 Math.ceil(solver.bestObjectiveBound() - 1e-6));
         if (status == CpSolverStatus.UNKNOWN) {
-            return new Result(new Streams(mesh).snapshot(), bound);
+            return new Result(new Streams(mesh, Symmetry.identity(mesh)).snapshot(), bound);
         }
         if (status != CpSolverStatus.OPTIMAL && status != CpSolverStatus.FEASIBLE) {
             throw new IllegalStateException("protecting every link is a solution, yet CP-SAT answered " + status);

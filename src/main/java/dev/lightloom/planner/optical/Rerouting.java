@@ -46,9 +46,12 @@ final class Rerouting {
     private final long[] streams;
     private final long[] spare;
     private final Lit[] lit;
+    /** Faults that a rotation maps onto each other are tallied as one. */
+    private final int[] representatives;
+
     private long work;
 
-    Rerouting(Mesh mesh) {
+    Rerouting(Mesh mesh, Symmetry symmetry) {
         this.mesh = mesh;
         size = mesh.size();
         risks = mesh.network().plant().riskCount();
@@ -63,6 +66,15 @@ final class Rerouting {
         alternates = new int[size * size];
         Arrays.fill(alternates, NONE);
         faults = new Congestion(faultsPerArc * size * size, typicalStream);
+        representatives = symmetry.representatives(faultsPerArc * size * size, fault -> rotated(fault, symmetry));
+    }
+
+    private int rotated(int fault, Symmetry symmetry) {
+        int failure = fault % faultsPerArc;
+        int image = isLoss(fault)
+                ? failure
+                : failure < risks ? symmetry.risk(failure) : risks + symmetry.node(failure - risks);
+        return symmetry.arc(arcOf(fault)) * faultsPerArc + image;
     }
 
     /** How many failures have been followed so far. */
@@ -175,6 +187,6 @@ final class Rerouting {
 
     private void carry(int failure, int arc, long amount) {
         work++;
-        faults.add(arc * faultsPerArc + failure, amount, spare[arc]);
+        faults.add(representatives[arc * faultsPerArc + failure], amount, spare[arc]);
     }
 }

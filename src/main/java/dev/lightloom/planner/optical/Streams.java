@@ -16,6 +16,8 @@ final class Streams {
 
     private final Mesh mesh;
     private final int size;
+    private final Symmetry symmetry;
+    private final int[] representatives;
     private final boolean chained;
     private final Rerouting rerouting;
     private final int[] alternates;
@@ -28,12 +30,14 @@ final class Streams {
     private final boolean[] isSelected;
     private int selectedCount;
 
-    /** Starts with each link on its last carriage, and no alternates. */
-    Streams(Mesh mesh) {
+    /** Starts with each link on its last carriage, and no alternates. Every change is repeated throughout its orbit. */
+    Streams(Mesh mesh, Symmetry symmetry) {
+        this.symmetry = symmetry;
+        representatives = symmetry.representatives(mesh.size() * mesh.size(), symmetry::arc);
         this.mesh = mesh;
         size = mesh.size();
         chained = mesh.chainsRepairs();
-        rerouting = new Rerouting(mesh);
+        rerouting = new Rerouting(mesh, symmetry);
         alternates = rerouting.alternates;
         options = mesh.spans().stream()
                 .map(span -> span.carriages().stream()
@@ -87,7 +91,7 @@ final class Streams {
         if (alternates[arc] != node) {
             select(arc, chained);
             trace(-1);
-            alternates[arc] = node;
+            point(arc, node);
             trace(1);
             deselect();
         }
@@ -96,8 +100,14 @@ final class Streams {
     void setCarriage(int span, int carriage) {
         selectUsers(span);
         trace(-1);
-        occupy(options[span][chosen[span]].carriage, -1);
-        install(span, carriage);
+        int at = span;
+        int image = carriage;
+        for (int turn = 0; turn < symmetry.order(); turn++) {
+            occupy(options[at][chosen[at]].carriage, -1);
+            install(at, image);
+            image = symmetry.carriage(at, image);
+            at = symmetry.span(at);
+        }
         trace(1);
         deselect();
     }
@@ -111,13 +121,13 @@ final class Streams {
         for (int node = 0; node < size; node++) {
             penalties[node] = Long.MAX_VALUE;
             if (rerouting.suits(arc, node)) {
-                alternates[arc] = node;
+                point(arc, node);
                 trace(1);
                 penalties[node] = faults().penalty();
                 trace(-1);
             }
         }
-        alternates[arc] = current;
+        point(arc, current);
         trace(1);
         deselect();
         return penalties;
@@ -136,7 +146,7 @@ final class Streams {
         int to = arc % size;
         if (rerouting.isLoss(fault)) {
             for (int at = arc;
-                    rerouting.needsAlternate(at) && !isSelected[at];
+                    rerouting.needsAlternate(at) && !isSelected[representatives[at]];
                     at = alternates[at] == NONE ? at : alternates[at] * size + to) {
                 select(at, false);
             }
@@ -166,6 +176,16 @@ final class Streams {
                         .mapToObj(span -> options[span][chosen[span]].carriage)
                         .toList(),
                 List.of(used));
+    }
+
+    private void point(int arc, int node) {
+        alternates[arc] = node;
+        int at = arc;
+        for (int turn = 1; turn < symmetry.order(); turn++) {
+            int next = symmetry.arc(at);
+            alternates[next] = node == NONE ? NONE : symmetry.node(alternates[at]);
+            at = next;
+        }
     }
 
     private void install(int span, int carriage) {
@@ -208,7 +228,8 @@ final class Streams {
     }
 
     /** Selects a stream and, if asked, all that are handed to its router on their way to the same destination. */
-    private void select(int arc, boolean withUpstream) {
+    private void select(int stream, boolean withUpstream) {
+        int arc = representatives[stream];
         if (isSelected[arc]) {
             return;
         }

@@ -8,6 +8,7 @@ import dev.lightloom.plan.Plan;
 import dev.lightloom.support.Progress;
 import dev.lightloom.testing.Inventories;
 import dev.lightloom.testing.Rings;
+import java.util.List;
 import java.util.Optional;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
@@ -31,7 +32,8 @@ class FewestProtectedTest {
         "7,2,true,false",
         "8,1,false,true",
         "8,3,true,true",
-        "9,2,true,false"
+        "10,2,true,false",
+        "12,1,true,true"
     })
     void protectsNoMoreThanThePublishedTables(int sites, int spareStreams, boolean routersFail, boolean simple) {
         Plan plan = plan(Inventories.parse(Rings.mesh(sites, spareStreams, routersFail, simple)));
@@ -106,6 +108,22 @@ class FewestProtectedTest {
                         .orElseThrow()
                         .protection()
                         .draft());
+    }
+
+    @Test
+    void aRingHasARotationForEachDivisorOfItsSizeUnlessItsDemandsDiffer() {
+        String ring = Rings.mesh(6, 1, false, true);
+
+        assertThat(rotations(ring)).containsExactly(6, 3, 2);
+        assertThat(rotations(ring.replaceFirst(", gbps: 100", ", gbps: 90"))).isEmpty();
+    }
+
+    private static List<Integer> rotations(String yaml) {
+        return Symmetry.rotations(
+                        Mesh.listed(Inventories.parse(yaml), Routing.ANY).orElseThrow())
+                .stream()
+                .map(Symmetry::order)
+                .toList();
     }
 
     @Test
