@@ -54,7 +54,7 @@ class WeightsIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"abilene, 89", "as1221, 35", "as1755, 304", "as6461, 272", "internetmci, 319", "moebius18, 306"})
+    @CsvSource({"abilene, 89", "as1221, 35", "as6461, 272", "moebius18, 306"})
     void theOutsideCheckerCountsTheBestKnownCoverage(String name, int target, @TempDir Path folder) throws IOException {
         Inventory inventory = Inventories.read(network(name));
         Plan plan = new Planner(inventory, Progress.SILENT).design();

@@ -64,6 +64,10 @@ record Candidate(
         return candidates.min(BEST_FIRST).orElseThrow();
     }
 
+    boolean flawless() {
+        return feasible() && lostPairs == 0 && barePairs == 0;
+    }
+
     boolean feasible() {
         return excess == 0 && violations == 0;
     }

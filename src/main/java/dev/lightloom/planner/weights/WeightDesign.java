@@ -22,8 +22,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the weights that protect most: first by coverage alone, and then, where that is not the whole story, under load. */
 final class WeightDesign {
-    private static final double WORK_PER_CUBED_ROUTER = 1.5e5;
-    private static final double MOST_WORK = 2e9;
+    private static final double WORK_PER_CUBED_ROUTER = 7e4;
+    private static final double MOST_WORK = 1.2e9;
+    /** Finding any valid plan is worth this many times the work of improving one. */
+    private static final int RESCUE_FACTOR = 3;
 
     /** @param optimal for the ILP, whether it proved that no weights cover more pairs than these */
     record Outcome(Candidate best, @Nullable Boolean optimal) {}
@@ -56,7 +58,11 @@ final class WeightDesign {
         WeightProblem problem = task.problem();
         return switch (method) {
             case SEARCH ->
-                new Outcome(settle(CoverageSearch.run(problem, task.anchor(), progress), true, progress), null);
+                new Outcome(
+                        start.flawless()
+                                ? start
+                                : settle(CoverageSearch.run(problem, task.anchor(), progress), true, progress),
+                        null);
             case ANNEALING -> new Outcome(settle(PaperAnnealing.run(problem, task.anchor()), false, progress), null);
             case ILP -> {
                 CoverageIlp.Solution solution = CoverageIlp.solve(problem, task.anchor());
@@ -83,7 +89,8 @@ final class WeightDesign {
             return Candidate.best(Stream.of(start, proposed));
         }
         progress.report("Fitting weights to the traffic", 0);
-        long work = loadedWork(task, start.layout().network());
+        long work = loadedWork(task, start.layout().network())
+                * (start.feasible() || proposed.feasible() ? 1 : RESCUE_FACTOR);
         List<Candidate> origins = List.of(start, proposed);
         Stream<Candidate> refined = IntStream.range(0, origins.size())
                 .parallel()

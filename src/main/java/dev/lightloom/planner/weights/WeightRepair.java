@@ -31,7 +31,7 @@ final class WeightRepair {
         progress.report("Repairing weights", 0);
         long work = WeightDesign.loadedWork(task, layout.network());
         Candidate best =
-                Candidate.best(Stream.concat(Stream.of(start), search(task, start.layout(), CHAINS, work / 4)));
+                Candidate.best(Stream.concat(Stream.of(start), search(task, start.layout(), CHAINS, work / 2)));
         if (!best.feasible()) {
             // No small change will do. Design afresh, and then come as far back as the promise allows.
             Layout stated = Candidate.of(task, layout, problem.statedWeights()).layout();
