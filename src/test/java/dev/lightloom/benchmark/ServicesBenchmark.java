@@ -43,6 +43,17 @@ public final class ServicesBenchmark {
                 first,
                 FIRST_PAPER,
                 ServicesBenchmark::isRising));
+        Results roomy =
+                simulate(Inventories.read(EXAMPLE, "simulation.wavelengths=64"), FIRST_PAPER, List.of(2.0), List.of());
+        print(blocking(
+                "The same with 64 wavelengths, so that capacity blocks nothing",
+                roomy,
+                FIRST_PAPER,
+                ServicesBenchmark::isRising));
+        System.out.println("""
+                What is left are traps: working paths whose fibers leave no disjoint backup. The least congested route winds more than
+                the shortest, so MDLC meets more of them, and at light loads that outweighs the capacity that it saves.
+                """);
         print(restorability(first));
 
         Results second = simulate(secondPaper(), SECOND_PAPER, List.of(5.0, 10.0, 20.0), List.of(3, 4, 5, 10));
