@@ -21,8 +21,12 @@ import java.util.stream.Stream;
  */
 public final class CoverageIlp {
     public static final int MOST_ROUTERS = 20;
-    /** In the solver's deterministic seconds, which do not depend on the machine. */
-    private static final double NORMAL_LIMIT = 10;
+    /** Limits are in the solver's deterministic time, which does not depend on the machine. */
+    private static final double LIMIT_TO_PROVE_MS = 10_000;
+
+    private static final double LIMIT_TO_IMPROVE_MS = 2_000;
+    /** Beyond this a proof is out of reach, so the solver stops sooner. */
+    private static final int MOST_ROUTERS_TO_PROVE = 8;
 
     /** Weights, and whether it is proved that no others cover more pairs. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
@@ -73,9 +77,12 @@ public final class CoverageIlp {
         IntStream.range(0, graph.routers).forEach(destination -> covered.add(coveredTowards(destination)));
         model.maximize(covered);
         limitChanges();
+        double limitMs = graph.routers <= MOST_ROUTERS_TO_PROVE ? LIMIT_TO_PROVE_MS : LIMIT_TO_IMPROVE_MS;
         CpSolver solver = new CpSolver();
-        solver.getParameters().setNumWorkers(1).setCatchSigintSignal(false).setMaxDeterministicTime((double)
-                problem.effort(NORMAL_LIMIT));
+        solver.getParameters()
+                .setNumWorkers(1)
+                .setCatchSigintSignal(false)
+                .setMaxDeterministicTime((double) problem.effort(limitMs) / 1000);
         CpSolverStatus status = solver.solve(model);
         if (status != CpSolverStatus.OPTIMAL && status != CpSolverStatus.FEASIBLE) {
             return new Solution(start, false);
