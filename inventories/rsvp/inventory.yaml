@@ -17,6 +17,7 @@ fibers:
   ams-ham: {ends: [amsterdam, hamburg], length_km: 460}
   ams-lon: {ends: [amsterdam, london], length_km: 450}
   bru-fra: {ends: [brussels, frankfurt], length_km: 400, srlgs: [rhine-bridge]}
+  bru-lon: {ends: [brussels, london], length_km: 380}
   bru-par: {ends: [brussels, paris], length_km: 310}
   fra-ham: {ends: [frankfurt, hamburg], length_km: 490}
   fra-par: {ends: [frankfurt, paris], length_km: 570}
@@ -52,6 +53,7 @@ links:
   ams-ham: {ends: [amsterdam-r1, hamburg-r1], route: [ams-ham]}
   ams-lon: {ends: [amsterdam-r1, london-r1], route: [ams-lon], capacity_gbps: 400} # leased: cannot grow
   bru-fra: {ends: [brussels-r1, frankfurt-r1], route: [bru-fra]}
+  bru-lon: {ends: [brussels-r1, london-r1], route: [bru-lon]}
   bru-par: {ends: [brussels-r1, paris-r1], route: [bru-par]}
   fra-ham: {ends: [frankfurt-r1, hamburg-r1], route: [fra-ham]}
   fra-par: {ends: [frankfurt-r1, paris-r1], route: [fra-par]}

@@ -14,17 +14,20 @@ import java.util.SortedMap;
 final class RsvpKeys {
     static final Shape SHAPE = new Shape();
     private static final Key<RsvpSettings.Scheme> SCHEME = SHAPE.optional(
-            "scheme", Types.keyword(RsvpSettings.Scheme.class), RsvpSettings.Scheme.DIRECT, "How bypasses are routed.");
+            "scheme",
+            Types.keyword(RsvpSettings.Scheme.class),
+            RsvpSettings.Scheme.DIRECT,
+            "How new bypasses are routed: for the least capacity, by shortest path, or along p-cycles.");
     private static final Key<Integer> MAX_BYPASS_HOPS = SHAPE.optional(
             "max_bypass_hops",
             Types.whole(1, 255),
             CommonKeys.UNLIMITED,
-            "The most links on a bypass. No limit if absent.");
+            "The most links on a bypass of the `direct` scheme. No limit if absent.");
     private static final Key<Double> MAX_BYPASS_LATENCY = SHAPE.optional(
             "max_bypass_latency_ms",
             Types.number(Unit.MS, 0.001, 10_000),
             Double.POSITIVE_INFINITY,
-            "The longest delay along a bypass. No limit if absent.");
+            "The longest delay along a bypass of the `direct` scheme. No limit if absent.");
     private static final Key<SortedMap<String, List<String>>> AREAS = SHAPE.optional(
             "areas",
             Types.mapping(Types.NAME, Types.sortedList(Types.reference(Names.Kind.ROUTER))),

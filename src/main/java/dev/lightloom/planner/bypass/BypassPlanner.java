@@ -21,6 +21,9 @@ public final class BypassPlanner {
     /** How often links that cannot grow are given a twin. */
     private static final int WIDENINGS = 6;
 
+    /** Beyond this many routers, a full search of the topology takes minutes, and still does not see the tunnels' loads. */
+    private static final int LARGE_NETWORK = 30;
+
     private BypassPlanner() {}
 
     /**
@@ -42,13 +45,21 @@ public final class BypassPlanner {
                 design.alternates(),
                 design.guarantee(),
                 design.dualRouting(),
-                design.effort(),
+                repairing ? design.effort() : topologyEffort(inventory),
                 design.seed()));
         return design.restoreAll() || (!repairing && design.topology() == Design.Topology.OPTIMIZE)
                 ? task
                 : task.withDemands(inventory.demands().stream()
                         .map(demand -> new Demand(demand.from(), demand.to(), 0))
                         .toList());
+    }
+
+    private static Design.Effort topologyEffort(Inventory inventory) {
+        Design.Effort effort = inventory.design().effort();
+        if (inventory.routers().size() <= LARGE_NETWORK) {
+            return effort;
+        }
+        return effort == Design.Effort.THOROUGH ? Design.Effort.NORMAL : Design.Effort.QUICK;
     }
 
     /**

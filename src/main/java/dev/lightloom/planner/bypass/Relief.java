@@ -15,7 +15,8 @@ import java.util.function.Consumer;
 final class Relief {
     private static final int BYPASS_STEPS = 400;
     private static final int LEAST_STEPS = 4000;
-    private static final int STEPS_PER_LSP = 10;
+    private static final int STEPS_PER_LSP = 100;
+    private static final int MOST_STEPS = 20_000;
 
     /** In Gb/s of the bill for each Gb/s of the average LSP: enough to let a shortfall grow a little now and then. */
     private static final double TEMPERATURE = 100;
@@ -42,12 +43,12 @@ final class Relief {
 
     void run() {
         Map<Trunk, int[]> lsps = new LinkedHashMap<>(tunnels.lsps());
-        List<Detour> detours = tunnels.detours();
-        List<Detour> first = detours;
+        List<Detour> first = tunnels.detours();
         List<int[]> firstPaths = SharingSearch.paths(first);
-        int steps = LEAST_STEPS + STEPS_PER_LSP * Math.min(lsps.size(), 2000);
+        long steps = LEAST_STEPS + sharing.withEffort(Math.min(MOST_STEPS, (long) STEPS_PER_LSP * lsps.size()));
+        List<Detour> detours = first;
         int[] overfull = bill.overfullArcs();
-        for (int step = 0; step < steps && overfull.length > 0; step++) {
+        for (long step = 0; step < steps && overfull.length > 0; step++) {
             int arc = overfull[random.nextInt(overfull.length)];
             double heat = step < BYPASS_STEPS ? 0 : temperature * (steps - step) / steps;
             if (step < BYPASS_STEPS || random.nextBoolean()) {

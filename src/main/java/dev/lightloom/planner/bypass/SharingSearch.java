@@ -63,7 +63,8 @@ final class SharingSearch {
         }
         double meanGbps = loads.share()
                 * free.stream().mapToDouble(Detour::mostGbps).average().orElseThrow();
-        long steps = steps(free.size());
+        long steps = withEffort(
+                Math.min((long) STEPS_PER_BYPASS * free.size(), MOST_STEPS_TIMES_ARCS / backbone.arcCount()));
         List<int[]> best = paths(free);
         double least = bill.total() + hopCharge(free);
         double score = least;
@@ -82,8 +83,8 @@ final class SharingSearch {
         progress.report("Routing bypasses", 1);
     }
 
-    private long steps(int bypasses) {
-        long normal = Math.min((long) STEPS_PER_BYPASS * bypasses, MOST_STEPS_TIMES_ARCS / backbone.arcCount());
+    /** Scales a number of steps to the design's effort. */
+    long withEffort(long normal) {
         return switch (backbone.network().design().effort()) {
             case QUICK -> normal / 10;
             case NORMAL -> normal;

@@ -18,6 +18,7 @@ import dev.lightloom.support.FindingException;
 import dev.lightloom.support.Keyword;
 import dev.lightloom.testing.Sketch;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -188,5 +189,11 @@ class BypassPlannerTest {
                 .extracting(Lsp::from, Lsp::to, Lsp::gbps)
                 .containsExactly(tuple("A", "C", 30.0), tuple("A2", "C", 30.0), tuple("B", "A", 20.0));
         assertRefused(sketch.set(ROUTERS_FAIL), "router A: LSPs for site a end there");
+    }
+
+    @Test
+    void aRouterMayBearTheNameOfItsSite() {
+        String yaml = sketch("ab bc cd ad").demand("A", "C", 10).yaml().toLowerCase(Locale.ROOT);
+        assertThat(planned(RsvpNetworks.parse(yaml, ROUTERS_FAIL)).lsps()).hasSize(1);
     }
 }
