@@ -80,7 +80,7 @@ class GenerateCommandTest {
         Run run = generate("--set", "optical.band_thz=[193.0,193.08]");
 
         assertThat(run.status()).isEqualTo(1);
-        assertThat(run.err()).containsPattern("fiber \\S+ is short of GHz of spectrum: it needs \\d+");
+        assertThat(run.err()).containsPattern("fiber \\S+ is short of spectrum: it needs \\d+");
         assertThat(folder.resolve("out/plan.json")).doesNotExist();
     }
 }

@@ -10,6 +10,8 @@ import dev.lightloom.plan.Unprotected;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * The logical half of a plan. Tunnel numbers in it are ignored: allocation sets them.
@@ -51,6 +53,18 @@ public record Draft(
     /** The price with the fewest regenerators that reach allows. */
     public double cost(Inventory inventory) {
         return links.stream().mapToDouble(link -> link.cost(inventory)).sum();
+    }
+
+    /** Whether everything that this draft leaves unprotected is unprotected in the other too. */
+    public boolean losesNoMoreThan(Draft other) {
+        return other.losses().containsAll(losses());
+    }
+
+    private Set<List<String>> losses() {
+        return unprotected.stream()
+                .flatMap(loss -> loss.destinations().stream()
+                        .map(destination -> List.of(loss.failure(), loss.router(), destination)))
+                .collect(Collectors.toSet());
     }
 
     public Draft withLinks(List<DraftLink> changed) {

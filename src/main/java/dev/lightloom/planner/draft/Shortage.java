@@ -12,25 +12,27 @@ import java.util.List;
  */
 public record Shortage(Resource resource, String place, double missing, List<String> links) {
     public enum Resource {
-        SPECTRUM("fiber", "GHz of spectrum"),
-        ROUTER_PORTS("router", "ports"),
-        BUNDLES("router", "bundle numbers"),
-        TUNNELS("router", "tunnel numbers"),
-        ADD_DROP_PORTS("ROADM", "add/drop ports"),
-        ADDRESSES("pool", "addresses"),
-        CAPACITY("link", "Gb/s of capacity");
+        SPECTRUM("fiber", "spectrum", " GHz"),
+        ROUTER_PORTS("router", "ports", ""),
+        BUNDLES("router", "bundle numbers", ""),
+        TUNNELS("router", "tunnel numbers", ""),
+        ADD_DROP_PORTS("ROADM", "add/drop ports", ""),
+        ADDRESSES("pool", "addresses", ""),
+        CAPACITY("link", "capacity", " Gb/s");
 
         private final String owner;
+        private final String noun;
         private final String unit;
 
-        Resource(String owner, String unit) {
+        Resource(String owner, String noun, String unit) {
+            this.noun = noun;
             this.owner = owner;
             this.unit = unit;
         }
     }
 
     public String message() {
-        return resource.owner + " " + place + " is short of " + resource.unit + ": it needs " + Figures.plain(missing)
-                + " more";
+        return resource.owner + " " + place + " is short of " + resource.noun + ": it needs " + Figures.plain(missing)
+                + resource.unit + " more";
     }
 }

@@ -14,8 +14,8 @@ import java.util.SplittableRandom;
 
 /** The default method: starts from the best of several simple layouts, and anneals links, routes, transceivers and alternates together. */
 public final class AnnealedDesign implements TopologySearch {
-    private static final double HOT = 0.15;
-    private static final double COLD = 0.015;
+    private static final double HOT = 0.12;
+    private static final double COLD = 0.035;
 
     private record Start(Layout layout, double cost, double score) {}
 

@@ -18,6 +18,9 @@ import java.util.stream.Stream;
 final class Annealing {
     private static final int ROUNDS = 40;
 
+    /** Chains first go their own ways, so that they find different kinds of layout. */
+    private static final int ROUNDS_APART = 8;
+
     /** What is searched for, and with what means. */
     record Task(
             String title,
@@ -49,7 +52,7 @@ final class Annealing {
             List<Chain> ranked = chains.stream()
                     .sorted(Comparator.comparingDouble(Chain::score))
                     .toList();
-            if (ranked.size() > 1 && round < ROUNDS) {
+            if (ranked.size() > 1 && round >= ROUNDS_APART) {
                 ranked.get(ranked.size() - 1).follow(ranked.get(0));
             }
             progress.report(task.title(), (double) round / ROUNDS);

@@ -35,7 +35,7 @@ final class Chain {
         evaluator.anticipate(FORECAST_MARGIN * task.goal().unit());
         picker = new AlternatePicker(evaluator);
         appraiser = new Appraiser(evaluator, task.goal(), task.budgets());
-        moves = new Moves(evaluator, picker, task.catalog(), task.freedom(), random);
+        moves = new Moves(evaluator, picker, task, random);
         unit = task.goal().unit();
         appraiser.setFaultPrice(unit);
         rescore();
@@ -64,8 +64,8 @@ final class Chain {
         moveWork += 10L * layout.linkCount() + 100;
         // Drawing the Metropolis threshold first tells the evaluator when it can stop.
         double limit = score - temperature * StrictMath.log(1 - random.nextDouble());
-        boolean ok = moves.propose(troubledArc()) && evaluator.route();
-        double candidate = ok
+        boolean moved = moves.propose(troubledArc()) && evaluator.route();
+        double candidate = moved
                 ? appraiser.score(limit, moves.movedLinks() ? picker.mend(random.nextInt(Integer.MAX_VALUE)) : 0)
                 : Evaluator.REJECTED;
         if (candidate == Evaluator.REJECTED) {

@@ -5,9 +5,9 @@ import dev.lightloom.planner.routing.Network;
 
 /** How much work a search gets. It grows with the network, up to a cap, and is never measured in seconds. */
 final class Effort {
-    private static final double PER_CUBED_ROUTER = 1e6;
+    private static final double PER_CUBED_ROUTER = 3e5;
     private static final double LEAST = 2e7;
-    private static final double KNEE = 8e9;
+    private static final double KNEE = 5e9;
 
     private Effort() {}
 

@@ -16,6 +16,11 @@ interface Goal {
         return 0;
     }
 
+    /** Whether changes at this link are likely to help. */
+    default boolean invites(Layout layout, int link, Sizing size) {
+        return true;
+    }
+
     /** The size of a typical step, which scales temperatures and penalties. */
     double unit();
 }

@@ -8,7 +8,7 @@ import dev.lightloom.planner.routing.Sizing;
  * what the needed capacity would cost before rounding.
  */
 record LeastCost(double unit) implements Goal {
-    private static final double ROUNDED_SHARE = 0.6;
+    private static final double ROUNDED_SHARE = 0.7;
 
     @Override
     public double price(Layout layout, int link, Sizing size) {

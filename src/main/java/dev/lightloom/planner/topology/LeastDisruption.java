@@ -14,7 +14,9 @@ final class LeastDisruption implements Goal {
     private static final double MORE_CAPACITY = 10;
     private static final double NEW_LINK = 12;
     private static final double INTERRUPTION = 40;
-    private static final double PER_LIGHTPATH_PRICE = 1;
+    private static final double PER_LIGHTPATH_PRICE = 0.5;
+    /** An overflow below this share of a lightpath counts as small. */
+    private static final double NEAR = 0.3;
 
     private final Layout deployed;
     private final double lightpathPrice;
@@ -48,7 +50,20 @@ final class LeastDisruption implements Goal {
 
     @Override
     public double steering(Layout layout, int link, Sizing size, double needGbps) {
-        return price(layout, link, size);
+        LinkTerms.Deployed today = layout.terms(link).deployed();
+        double price = price(layout, link, size);
+        if (today == null || today.type() < 0 || price == 0) {
+            return price;
+        }
+        // A link that only just overflows is close to needing nothing.
+        double rateGbps = layout.network().transceivers().get(today.type()).rateGbps();
+        double overflow = Math.max(0, needGbps / rateGbps - today.members());
+        return price + MORE_CAPACITY * (Math.min(1, overflow / NEAR) - 1) / 2;
+    }
+
+    @Override
+    public boolean invites(Layout layout, int link, Sizing size) {
+        return price(layout, link, size) > 0;
     }
 
     @Override

@@ -6,7 +6,7 @@ import dev.lightloom.planner.routing.Evaluator;
 import dev.lightloom.planner.routing.Layout;
 import dev.lightloom.planner.routing.Network;
 import dev.lightloom.planner.routing.OpticalPath;
-import dev.lightloom.planner.routing.RouteCatalog;
+import dev.lightloom.planner.routing.Sizing;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -24,6 +24,7 @@ final class Moves {
 
     private enum Kind {
         ADD,
+        DOUBLE,
         DROP,
         REWIRE,
         REPLACE,
@@ -42,18 +43,22 @@ final class Moves {
     private final PathChooser paths;
     private final SplittableRandom random;
     private final Freedom freedom;
+    private final Goal goal;
+    private final Sizing sizing;
     private final boolean mayAdd;
     private final Kind[] deck;
     private boolean movedLinks;
 
-    Moves(Evaluator evaluator, AlternatePicker picker, RouteCatalog catalog, Freedom freedom, SplittableRandom random) {
+    Moves(Evaluator evaluator, AlternatePicker picker, Annealing.Task task, SplittableRandom random) {
         this.evaluator = evaluator;
         this.picker = picker;
-        this.freedom = freedom;
+        freedom = task.freedom();
+        goal = task.goal();
         this.random = random;
         layout = evaluator.layout();
         network = layout.network();
-        paths = new PathChooser(layout, catalog);
+        paths = new PathChooser(layout, task.catalog());
+        sizing = new Sizing(layout);
         mayAdd = network.design().topology() == Design.Topology.OPTIMIZE;
         deck = Arrays.stream(Kind.values())
                 .flatMap(kind -> Collections.nCopies(share(kind), kind).stream())
@@ -61,9 +66,12 @@ final class Moves {
     }
 
     private int share(Kind kind) {
+        boolean additive = freedom == Freedom.ADDITIONS;
         return switch (kind) {
-            case ADD, DROP -> mayAdd ? 12 : 0;
-            case REWIRE -> mayAdd ? 16 : 0;
+            case ADD -> mayAdd ? 12 : 0;
+            case DOUBLE -> mayAdd ? (additive ? 5 : 10) : 0;
+            case DROP -> mayAdd ? (additive ? 3 : 12) : 0;
+            case REWIRE -> mayAdd ? (additive ? 30 : 16) : 0;
             case REPLACE -> mayAdd ? 4 : 0;
             case REROUTE -> 30;
             case ALTERNATE -> network.usesAlternates() ? (mayAdd ? 4 : 15) : 0;
@@ -93,10 +101,11 @@ final class Moves {
         Kind kind = deck[random.nextInt(deck.length)];
         int arc = anyArc();
         return switch (kind) {
-            case ADD -> addFrom(random.nextInt(network.routerCount()));
+            case ADD -> addFrom(anyRouter());
+            case DOUBLE -> duplicate(heavier(arc, anyArc()) >> 1);
             case DROP -> drop(lighter(arc, anyArc()) >> 1);
             case REWIRE -> rewire(lighter(arc, anyArc()));
-            case REPLACE -> drop(lighter(arc, anyArc()) >> 1) && addFrom(random.nextInt(network.routerCount()));
+            case REPLACE -> drop(lighter(arc, anyArc()) >> 1) && addFrom(anyRouter());
             case REROUTE -> reroute(arc >> 1, layout.path(arc >> 1).opticallyProtected());
             case ALTERNATE -> changeAlternate(arc);
             case PROTECTION -> reroute(arc >> 1, !layout.path(arc >> 1).opticallyProtected());
@@ -122,12 +131,19 @@ final class Moves {
         };
     }
 
+    /** Mostly an arc that the goal invites changes at, if there is one. */
     private int anyArc() {
         int arc;
+        int tries = random.nextInt(8) == 0 ? 0 : layout.linkCount();
         do {
             arc = random.nextInt(2 * layout.slotsInUse());
-        } while (!layout.exists(arc >> 1));
+        } while (!layout.exists(arc >> 1)
+                || (tries-- > 0 && !goal.invites(layout, arc >> 1, sizing.of(arc >> 1, evaluator.needGbps(arc >> 1)))));
         return arc;
+    }
+
+    private int anyRouter() {
+        return random.nextInt(3) == 0 ? random.nextInt(network.routerCount()) : layout.tail(anyArc());
     }
 
     private int anyArcFrom(int router) {
@@ -138,8 +154,19 @@ final class Moves {
         return evaluator.needGbps(arc >> 1) <= evaluator.needGbps(other >> 1) ? arc : other;
     }
 
+    private int heavier(int arc, int other) {
+        return lighter(arc, other) == arc ? other : arc;
+    }
+
+    /** A second link on other fibers halves what one cut takes from a busy pair. */
+    private boolean duplicate(int link) {
+        return add(layout.tail(2 * link), layout.head(2 * link), random.nextInt(4) == 0 ? null : layout.path(link));
+    }
+
     private boolean rewire(int arc) {
-        int router = layout.tail(arc);
+        // The end with fewer links has more need of this one.
+        boolean swap = layout.degree(layout.head(arc)) < layout.degree(layout.tail(arc)) && random.nextBoolean();
+        int router = swap ? layout.head(arc) : layout.tail(arc);
         return drop(arc >> 1) && addFrom(router);
     }
 
@@ -153,8 +180,7 @@ final class Moves {
                 return add(router, peer, null);
             }
         }
-        int link = layout.degree(router) == 0 ? -1 : anyArcFrom(router) >> 1;
-        return link >= 0 && add(layout.tail(2 * link), layout.head(2 * link), layout.path(link));
+        return layout.degree(router) > 0 && duplicate(heavier(anyArcFrom(router), anyArcFrom(router)) >> 1);
     }
 
     private int partner(int router) {

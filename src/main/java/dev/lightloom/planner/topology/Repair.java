@@ -7,15 +7,17 @@ import dev.lightloom.planner.routing.Layout;
 import dev.lightloom.planner.routing.Network;
 import dev.lightloom.planner.routing.RouteCatalog;
 import dev.lightloom.support.Progress;
-import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Brings a deployed design back within the promise with the least disruption, or leaves it alone if it still keeps it. */
 public final class Repair {
-    private static final double HOT = 0.5;
-    private static final double COLD = 0.05;
+    private static final double HOT = 0.6;
+    private static final double COLD = 0.15;
+
+    /** In links changed. */
+    private static final double SMALL_REPAIR = 6;
+
+    private static final double LONGEST_LOOK = 4;
 
     private final Network network;
     private final Budgets budgets;
@@ -43,7 +45,7 @@ public final class Repair {
         Merit asItStands = merit(evaluator);
         if (asItStands.feasible()
                 && asItStands.price() == 0
-                && losses(deployed).containsAll(losses(Drafts.of(evaluator)))) {
+                && Drafts.of(evaluator).losesNoMoreThan(deployed)) {
             return layout;
         }
         // What the operator runs today, a missing alternate included, is not for the picker to improve.
@@ -53,26 +55,25 @@ public final class Repair {
                 .filter(arc -> layout.via(arc).length == 0 && asItStands.feasible())
                 .forEach(arc -> layout.setVia(arc, Layout.NO_ARCS, true));
         new Triangles(evaluator, catalog).close();
-        Annealing.Outcome outcome = anneal(layout, Moves.Freedom.ADDITIONS, progress);
+        Annealing.Outcome outcome = anneal(layout, Moves.Freedom.ADDITIONS, 1, progress);
+        // A repair that touches many links is worth a longer look.
+        double excess =
+                outcome.merit().feasible() ? outcome.merit().price() / goal.unit() - SMALL_REPAIR : LONGEST_LOOK;
+        if (excess > 0) {
+            outcome = anneal(outcome.layout(), Moves.Freedom.ADDITIONS, Math.min(LONGEST_LOOK, 1 + excess), progress);
+        }
         if (!outcome.merit().feasible()) {
-            outcome = anneal(outcome.layout(), Moves.Freedom.ANYTHING, progress);
+            outcome = anneal(outcome.layout(), Moves.Freedom.ANYTHING, 2 * LONGEST_LOOK, progress);
         }
         return takeBackNeedlessChanges(outcome.layout());
     }
 
-    private static Set<List<String>> losses(Draft draft) {
-        return draft.unprotected().stream()
-                .flatMap(loss -> loss.destinations().stream()
-                        .map(destination -> List.of(loss.failure(), loss.router(), destination)))
-                .collect(Collectors.toSet());
-    }
-
-    private Annealing.Outcome anneal(Layout start, Moves.Freedom freedom, Progress progress) {
-        long work = Effort.toRepair(network) * (freedom == Moves.Freedom.ANYTHING ? 4 : 1);
+    private Annealing.Outcome anneal(Layout start, Moves.Freedom freedom, double length, Progress progress) {
+        long work = (long) (length * Effort.toRepair(network));
         return Annealing.run(
                 start,
                 new Annealing.Task("Repairing", goal, budgets, catalog, freedom, Evaluator.Precision.EXACT),
-                new Annealing.Schedule(Effort.chains(network), work, HOT, COLD),
+                new Annealing.Schedule(length > 1 ? Effort.chains(network) : 1, work, HOT, COLD),
                 progress);
     }
 

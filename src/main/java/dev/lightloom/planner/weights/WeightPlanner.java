@@ -13,10 +13,7 @@ import dev.lightloom.planner.weights.protection.Fit;
 import dev.lightloom.planner.weights.search.WeightProblem;
 import dev.lightloom.planner.weights.search.Weighting;
 import dev.lightloom.support.Progress;
-import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The planner's stage for weights and alternates. It never adds, moves or removes a link. */
@@ -70,16 +67,9 @@ public final class WeightPlanner {
     private static boolean mayStay(Layout layout, Budgets budgets, Draft deployed, boolean optimizes) {
         Evaluator evaluator = Evaluator.of(layout).orElseThrow();
         return new Fit(evaluator, Fit.Limits.of(budgets)).measure().violations() == 0
-                && losses(deployed).containsAll(losses(Drafts.of(evaluator)))
+                && Drafts.of(evaluator).losesNoMoreThan(deployed)
                 && layout.links().noneMatch(link -> isNewlyListed(layout, link))
                 && (!optimizes || withinLimits(layout));
-    }
-
-    private static Set<List<String>> losses(Draft draft) {
-        return draft.unprotected().stream()
-                .flatMap(loss -> loss.destinations().stream()
-                        .map(destination -> List.of(loss.failure(), loss.router(), destination)))
-                .collect(Collectors.toSet());
     }
 
     private static boolean withinLimits(Layout layout) {

@@ -271,7 +271,7 @@ class AllocatorTest {
         assertThatThrownBy(() -> Allocator.allocate(inventory, draft, null))
                 .isInstanceOf(ShortageException.class)
                 .hasMessage("""
-                        fiber ab is short of GHz of spectrum: it needs 75 more
+                        fiber ab is short of spectrum: it needs 75 GHz more
                         router a1 is short of ports: it needs 2 more
                         ROADM d-roadm is short of add/drop ports: it needs 1 more
                         pool links (10.0.0.0/31) is short of addresses: it needs 2 more""");

@@ -87,7 +87,17 @@ class EvaluatorAgreementTest {
         Connectivity.ensure(layout, catalog);
         Evaluator evaluator = Evaluator.of(layout).orElseThrow();
         AlternatePicker picker = new AlternatePicker(evaluator);
-        Moves moves = new Moves(evaluator, picker, catalog, Moves.Freedom.ANYTHING, random);
+        Moves moves = new Moves(
+                evaluator,
+                picker,
+                new Annealing.Task(
+                        "",
+                        new LeastCost(1),
+                        new Budgets(network),
+                        catalog,
+                        Moves.Freedom.ANYTHING,
+                        Evaluator.Precision.EXACT),
+                random);
         Appraiser appraiser = new Appraiser(evaluator, new LeastCost(1), new Budgets(network));
         appraiser.setFaultPrice(1);
         double score = appraiser.score(Evaluator.REJECTED, 0);
