@@ -252,6 +252,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/lightloom.jar</outputFile>
               <filters>
                 <filter>

@@ -101,7 +101,7 @@ public final class ChangeBenchmark {
             Files.copy(path, out.resolve(deployed.relativize(path)));
         }
         Path inventory = Files.writeString(scratch.resolve("edited.yaml"), InventoryWriter.text(edited));
-        Run run = Run.forked("1g", "generate", inventory, "--out", out).succeeded();
+        Run run = Launcher.run("1g", "generate", inventory, "--out", out).succeeded();
         Plan before = PlanFile.read(deployed.resolve(PlanFile.NAME));
         Plan after = PlanFile.read(out.resolve(PlanFile.NAME));
         Disruption disruption = Disruption.between(before, after);

@@ -28,7 +28,6 @@ public final class DesignBenchmark {
 
     public static void main(String[] args) throws IOException {
         Files.createDirectories(FOLDER);
-        Run.program("./lightloom", "--version").succeeded();
         DesignBenchmark benchmark = new DesignBenchmark();
         benchmark.runAll();
         System.out.println(new Table(
@@ -83,18 +82,17 @@ public final class DesignBenchmark {
 
     private void generate(Path inventory, String method, String effort, String heap) throws IOException {
         Path out = Files.createTempDirectory(FOLDER, "out");
-        ProcessBuilder command = new ProcessBuilder(
-                "./lightloom",
-                "generate",
-                inventory.toString(),
-                "--out",
-                out.toString(),
-                "--set",
-                "design.method=" + method,
-                "--set",
-                "design.effort=" + effort);
-        command.environment().put("JAVA_OPTS", "-Xmx" + heap);
-        Run run = Run.program(command).succeeded();
+        Run run = Launcher.run(
+                        heap,
+                        "generate",
+                        inventory,
+                        "--out",
+                        out,
+                        "--set",
+                        "design.method=" + method,
+                        "--set",
+                        "design.effort=" + effort)
+                .succeeded();
         // The checker knows no methods, so it is told that REMOVE promises no local repair.
         Path promise = method.equals("remove")
                 ? Files.writeString(

@@ -238,7 +238,7 @@ public final class RsvpBenchmark {
         Path folder =
                 Files.createTempDirectory(Files.createDirectories(Path.of("target", "benchmark", "rsvp")), topology);
         Path inventory = Files.writeString(folder.resolve("germany50.yaml"), yaml);
-        Run run = Run.forked(
+        Run run = Launcher.run(
                         "2g",
                         "generate",
                         inventory,

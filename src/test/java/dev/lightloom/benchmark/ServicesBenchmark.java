@@ -166,7 +166,7 @@ public final class ServicesBenchmark {
     }
 
     private static Table speed() {
-        Run run = Run.forked(
+        Run run = Launcher.run(
                         "1g",
                         "simulate",
                         EXAMPLE,

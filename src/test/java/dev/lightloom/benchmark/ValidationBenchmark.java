@@ -3,7 +3,6 @@ package dev.lightloom.benchmark;
 import dev.lightloom.inventory.traffic.GravityTraffic;
 import dev.lightloom.support.Figures;
 import dev.lightloom.support.Table;
-import dev.lightloom.testing.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,7 +48,7 @@ public final class ValidationBenchmark {
 
     private static List<String> row(String input, long bytes, Object... command) {
         double[] seconds = IntStream.range(0, RUNS)
-                .mapToDouble(run -> Run.forked(HEAP, command).succeeded().seconds())
+                .mapToDouble(run -> Launcher.run(HEAP, command).succeeded().seconds())
                 .sorted()
                 .toArray();
         return List.of(input, bytes == 0 ? "" : Figures.rounded(bytes / 1e6, 1), Figures.rounded(seconds[RUNS / 2], 2));

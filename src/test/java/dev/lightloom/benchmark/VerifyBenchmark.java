@@ -32,7 +32,7 @@ public final class VerifyBenchmark {
             Plan plan = Backbones.plan(inventory);
             Path yaml = Files.writeString(folder.resolve(size + ".yaml"), Backbones.yaml(size));
             Path json = Files.writeString(folder.resolve(size + ".json"), PlanFile.text(plan));
-            Run run = Run.forked("2g", "verify", yaml, "--plan", json).succeeded();
+            Run run = Launcher.run("2g", "verify", yaml, "--plan", json).succeeded();
             Verification verification = Verifier.verify(inventory, plan);
             SortedMap<String, String> configs = Renderer.render(inventory, plan, Platforms.builtIn());
             long start = System.nanoTime();

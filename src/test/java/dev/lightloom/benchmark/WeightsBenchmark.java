@@ -47,7 +47,7 @@ public final class WeightsBenchmark {
         for (Path file : Shared.files("networks/weights")) {
             Coverage start = Coverage.ofListedLinks(Inventories.read(file), 0);
             Path out = folder.resolve(start.name());
-            Run run = Run.forked("2g", "generate", file, "--out", out).succeeded();
+            Run run = Launcher.run("2g", "generate", file, "--out", out).succeeded();
             JsonNode checked = Shared.checkPlan(file, out.resolve(PlanFile.NAME));
             int covered = checked.path("covered_pairs").asInt();
             int target = requireNonNull(TARGETS.get(start.name()), start.name());

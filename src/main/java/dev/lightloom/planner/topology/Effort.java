@@ -5,7 +5,7 @@ import dev.lightloom.planner.routing.Network;
 
 /** How much work a search gets. It grows with the network, up to a cap, and is never measured in seconds. */
 final class Effort {
-    private static final double PER_CUBED_ROUTER = 3e5;
+    private static final double PER_CUBED_ROUTER = 2.5e5;
     private static final double LEAST = 2e7;
     private static final double KNEE = 5e9;
 
@@ -19,7 +19,8 @@ final class Effort {
         boolean fixed = network.design().topology() == Design.Topology.FIXED;
         double factor =
                 switch (network.design().effort()) {
-                    case QUICK -> 0.1;
+                    // A large network needs more than a glance to leave its starting layout behind.
+                    case QUICK -> routers < 20 ? 0.06 : 0.25;
                     case NORMAL -> 1;
                     case THOROUGH -> 5;
                 };
@@ -28,7 +29,7 @@ final class Effort {
 
     /** The work of one chain that repairs a deployed network. */
     static long toRepair(Network network) {
-        return (long) Math.max(LEAST, toDesign(network) / 15.0);
+        return (long) Math.max(LEAST, Math.min(toDesign(network) / 12.5, KNEE));
     }
 
     static int chains(Network network) {

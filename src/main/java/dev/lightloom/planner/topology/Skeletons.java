@@ -1,5 +1,6 @@
 package dev.lightloom.planner.topology;
 
+import dev.lightloom.inventory.Design;
 import dev.lightloom.planner.routing.Network;
 import dev.lightloom.planner.routing.RouteCatalog;
 import dev.lightloom.planner.routing.RouterPair;
@@ -14,15 +15,19 @@ import java.util.stream.Stream;
 /** Sets of router pairs from which a search can start. Each joins all routers that the fibers can join. */
 public final class Skeletons {
     private static final int LARGEST_CLIQUE = 24;
+    /** Beyond this, a search spends its effort on thinning the mesh out. */
+    private static final int LARGEST_FULL_MESH = 16;
 
     private final RouteCatalog catalog;
     private final int routers;
+    private final boolean routersFail;
     private final double[][] gbps;
 
     public Skeletons(Network network, RouteCatalog catalog) {
 
         this.catalog = catalog;
         routers = network.routerCount();
+        routersFail = network.design().failures().contains(Design.FailureKind.ROUTER);
         gbps = new double[routers][routers];
         Traffic traffic = network.traffic();
         for (int destination = 0; destination < traffic.destinationCount(); destination++) {
@@ -38,7 +43,9 @@ public final class Skeletons {
 
     List<List<RouterPair>> all() {
         List<List<RouterPair>> skeletons = new ArrayList<>();
-        for (int size = 2; size <= Math.min(routers, LARGEST_CLIQUE); size += 1 + size / 4) {
+        for (int size = 2;
+                size <= Math.min(routers <= LARGEST_FULL_MESH ? routers : routers / 2 + 1, LARGEST_CLIQUE);
+                size += 1 + size / 4) {
             skeletons.add(aroundClique(size));
         }
         List<RouterPair> neighbours = neighbours();
@@ -52,8 +59,10 @@ public final class Skeletons {
                     .distinct()
                     .toList());
         }
-        if (routers <= LARGEST_CLIQUE) {
+        if (routers <= LARGEST_FULL_MESH) {
             skeletons.add(busiest);
+        }
+        if (routers <= LARGEST_CLIQUE && (routersFail || routers <= LARGEST_FULL_MESH)) {
             // With two links between every pair no traffic is in transit and none needs an alternate, even if routers
             // fail.
             skeletons.add(Stream.concat(busiest.stream(), busiest.stream()).toList());
