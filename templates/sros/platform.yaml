@@ -5,7 +5,7 @@ files:
 names:
   pattern: '[A-Za-z0-9]([A-Za-z0-9_.-]{0,61}[A-Za-z0-9])?'
   rule: at most 63 letters, digits, hyphens, dots or underscores, with a letter or digit at each end
-traits: [ospf-alternates, rsvp, srlg]
+traits: [ospf-alternates, rsvp, chooses-bypass, srlg]
 pins_by: group
 bundles: {prefix: lag-, first: 1, last: 800, max_members: 64}
 ports:

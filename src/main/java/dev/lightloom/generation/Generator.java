@@ -3,7 +3,6 @@ package dev.lightloom.generation;
 import dev.lightloom.inventory.Inventory;
 import dev.lightloom.plan.Plan;
 import dev.lightloom.planner.Planner;
-import dev.lightloom.planner.services.ServicePlanner;
 import dev.lightloom.platform.Platforms;
 import dev.lightloom.render.output.FileChange;
 import dev.lightloom.render.output.OutputFolder;
@@ -57,7 +56,7 @@ public record Generator(Inventory inventory, Platforms platforms, Progress progr
                     directory.toString(),
                     !options.check(),
                     changes,
-                    ServicePlanner.caveats(inventory));
+                    Caveats.of(inventory));
         }
     }
 

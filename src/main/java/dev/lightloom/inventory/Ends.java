@@ -12,6 +12,10 @@ public record Ends(String first, String second) {
         return first.equals(name) ? second : first;
     }
 
+    public Ends reversed() {
+        return new Ends(/* first= */ second, /* second= */ first);
+    }
+
     public List<String> both() {
         return List.of(first, second);
     }

@@ -37,6 +37,8 @@ public record RouterPlatform(
         /** Has loop-free alternates in OSPF too. */
         OSPF_ALTERNATES,
         RSVP,
+        /** Takes whichever of its bypasses suits a failure, not the one that was planned for the link. */
+        CHOOSES_BYPASS,
         SRLG
     }
 

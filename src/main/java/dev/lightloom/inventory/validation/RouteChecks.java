@@ -60,8 +60,7 @@ record RouteChecks(Subject subject) {
                         .report(
                                 Code.BAD_ROUTE,
                                 "the " + key + " of link " + quote(link.name()) + " " + flaw.what(),
-                                flaw(fibers, new Ends(sites.second(), sites.first()))
-                                                .isEmpty()
+                                flaw(fibers, sites.reversed()).isEmpty()
                                         ? "reverse it: a route runs from the link's first end to its second"
                                         : "list the fibers in order from " + quote(sites.first()) + " to "
                                                 + quote(sites.second())));

@@ -6,7 +6,6 @@ import dev.lightloom.inventory.Design;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The links and alternates under search, with a journal so that a move can be taken back.
@@ -15,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Layout {
     public static final int[] NO_ARCS = {};
+
+    private static final Slot VACANT = new Slot();
 
     private final Network network;
     private final Slot[] slots;
@@ -31,44 +32,6 @@ public final class Layout {
     private int journalSize;
     private int slotsInUse;
     private int linkCount;
-
-    /** Everything about one link. */
-    static final class Slot {
-        @Nullable
-        OpticalPath path;
-
-        LinkTerms terms = LinkTerms.FREE;
-        int first;
-        int second;
-        int weight;
-        int type = -1;
-        final int[][] via = {NO_ARCS, NO_ARCS};
-        final boolean[] deliberate = new boolean[2];
-        final int[][][] viaByDestination = {NO_PINS, NO_PINS};
-
-        private static final int[][] NO_PINS = {};
-
-        void copy(Slot other) {
-            path = other.path;
-            terms = other.terms;
-            first = other.first;
-            second = other.second;
-            weight = other.weight;
-            type = other.type;
-            for (int side = 0; side < 2; side++) {
-                via[side] = other.via[side];
-                deliberate[side] = other.deliberate[side];
-                viaByDestination[side] = other.viaByDestination[side];
-            }
-        }
-
-        boolean routesLike(Slot other) {
-            return (path == null) == (other.path == null)
-                    && (path == null || (first == other.first && second == other.second && weight == other.weight));
-        }
-    }
-
-    private static final Slot VACANT = new Slot();
 
     /** An empty layout with room for {@code capacity} links. */
     public Layout(Network network, int capacity) {

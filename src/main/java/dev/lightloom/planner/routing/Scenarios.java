@@ -65,8 +65,8 @@ final class Scenarios {
     void markTouched() {
         for (int i = 0; i < layout.changeCount(); i++) {
             int link = layout.changedLink(i);
-            Layout.Slot before = layout.before(link);
-            Layout.Slot now = layout.now(link);
+            Slot before = layout.before(link);
+            Slot now = layout.now(link);
             if (before.path != null && now.path != null && before.path != now.path) {
                 markRerouted(link, before.path, now.path);
             }

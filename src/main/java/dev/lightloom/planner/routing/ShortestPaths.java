@@ -94,8 +94,8 @@ public final class ShortestPaths {
 
     private boolean touched(SinkTree tree) {
         for (int i = 0; i < layout.changeCount(); i++) {
-            Layout.Slot before = layout.before(layout.changedLink(i));
-            Layout.Slot now = layout.now(layout.changedLink(i));
+            Slot before = layout.before(layout.changedLink(i));
+            Slot now = layout.now(layout.changedLink(i));
             if (!before.routesLike(now) && (matters(before, tree) || matters(now, tree))) {
                 return true;
             }
@@ -103,7 +103,7 @@ public final class ShortestPaths {
         return false;
     }
 
-    private static boolean matters(Layout.Slot link, SinkTree tree) {
+    private static boolean matters(Slot link, SinkTree tree) {
         return link.path != null && Math.abs(tree.distance[link.first] - tree.distance[link.second]) >= link.weight;
     }
 

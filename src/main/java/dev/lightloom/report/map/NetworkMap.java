@@ -153,6 +153,6 @@ public record NetworkMap(
     }
 
     private static Ends sorted(Ends ends) {
-        return ends.first().compareTo(ends.second()) <= 0 ? ends : new Ends(ends.second(), ends.first());
+        return ends.first().compareTo(ends.second()) <= 0 ? ends : ends.reversed();
     }
 }
