@@ -135,6 +135,13 @@ class PlannerTest {
     }
 
     @Test
+    void oneLinkIsEnoughWhenNothingMayFail() {
+        assertThat(design(RING.replace(", rc: {site: c}, rd: {site: d}", ""), "design.failures=[srlg]")
+                        .links())
+                .hasSize(1);
+    }
+
+    @Test
     void survivesRouterFailuresWithoutLoops() {
         assertThat(design(RING, "design.failures=[fiber,lightpath,router]").links())
                 .isNotEmpty();

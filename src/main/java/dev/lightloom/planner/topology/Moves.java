@@ -105,7 +105,7 @@ final class Moves {
             case DOUBLE -> duplicate(heavier(arc, anyArc()) >> 1);
             case DROP -> drop(lighter(arc, anyArc()) >> 1);
             case REWIRE -> rewire(lighter(arc, anyArc()));
-            case REPLACE -> drop(lighter(arc, anyArc()) >> 1) && addFrom(anyRouter());
+            case REPLACE -> replace(lighter(arc, anyArc()) >> 1, anyRouter());
             case REROUTE -> reroute(arc >> 1, layout.path(arc >> 1).opticallyProtected());
             case ALTERNATE -> changeAlternate(arc);
             case PROTECTION -> reroute(arc >> 1, !layout.path(arc >> 1).opticallyProtected());
@@ -163,11 +163,15 @@ final class Moves {
         return add(layout.tail(2 * link), layout.head(2 * link), random.nextInt(4) == 0 ? null : layout.path(link));
     }
 
+    private boolean replace(int link, int router) {
+        return drop(link) && addFrom(router);
+    }
+
     private boolean rewire(int arc) {
         // The end with fewer links has more need of this one.
         boolean swap = layout.degree(layout.head(arc)) < layout.degree(layout.tail(arc)) && random.nextBoolean();
         int router = swap ? layout.head(arc) : layout.tail(arc);
-        return drop(arc >> 1) && addFrom(router);
+        return replace(arc >> 1, router);
     }
 
     /** Adds a link to a router two hops away, which closes a triangle, or to the busier partner of two. */
