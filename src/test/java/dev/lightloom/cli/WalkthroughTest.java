@@ -31,6 +31,8 @@ class WalkthroughTest {
             shell.environment().put("GIT_" + role + "_NAME", "test");
             shell.environment().put("GIT_" + role + "_EMAIL", "test@example.com");
         }
+        // Each command is a JVM of its own, too short-lived to gain from the optimizing compiler.
+        shell.environment().put("JDK_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1");
         shell.environment().put("GIT_CONFIG_GLOBAL", "/dev/null");
 
         Run run = Run.program(shell).succeeded();

@@ -73,8 +73,8 @@ public final class AnnealedDesign implements TopologySearch {
         evaluator.keep();
         Merit merit = appraiser.merit();
         // Mending a flaw costs about half a link.
-        double score =
-                merit.price() * (1 + (merit.violations() + merit.losses()) / 2 / Math.max(1, layout.linkCount()));
+        double score = merit.price()
+                * (1 + (merit.breaches() + merit.shortfalls() + merit.losses()) / 2 / Math.max(1, layout.linkCount()));
         return new Start(layout, merit.price(), score);
     }
 }

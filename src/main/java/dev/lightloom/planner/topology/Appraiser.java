@@ -22,7 +22,7 @@ final class Appraiser implements Objective {
     private final double[] used;
     private final int[][] diversePairs;
     private double faultPrice;
-    private double violations;
+    private double shortfalls;
     private double price;
     private int overfullLink;
 
@@ -86,7 +86,7 @@ final class Appraiser implements Objective {
             excess += layout.path(pair[0]).sharesRiskWith(layout.path(pair[1])) ? 1 : 0;
         }
         price += fees;
-        violations = evaluator.breaches() + overfill + excess;
+        shortfalls = overfill + excess;
         score += fees + faultPrice * excess;
         return score > limit ? Evaluator.REJECTED : score;
     }
@@ -112,17 +112,20 @@ final class Appraiser implements Objective {
 
     /** These describe the last layout that was scored to the end. */
     Merit merit() {
-        return new Merit(violations, losses(), price);
+        return new Merit(evaluator.breaches(), shortfalls, losses(), price);
     }
 
     boolean beats(Merit best) {
-        return violations != best.violations()
-                ? violations < best.violations()
+        if (evaluator.breaches() != best.breaches()) {
+            return evaluator.breaches() < best.breaches();
+        }
+        return shortfalls != best.shortfalls()
+                ? shortfalls < best.shortfalls()
                 : losses() != best.losses() ? losses() < best.losses() : price < best.price();
     }
 
     boolean flawless() {
-        return violations == 0 && losses() == 0;
+        return shortfalls == 0 && evaluator.faults() == 0;
     }
 
     /** A link that cannot carry its need, or -1. */

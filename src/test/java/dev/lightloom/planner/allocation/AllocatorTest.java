@@ -25,6 +25,7 @@ import dev.lightloom.testing.Plans;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class AllocatorTest {
@@ -183,8 +184,13 @@ class AllocatorTest {
         List<String> other = List.of("other: {ends: [a1, b1], route: [ab]}");
 
         Plan roomy = Plans.after(before, inventory(other));
-        Plan tight =
-                Plans.after(before, inventory(other, "optical.band_thz=[191.325, 191.375]", "routers.a1.max_ports=1"));
+        Plan tight = Plans.after(
+                before,
+                inventory(
+                        other,
+                        "optical.band_thz=[191.325, 191.375]",
+                        "transceivers.400g.width_ghz=50",
+                        "routers.a1.max_ports=1"));
 
         assertThat(segments(roomy, "other")).containsExactly(new Segment(List.of("ab"), 191.4, 50, List.of(2, 1)));
         assertThat(link(roomy, "other").first().bundle()).isEqualTo("Bundle-Ether2");
@@ -259,8 +265,7 @@ class AllocatorTest {
                 List.of(LONG),
                 "optical.band_thz=[191.325, 191.425]",
                 "routers.a1.max_ports=1",
-                "roadms.d-roadm.add_drop_ports=1",
-                "addressing.links=10.0.0.0/31");
+                "roadms.d-roadm.add_drop_ports=1");
         DraftLink link = Plans.draft(inventory).links().get(0);
         Draft draft = Draft.of(
                 List.of(
@@ -273,8 +278,18 @@ class AllocatorTest {
                 .hasMessage("""
                         fiber ab is short of spectrum: it needs 75 GHz more
                         router a1 is short of ports: it needs 2 more
-                        ROADM d-roadm is short of add/drop ports: it needs 1 more
-                        pool links (10.0.0.0/31) is short of addresses: it needs 2 more""");
+                        ROADM d-roadm is short of add/drop ports: it needs 1 more""");
+    }
+
+    @Test
+    void namesThePoolThatRunsOut() {
+        Inventory inventory = inventory(List.of(LONG), "addressing.links=10.0.0.0/29");
+        List<DraftLink> five = IntStream.range(0, 5)
+                .mapToObj(i -> new DraftLink("l" + i, new Ends("a1", "b1"), 10, List.of("ab"), List.of(), "100g", 1))
+                .toList();
+
+        assertThatThrownBy(() -> Allocator.allocate(inventory, Draft.of(five, List.of()), null))
+                .hasMessage("pool links (10.0.0.0/29) is short of addresses: it needs 2 more");
     }
 
     @Test

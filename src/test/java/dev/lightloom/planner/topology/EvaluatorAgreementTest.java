@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.lightloom.inventory.Inventory;
+import dev.lightloom.inventory.RouterPlatform;
 import dev.lightloom.planner.allocation.Allocator;
 import dev.lightloom.planner.alternates.AlternatePicker;
 import dev.lightloom.planner.draft.Draft;
@@ -126,7 +127,17 @@ class EvaluatorAgreementTest {
         int[] links = layout.links().toArray();
         int arc = 2 * links[random.nextInt(links.length)] + random.nextInt(2);
         if (random.nextBoolean()) {
-            layout.setWeight(arc >> 1, 5 * (1 + random.nextInt(4)));
+            int weight = 5 * (1 + random.nextInt(4));
+            // FRR needs parallel links to have one weight.
+            boolean together =
+                    layout.network().router(layout.tail(arc)).platform().has(RouterPlatform.Trait.PROTECTS_NEIGHBOUR)
+                            || layout.network()
+                                    .router(layout.head(arc))
+                                    .platform()
+                                    .has(RouterPlatform.Trait.PROTECTS_NEIGHBOUR);
+            Arrays.stream(layout.arcsFrom(layout.tail(arc)), 0, layout.degree(layout.tail(arc)))
+                    .filter(other -> other == arc || (together && layout.head(other) == layout.head(arc)))
+                    .forEach(other -> layout.setWeight(other >> 1, weight));
         } else {
             layout.setVia(
                     arc,
