@@ -233,6 +233,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <forkCount>2</forkCount>
           <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
           <excludes>
             <exclude>**/jmh_generated/**</exclude>
@@ -383,6 +384,8 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.4</version>
             <configuration>
+              <forkCount>2</forkCount>
+              <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
               <systemPropertyVariables>
                 <lightloom.shared>${lightloom.shared}</lightloom.shared>

@@ -59,8 +59,8 @@ public final class DesignBenchmark {
         }
         for (Path real : Shared.files("networks/real")) {
             generate(real, "anneal", "normal", "1g");
-            generate(real, "remove", "normal", "1g");
         }
+        generate(Shared.path("networks/real/germany50.yaml"), "remove", "normal", "1g");
         generate(Files.writeString(FOLDER.resolve("100-sites.yaml"), hundredSites()), "anneal", "normal", "2g");
     }
 

@@ -22,7 +22,7 @@ final class Effort {
                     // A large network needs more than a glance to leave its starting layout behind.
                     case QUICK -> routers < 20 ? 0.06 : 0.25;
                     case NORMAL -> 1;
-                    case THOROUGH -> 5;
+                    case THOROUGH -> 3;
                 };
         return (long) Math.max(LEAST, factor * (fixed ? Math.min(normal, KNEE) / 10 : normal));
     }
