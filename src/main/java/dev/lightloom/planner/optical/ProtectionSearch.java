@@ -11,7 +11,7 @@ import java.util.SplittableRandom;
 final class ProtectionSearch {
     private static final String TASK = "Placing 1+1 protection";
     private static final double WORK_AT_TWELVE_NODES = 3e8;
-    private static final double LEAST_WORK = 1e6;
+    private static final double LEAST_WORK = 5e7;
     private static final double MOST_WORK = 1e9;
 
     /** @param share of all the work */

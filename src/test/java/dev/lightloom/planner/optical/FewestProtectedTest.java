@@ -28,6 +28,8 @@ class FewestProtectedTest {
     @CsvSource({
         "3,1,true,true",
         "4,2,false,true",
+        "5,2,true,true",
+        "5,3,true,true",
         "6,1,true,false",
         "7,2,true,false",
         "8,1,false,true",
