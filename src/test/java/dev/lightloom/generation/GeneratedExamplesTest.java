@@ -2,7 +2,11 @@ package dev.lightloom.generation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lightloom.plan.PlanFile;
+import dev.lightloom.planner.Planner;
+import dev.lightloom.support.Progress;
 import dev.lightloom.testing.Golden;
+import dev.lightloom.testing.Inventories;
 import dev.lightloom.testing.Run;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,7 +14,6 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The committed output of every example is a golden file. {@code mvn test -Dgolden.refresh} rewrites them. */
 class GeneratedExamplesTest {
@@ -22,23 +25,16 @@ class GeneratedExamplesTest {
 
     @ParameterizedTest
     @MethodSource("examples")
-    void theCommittedOutputIsUpToDate(String name) {
+    void theCommittedOutputIsUpToDateAndAFreshDesignFindsIt(String name) throws IOException {
+        Path inventory = Path.of("inventories", name);
+        Path committed = Path.of("generated", name, PlanFile.NAME);
+        Golden.assertMatches(
+                committed, PlanFile.text(new Planner(Inventories.read(inventory), Progress.SILENT).design()));
         if (Golden.REFRESH) {
-            Run.lightloom("generate", Path.of("inventories", name), "--reoptimize")
-                    .succeeded();
+            Run.lightloom("generate", inventory, "--force").succeeded();
         }
-        assertThat(Run.lightloom("generate", Path.of("inventories", name), "--check")
-                        .succeeded()
-                        .out())
-                .contains("(plan unchanged)");
-    }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"starter", "nsfnet"})
-    void aFreshDesignFindsTheCommittedOne(String name) {
-        if (!Golden.REFRESH) {
-            Run.lightloom("generate", Path.of("inventories", name), "--reoptimize", "--check")
-                    .succeeded();
-        }
+        assertThat(Run.lightloom("generate", inventory, "--check").succeeded().out())
+                .contains("(plan unchanged)");
     }
 }
