@@ -1,5 +1,7 @@
 package dev.lightloom.generation;
 
+import dev.lightloom.planner.services.ServicePlanner;
+
 import dev.lightloom.inventory.Inventory;
 import dev.lightloom.plan.Plan;
 import dev.lightloom.planner.Planner;
@@ -56,7 +58,7 @@ public record Generator(Inventory inventory, Platforms platforms, Progress progr
                     directory.toString(),
                     !options.check(),
                     changes,
-                    Caveats.of(inventory));
+                    ServicePlanner.caveats(inventory));
         }
     }
 

@@ -78,13 +78,12 @@ final class ForwardingCheck {
                         outcome.failure(), State.REPAIRING, outcome.repairing().load())
                 : null;
         Double converged = null;
-        int separated = 0;
+        int separated = outcome.converged().stranded().size();
         if (design.restoreAll()) {
             losses.checkConverged(outcome);
             converged = checkLoad(
                     outcome.failure(), State.CONVERGED, outcome.converged().load());
-            separated = outcome.converged().stranded().size();
-        }
+            }
         int found = findings.count() - before;
         return new FailureResult(
                 outcome.failure().name(),

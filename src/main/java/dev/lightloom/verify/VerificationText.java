@@ -62,7 +62,7 @@ public final class VerificationText {
         }
         text.append(".\n");
         if (verification.verified() && verification.failuresSurvived() < verification.failuresReplayed()) {
-            text.append("Best effort: over all failures, ")
+            text.append(verification.unprotectedPairs() > 0 ? "Best effort" : "Beyond the promise").append(": over all failures, ")
                     .append(Figures.count(verification.unprotectedPairs(), "pair"))
                     .append(" listed as unprotected and ")
                     .append(verification.separatedPairs())

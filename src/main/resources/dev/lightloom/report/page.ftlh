@@ -21,7 +21,7 @@
 <#if !verification.verified>
 <p id="verdict" class="bad">✕ Rejected: ${verification.findingCount} finding<#if verification.findingCount != 1>s</#if></p>
 <#else>
-<p id="verdict" class="${whole?then('good', 'warn')}">${whole?then("✓ Verified", "! Best effort")}: ${verification.failuresSurvived} of ${verification.failuresReplayed} failures survived</p>
+<p id="verdict" class="${whole?then('good', 'warn')}">${whole?then("✓ Verified", (verification.unprotectedPairs gt 0)?then("! Best effort", "! Verified"))}: ${verification.failuresSurvived} of ${verification.failuresReplayed} failures survived</p>
 </#if>
 </div>
 <dl class="figures">

@@ -102,10 +102,7 @@ record RouteChecks(Subject subject) {
                                         both + "fiber " + quote(fiber),
                                         "route the 1+1 copy over other fibers"),
                         () -> sharedGroup(link.route(), link.protectionRoute())
-                                .ifPresent(group -> place.report(
-                                        Code.SINGLE_POINT_OF_FAILURE,
-                                        both + "SRLG " + quote(group),
-                                        "route the 1+1 copy outside that group")));
+                                .ifPresent(group -> place.report(Code.NOT_DIVERSE, both + "SRLG " + quote(group), "route the 1+1 copy outside that group, or write 'protected: true' in its place to have it planned")));
     }
 
     private void checkDiverse(ListedLink link, ListedLink partner) {

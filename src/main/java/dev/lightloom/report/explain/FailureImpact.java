@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  * What happens when something fails.
  *
  * @param promised whether the design promises to survive this failure
- * @param survived whether nothing is lost or overloaded in the states that the design promises
+ * @param survived whether every demand keeps a path, and nothing is lost or overloaded in the states that are promised
  * @param restoreAll whether those include the converged state
  * @param linksSwitched 1+1 links that stay up on their protection route
  * @param cutOff routers that no fibers join to the rest; their traffic is excused

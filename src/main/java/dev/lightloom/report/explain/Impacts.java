@@ -83,10 +83,8 @@ public final class Impacts {
     private boolean survives(Outcome outcome) {
         boolean repaired = outcome.repairing().losses().isEmpty()
                 && outcome.repairing().load().overloaded().isEmpty();
-        boolean restored = outcome.converged().stranded().isEmpty()
-                && outcome.converged().load().overloaded().isEmpty();
-        return repaired
-                && (restored || !design.restoreAll())
+        boolean fits = outcome.converged().load().overloaded().isEmpty();
+ return repaired && outcome.converged().stranded().isEmpty() && (fits || !design.restoreAll())
                 && replay.services().brokenPromises(outcome).isEmpty();
     }
 

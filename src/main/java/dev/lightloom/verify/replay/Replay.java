@@ -88,9 +88,7 @@ public final class Replay {
         List<Way> ways = new ArrayList<>();
         for (int source : topology.routersAt(ends.first())) {
             if (!outage.isDead(source)) {
-                List<Way> tunnels = lsps == null || state == State.CONVERGED
-                        ? List.of()
-                        : lsps.ways(source, topology.routersAt(ends.second()), outage);
+                List<Way> tunnels = lsps == null ? List.of() : lsps.ways(source, topology.routersAt(ends.second()), state, outage, limit);
                 ways.addAll(tunnels.isEmpty() ? Ways.from(source, destination, changes, limit) : tunnels);
             }
         }
@@ -124,7 +122,7 @@ public final class Replay {
 
     private List<Outcome> outcomes(Outage outage, List<Failure> failures) {
         Repairing repairing = repairing(outage);
-        Converged converged = igp.converged(outage);
+        Converged converged = converged(outage);
         int excused = igp.excusedDemands(outage);
         return failures.stream()
                 .map(failure -> new Outcome(
@@ -142,7 +140,13 @@ public final class Replay {
                 .toList();
     }
 
-    private Repairing repairing(Outage outage) {
+    /** Whoever the IGP leaves without a path has none for an LSP either. */
+private Converged converged(Outage outage) {
+Converged routed = igp.converged(outage);
+return lsps == null ? routed : new Converged(lsps.converged(outage), routed.stranded());
+}
+
+private Repairing repairing(Outage outage) {
         if (repairedShare == 0) {
             return Repairing.startingFrom(new Load(topology));
         }
@@ -153,8 +157,7 @@ public final class Replay {
     public List<Map.Entry<String, Double>> traffic(Hop hop, State state, Failure failure) {
         Outage outage = outage(failure);
         SortedMap<String, Double> gbps = new TreeMap<>();
-        if (lsps != null && state != State.CONVERGED) {
-            lsps.gbpsByTail(hop, outage, state == State.NORMAL ? 1 : repairedShare)
+        if (lsps != null) { lsps.gbpsByTail(hop, state, outage, state == State.REPAIRING ? repairedShare : 1)
                     .forEach((tail, sum) -> gbps.put("to " + tail, sum));
         } else {
             igp.byDestination()
