@@ -1,14 +1,12 @@
 package dev.lightloom.api;
 
 import dev.lightloom.generation.Generation;
+import dev.lightloom.generation.Planning;
 import dev.lightloom.inventory.diagnostic.Diagnostic;
 import dev.lightloom.inventory.read.InventoryReader;
 import dev.lightloom.inventory.read.Reading;
-import dev.lightloom.plan.Plan;
 import dev.lightloom.plan.PlanFile;
-import dev.lightloom.planner.Planner;
 import dev.lightloom.planner.allocation.Allocator;
-import dev.lightloom.planner.draft.Draft;
 import dev.lightloom.platform.Platforms;
 import dev.lightloom.render.Renderer;
 import dev.lightloom.support.FindingException;
@@ -69,17 +67,18 @@ public final class Lightloom {
 
     /** Designs a network that does not exist yet. */
     public NetworkPlan plan(Backbone backbone) {
-        return planned(backbone, Planner::design);
+        return planned(backbone, Planning::design);
     }
 
     /** Changes a deployed plan as little as the inventory allows. */
     public NetworkPlan plan(Backbone backbone, NetworkPlan deployed) {
-        return planned(backbone, planner -> planner.repair(deployed.plan));
+        return planned(backbone, planning -> planning.repair(deployed.plan));
     }
 
-    /** Designs afresh, keeping the addresses, ports and frequencies of what survives. */
+    /** Designs afresh, keeping the addresses, ports and frequencies of what survives. A deployed plan that holds is returned
+     * if that would cost more or is not found. */
     public NetworkPlan reoptimize(Backbone backbone, NetworkPlan deployed) {
-        return planned(backbone, planner -> planner.redesign(deployed.plan));
+        return planned(backbone, planning -> planning.redesign(deployed.plan));
     }
 
     /** Replays every promised failure. A broken promise is a verdict, not an exception. */
@@ -94,8 +93,7 @@ public final class Lightloom {
     public SortedMap<String, String> render(Backbone backbone, NetworkPlan plan) {
         return translated(() -> {
             Generation.verified(backbone.inventory, plan.plan, Progress.SILENT);
-            if (!Allocator.allocate(backbone.inventory, Draft.of(plan.plan), plan.plan)
-                    .equals(plan.plan)) {
+            if (!Allocator.isComplete(backbone.inventory, plan.plan)) {
                 throw new FindingException(
                         "the plan lacks values that configs need, such as ports or loopbacks; pass it through plan(backbone, plan) first");
             }
@@ -103,12 +101,9 @@ public final class Lightloom {
         });
     }
 
-    private static NetworkPlan planned(Backbone backbone, Function<Planner, Plan> way) {
-        return translated(() -> {
-            Plan plan = way.apply(new Planner(backbone.inventory, Progress.SILENT));
-            Generation.verified(backbone.inventory, plan, Progress.SILENT);
-            return new NetworkPlan(plan);
-        });
+    private static NetworkPlan planned(Backbone backbone, Function<Planning, Planning.Result> way) {
+        return translated(() -> new NetworkPlan(
+                way.apply(new Planning(backbone.inventory, Progress.SILENT)).plan()));
     }
 
     private static <T> T translated(Supplier<T> work) {

@@ -4,7 +4,7 @@ import dev.lightloom.plan.PlanFile;
 import dev.lightloom.render.output.Manifest;
 import dev.lightloom.render.output.OutputFolder;
 import dev.lightloom.support.UsageException;
-import dev.lightloom.verify.Names;
+import dev.lightloom.verify.NameList;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -44,7 +44,7 @@ public record GitHistory(Path folder) {
                     + (outputs.isEmpty()
                             ? ""
                             : "; there are "
-                                    + Names.some(
+                                    + NameList.some(
                                             outputs.stream().map(Path::toString).toList())));
         }
         return outputs.get(0);

@@ -2,8 +2,8 @@ package dev.lightloom.cli;
 
 import dev.lightloom.generation.Comparisons;
 import dev.lightloom.inventory.Inventory;
-import dev.lightloom.planner.bypass.TrafficPattern;
-import dev.lightloom.planner.draft.Comparison;
+import dev.lightloom.planner.baselines.bypass.TrafficPattern;
+import dev.lightloom.planner.baselines.compare.Comparison;
 import dev.lightloom.support.Keyword;
 import dev.lightloom.support.Table;
 import java.util.Map;

@@ -5,7 +5,7 @@ import dev.lightloom.inventory.Inventory;
 import dev.lightloom.plan.Plan;
 import dev.lightloom.plan.PlanFile;
 import dev.lightloom.planner.Planner;
-import dev.lightloom.planner.draft.Draft;
+import dev.lightloom.planner.model.Draft;
 import dev.lightloom.planner.weights.coverage.Coverage;
 import dev.lightloom.planner.weights.coverage.CoverageText;
 import dev.lightloom.support.UsageException;
@@ -74,12 +74,12 @@ final class CoverageCommand implements Callable<Integer> {
             Verifier.replay(inventory, plan);
             return Coverage.of(inventory, Draft.of(plan), suggestions);
         }
-        if (planned || inventory.design().topology() != Design.Topology.FIXED) {
+        if (planned || inventory.design().search().topology() != Design.Topology.FIXED) {
             try (Terminal terminal = new Terminal()) {
                 return Coverage.of(inventory, Draft.of(new Planner(inventory, terminal).design()), suggestions);
             }
         }
-        if (inventory.design().weights() == Design.Weights.OPTIMIZE) {
+        if (inventory.design().search().weights() == Design.Weights.OPTIMIZE) {
             command.commandLine()
                     .getErr()
                     .println("note: these are the starting weights; --planned analyses the optimized ones");

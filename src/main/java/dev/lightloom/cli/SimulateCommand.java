@@ -102,7 +102,7 @@ final class SimulateCommand implements Callable<Integer> {
                 requests,
                 runs,
                 warmUp,
-                Objects.requireNonNullElse(seed, inventory.design().seed()));
+                Objects.requireNonNullElse(seed, inventory.design().search().seed()));
         Results results;
         try (Terminal terminal = new Terminal()) {
             results = Simulator.run(inventory, experiment, terminal);

@@ -3,13 +3,12 @@ package dev.lightloom.generation;
 import dev.lightloom.inventory.Design;
 import dev.lightloom.inventory.Inventory;
 import dev.lightloom.planner.Planner;
-import dev.lightloom.planner.bypass.BypassComparison;
-import dev.lightloom.planner.bypass.TrafficPattern;
-import dev.lightloom.planner.draft.Comparison;
-import dev.lightloom.planner.draft.Draft;
-import dev.lightloom.planner.optical.ProtectionComparison;
-import dev.lightloom.planner.routing.Network;
-import dev.lightloom.planner.weights.WeightComparison;
+import dev.lightloom.planner.baselines.bypass.TrafficPattern;
+import dev.lightloom.planner.baselines.compare.BypassComparison;
+import dev.lightloom.planner.baselines.compare.Comparison;
+import dev.lightloom.planner.baselines.compare.ProtectionComparison;
+import dev.lightloom.planner.baselines.compare.WeightComparison;
+import dev.lightloom.planner.model.Layout;
 import dev.lightloom.support.Progress;
 import dev.lightloom.support.UsageException;
 import java.util.LinkedHashMap;
@@ -28,9 +27,9 @@ public final class Comparisons {
     public static Map<String, Comparison> of(Inventory inventory, @Nullable TrafficPattern traffic, Progress progress) {
         Design design = inventory.design();
         Map<String, Comparison> comparisons = new LinkedHashMap<>();
-        if (design.protection() == Design.Protection.RSVP) {
-            Draft links = new Planner(inventory, progress).linksForTunnels(null);
-            comparisons.put("bypasses", BypassComparison.of(new Network(inventory), links, traffic, progress));
+        if (design.promise().protection() == Design.Protection.RSVP) {
+            Layout links = new Planner(inventory, progress).topology();
+            comparisons.put("bypasses", BypassComparison.of(inventory, links, traffic, progress));
         } else if (traffic != null) {
             throw new UsageException("--traffic is for the bypass schemes, which need design.protection: rsvp");
         }
@@ -39,7 +38,7 @@ public final class Comparisons {
             comparisons.put("weights", WeightComparison.of(new Planner(inventory, progress).topology(), progress));
         }
         if (comparisons.isEmpty()
-                || (design.topology() == Design.Topology.OPTIMIZE && design.protection() != Design.Protection.RSVP)) {
+                || (design.search().mayAddLinks() && design.promise().protection() != Design.Protection.RSVP)) {
             comparisons.put("topology", DesignComparison.of(inventory, progress));
         }
         return comparisons;

@@ -6,10 +6,10 @@ import dev.lightloom.inventory.Router;
 import dev.lightloom.inventory.RouterPlatform;
 import dev.lightloom.plan.Plan;
 import dev.lightloom.planner.Planner;
-import dev.lightloom.planner.draft.Comparison;
-import dev.lightloom.planner.published.CostBound;
-import dev.lightloom.planner.published.Sampling;
-import dev.lightloom.planner.routing.Network;
+import dev.lightloom.planner.baselines.compare.Comparison;
+import dev.lightloom.planner.baselines.topology.CostBound;
+import dev.lightloom.planner.baselines.topology.Sampling;
+import dev.lightloom.planner.model.Network;
 import dev.lightloom.support.Figures;
 import dev.lightloom.support.FindingException;
 import dev.lightloom.support.Keyword;
@@ -18,7 +18,6 @@ import dev.lightloom.support.Table;
 import dev.lightloom.verify.Verification;
 import dev.lightloom.verify.Verifier;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
@@ -32,43 +31,55 @@ import org.jspecify.annotations.Nullable;
 public record DesignComparison(double lowerBound, List<Row> methods) implements Comparison {
     /** {@code cost} and the counts are null if the method gave no plan; {@code note} then says why. */
     public record Row(
-            Design.Method method,
+            String method,
             String promise,
             @Nullable Double cost,
             @Nullable Integer links,
             @Nullable Double worstUtilisation,
             String note) {}
 
+    /** A pattern for dual-router sites replaces the search, so it has a row of its own and none of the methods follows it. */
     public static DesignComparison of(Inventory inventory, Progress progress) {
-        return new DesignComparison(
-                CostBound.of(new Network(inventory)),
-                Arrays.stream(Design.Method.values())
-                        .map(method -> row(
-                                inventory.withDesign(inventory.design().withMethod(method)),
-                                (task, fraction) -> progress.report(Keyword.of(method), fraction)))
-                        .toList());
+        Design design = inventory.design();
+        Design.DualRouting pattern = design.search().dualRouting();
+        List<Row> rows = new ArrayList<>();
+        if (pattern != Design.DualRouting.SEARCH) {
+            rows.add(row(
+                    "dual-routing-" + Keyword.of(pattern),
+                    inventory.withDesign(design.withMethod(Design.Method.ANNEAL, pattern)),
+                    progress));
+        }
+        for (Design.Method method : Design.Method.values()) {
+            rows.add(row(
+                    Keyword.of(method),
+                    inventory.withDesign(design.withMethod(method, Design.DualRouting.SEARCH)),
+                    progress));
+        }
+        return new DesignComparison(CostBound.of(new Network(inventory)), List.copyOf(rows));
     }
 
-    private static Row row(Inventory given, Progress progress) {
+    private static Row row(String name, Inventory given, Progress progress) {
         Design design = given.design();
-        String promise = design.repairedFraction() > 0
-                ? "repairs " + Figures.percent(design.priorityFraction())
+        String promise = design.promise().repairedFraction() > 0
+                ? "repairs " + Figures.percent(design.promise().priorityFraction())
                 : "restoration only";
-        boolean sampled = design.method() != Design.Method.ANNEAL
+        boolean sampled = design.search().method() != Design.Method.ANNEAL
                 && Sampling.appliesTo(given.routers().size());
-        if (sampled && (design.method() == Design.Method.NETDESIGN || design.method() == Design.Method.ADD)) {
-            return new Row(design.method(), promise, null, null, null, "not run: too slow at this size");
+        if (sampled
+                && (design.search().method() == Design.Method.NETDESIGN
+                        || design.search().method() == Design.Method.ADD)) {
+            return new Row(name, promise, null, null, null, "not run: too slow at this size");
         }
-        Inventory inventory = design.method() == Design.Method.NETDESIGN ? steerable(given) : given;
+        Inventory inventory = design.search().method() == Design.Method.NETDESIGN ? steerable(given) : given;
         String note = sampled
                 ? "sampled"
                 : inventory.equals(given) ? "" : "as if every router could pin an alternate per destination";
         try {
-            Plan plan = new Planner(inventory, progress).design();
+            Plan plan = new Planner(inventory, (task, fraction) -> progress.report(name, fraction)).design();
             Verification verification = Verifier.verify(inventory, plan);
             if (!verification.verified()) {
                 return new Row(
-                        design.method(),
+                        name,
                         promise,
                         null,
                         null,
@@ -76,7 +87,7 @@ public record DesignComparison(double lowerBound, List<Row> methods) implements 
                         "rejected: " + verification.findings().get(0).text());
             }
             return new Row(
-                    design.method(),
+                    name,
                     promise,
                     plan.cost(),
                     plan.links().size(),
@@ -84,7 +95,7 @@ public record DesignComparison(double lowerBound, List<Row> methods) implements 
                     note);
         } catch (FindingException e) {
             return new Row(
-                    design.method(),
+                    name,
                     promise,
                     null,
                     null,
@@ -115,7 +126,7 @@ public record DesignComparison(double lowerBound, List<Row> methods) implements 
         List<List<String>> rows = new ArrayList<>();
         for (Row row : methods) {
             rows.add(List.of(
-                    Keyword.of(row.method()),
+                    row.method(),
                     row.promise(),
                     row.cost() == null ? "-" : Figures.plain(row.cost()),
                     Objects.toString(row.links(), "-"),

@@ -19,13 +19,8 @@ import java.util.TreeMap;
 
 /** A verified plan, and the text of every file of its output folder by relative path. */
 public record Generation(Plan plan, Verification verification, SortedMap<String, String> files) {
-    /**
-     * Verifies and renders a plan.
-     *
-     * @throws FindingException if the verifier rejects it
-     */
-    public static Generation of(Inventory inventory, Plan plan, Platforms platforms, Progress progress) {
-        Verification verification = verified(inventory, plan, progress);
+    /** Renders a plan that was {@link #verified}. */
+    public static Generation of(Inventory inventory, Plan plan, Verification verification, Platforms platforms) {
         SortedMap<String, String> configs = Renderer.render(inventory, plan, platforms);
         SortedMap<String, String> files = new TreeMap<>(Report.files(inventory, plan, verification, configs));
         configs.forEach((name, text) -> files.put(OutputFolder.CONFIGS + name, text));

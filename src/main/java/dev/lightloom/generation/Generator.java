@@ -1,17 +1,14 @@
 package dev.lightloom.generation;
 
-import dev.lightloom.planner.services.ServicePlanner;
-
 import dev.lightloom.inventory.Inventory;
 import dev.lightloom.plan.Plan;
-import dev.lightloom.planner.Planner;
+import dev.lightloom.planner.services.ServiceCaveats;
 import dev.lightloom.platform.Platforms;
 import dev.lightloom.render.output.FileChange;
 import dev.lightloom.render.output.OutputFolder;
 import dev.lightloom.support.Progress;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 
 /** Brings an output folder up to date with an inventory. */
 public record Generator(Inventory inventory, Platforms platforms, Progress progress) {
@@ -27,27 +24,24 @@ public record Generator(Inventory inventory, Platforms platforms, Progress progr
 
     public Summary run(Path directory, Options options) {
         try (OutputFolder folder = options.check() ? OutputFolder.inspect(directory) : OutputFolder.open(directory)) {
-            Optional<Plan> deployed = folder.previousPlan();
-            Plan plan = deployed.map(old -> options.reoptimize()
-                            ? planner().redesign(old)
-                            : planner().repair(old))
-                    .orElseGet(() -> planner().design());
-            Summary.Origin origin = deployed.isEmpty() || options.reoptimize()
-                    ? Summary.Origin.DESIGNED
-                    : deployed.get().equals(plan) ? Summary.Origin.UNCHANGED : Summary.Origin.REPAIRED;
-            Generation generation = Generation.of(inventory, plan, platforms, progress);
+            Planning planning = new Planning(inventory, progress);
+            Planning.Result result = folder.previousPlan()
+                    .map(deployed -> options.reoptimize() ? planning.redesign(deployed) : planning.repair(deployed))
+                    .orElseGet(planning::design);
+            Plan plan = result.plan();
+            Generation generation = Generation.of(inventory, plan, result.verification(), platforms);
             Double freshCost = null;
             if (options.savings()) {
-                freshCost = origin == Summary.Origin.DESIGNED
-                        ? plan.cost()
-                        : planner().redesign(plan).cost();
+                boolean fresh = options.reoptimize() || result.origin() == Summary.Origin.DESIGNED;
+                freshCost = fresh ? plan.cost() : planning.redesignedCost(plan);
             }
             List<FileChange> changes = options.check()
                     ? folder.stale(generation.files())
                     : folder.write(generation.files(), options.force());
             return new Summary(
                     inventory.name(),
-                    origin,
+                    result.origin(),
+                    result.reasons(),
                     plan.links().size(),
                     plan.links().stream()
                             .mapToInt(link -> link.lightpaths().size())
@@ -58,11 +52,7 @@ public record Generator(Inventory inventory, Platforms platforms, Progress progr
                     directory.toString(),
                     !options.check(),
                     changes,
-                    ServicePlanner.caveats(inventory));
+                    ServiceCaveats.of(inventory));
         }
-    }
-
-    private Planner planner() {
-        return new Planner(inventory, progress);
     }
 }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a run of {@code generate} did.
  *
+ * @param reasons why the deployed plan was repaired, or was kept although a redesign was asked for
  * @param reoptimizedCost what a fresh design would cost, if that was asked
  * @param written false if the folder was only checked
  * @param changes the files that were, or would be, added, changed or removed
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public record Summary(
         String name,
         Origin plan,
+        List<String> reasons,
         int links,
         int lightpaths,
         double cost,
@@ -46,9 +48,18 @@ public record Summary(
 
     public String text() {
         return name + ": " + Figures.count(links, "link") + " of " + Figures.count(lightpaths, "lightpath") + ", cost "
-                + Figures.plain(cost) + " (plan " + Keyword.of(plan) + ").\n" + savings()
+                + Figures.plain(cost) + " (plan " + Keyword.of(plan) + ").\n" + why() + savings()
                 + VerificationText.summary(verification)
                 + notes.stream().map(note -> "Note: " + note + "\n").collect(Collectors.joining()) + fileLines();
+    }
+
+    private String why() {
+        if (reasons.isEmpty()) {
+            return "";
+        }
+        return plan == Origin.REPAIRED
+                ? reasons.stream().collect(Collectors.joining("\n  ", "The deployed plan does not hold:\n  ", "\n"))
+                : "The deployed plan is kept: " + String.join("; ", reasons) + ".\n";
     }
 
     private String savings() {

@@ -1,22 +1,7 @@
 package dev.lightloom.inventory;
 
-import java.util.Set;
-
 /** What the plan must promise, and how to search for it. */
-public record Design(
-        Topology topology,
-        Method method,
-        Weights weights,
-        Protection protection,
-        double priorityFraction,
-        boolean restoreAll,
-        Set<FailureKind> failures,
-        OpticalProtection opticalProtection,
-        Alternates alternates,
-        Guarantee guarantee,
-        DualRouting dualRouting,
-        Effort effort,
-        long seed) {
+public record Design(Promise promise, SearchSettings search) {
     /** The weight of a link whose weight is neither stated nor optimized. */
     public static final int UNIFORM_WEIGHT = 10;
 
@@ -85,61 +70,19 @@ public record Design(
         THOROUGH
     }
 
-    /** The share of each demand that must arrive before the IGP has converged. */
-    public double repairedFraction() {
-        return protection == Protection.NONE ? 0 : priorityFraction;
-    }
-
     /** This design by another method. A method that only restores gives up local repair by alternates. */
-    public Design withMethod(Method changed) {
-        Protection promised = changed.restoresOnly() && protection == Protection.LFA ? Protection.NONE : protection;
+    public Design withMethod(Method changed, DualRouting pattern) {
+        boolean unrepaired = changed.restoresOnly() && promise.protection() == Protection.LFA;
         return new Design(
-                topology,
-                changed,
-                weights,
-                promised,
-                priorityFraction,
-                restoreAll,
-                failures,
-                opticalProtection,
-                alternates,
-                guarantee,
-                dualRouting,
-                effort,
-                seed);
+                unrepaired ? promise.withProtection(Protection.NONE, promise.priorityFraction()) : promise,
+                search.withMethod(changed, pattern));
     }
 
-    public Design withProtection(Protection changed, double fraction) {
-        return new Design(
-                topology,
-                method,
-                weights,
-                changed,
-                fraction,
-                restoreAll,
-                failures,
-                opticalProtection,
-                alternates,
-                guarantee,
-                dualRouting,
-                effort,
-                seed);
+    public Design with(Promise changed) {
+        return new Design(changed, search);
     }
 
-    public Design withSearch(Effort changed, long newSeed) {
-        return new Design(
-                topology,
-                method,
-                weights,
-                protection,
-                priorityFraction,
-                restoreAll,
-                failures,
-                opticalProtection,
-                alternates,
-                guarantee,
-                dualRouting,
-                changed,
-                newSeed);
+    public Design with(SearchSettings changed) {
+        return new Design(promise, changed);
     }
 }

@@ -32,4 +32,20 @@ public record Router(
                 ? maxPorts
                 : Math.min(maxPorts, ports.getOrDefault(transceiver, List.of()).size());
     }
+
+    /** How many lightpaths of all types together can end here. */
+    public int portCount() {
+        return ports.isEmpty()
+                ? maxPorts
+                : (int) Math.min(
+                        maxPorts,
+                        ports.values().stream().flatMap(List::stream).distinct().count());
+    }
+
+    /** The most lightpaths of this type in one of its bundles; 0 if no port takes the type. */
+    public int maxMembers(Transceiver type) {
+        return ports.isEmpty() || ports.containsKey(type.name())
+                ? Math.min(type.maxPerLink(), platform.bundles().maxMembers())
+                : 0;
+    }
 }

@@ -1,38 +1,42 @@
 package dev.lightloom.planner;
 
-import dev.lightloom.inventory.Design;
 import dev.lightloom.inventory.Inventory;
 import dev.lightloom.plan.Plan;
 import dev.lightloom.planner.allocation.Allocator;
-import dev.lightloom.planner.bypass.BypassPlanner;
-import dev.lightloom.planner.draft.Draft;
-import dev.lightloom.planner.draft.ShortageException;
-import dev.lightloom.planner.routing.Drafts;
-import dev.lightloom.planner.routing.Evaluator;
-import dev.lightloom.planner.routing.Layout;
-import dev.lightloom.planner.routing.Network;
+import dev.lightloom.planner.baselines.Baselines;
+import dev.lightloom.planner.constraints.Appraisal;
+import dev.lightloom.planner.constraints.Constraints;
+import dev.lightloom.planner.constraints.Loading;
+import dev.lightloom.planner.constraints.NearMissException;
+import dev.lightloom.planner.model.Draft;
+import dev.lightloom.planner.model.Drafts;
+import dev.lightloom.planner.model.Layout;
+import dev.lightloom.planner.model.Network;
+import dev.lightloom.planner.protection.IgpProtection;
+import dev.lightloom.planner.protection.ProtectionScheme;
+import dev.lightloom.planner.protection.rsvp.RsvpProtection;
+import dev.lightloom.planner.resources.Ledger;
 import dev.lightloom.planner.services.ServicePlanner;
-import dev.lightloom.planner.topology.Budgets;
+import dev.lightloom.planner.topology.Carryover;
 import dev.lightloom.planner.topology.Repair;
+import dev.lightloom.planner.topology.TopologySearch;
 import dev.lightloom.planner.weights.WeightPlanner;
 import dev.lightloom.support.Progress;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The whole pipeline: links and alternates, weights, tunnels, services, and then the physical values. */
+/** The whole pipeline: links, weights, protection, services, and then the physical values. */
 public final class Planner {
-    /** How often the design is tried again after allocation found a resource short. */
-    private static final int RETRIES = 3;
-
     private final Inventory inventory;
     private final Network network;
-    private final Budgets budgets;
     private final Progress progress;
 
     public Planner(Inventory inventory, Progress progress) {
         this.inventory = inventory;
         this.progress = progress;
         network = new Network(inventory);
-        budgets = new Budgets(network);
     }
 
     /** Designs a network that does not exist yet. */
@@ -42,7 +46,7 @@ public final class Planner {
 
     /** Changes a deployed plan as little as the inventory allows. */
     public Plan repair(Plan deployed) {
-        return plan(Draft.of(deployed), deployed);
+        return plan(carryOver(deployed), deployed);
     }
 
     /** Designs afresh, keeping the addresses, ports and frequencies of what survives from the deployed plan. */
@@ -50,44 +54,90 @@ public final class Planner {
         return plan(null, deployed);
     }
 
-    private Plan plan(@Nullable Draft start, @Nullable Plan previous) {
-        for (int retry = 0; ; retry++) {
-            Draft draft = forDemands(start == null ? null : ServicePlanner.withoutServices(inventory, start));
-            try {
-                return Allocator.allocate(inventory, ServicePlanner.admit(network, draft, start, previous), previous);
-            } catch (ShortageException e) {
-                if (retry == RETRIES || !budgets.tighten(draft, e.shortages())) {
-                    throw e;
+    /** The links of a fresh design, before any weight is optimized or any tunnel laid. */
+    public Layout topology() {
+        return new FreshDesign().design(scheme(network, Draft.EMPTY).igpView(), Ledger.of(network), progress);
+    }
+
+    private Plan plan(@Nullable Draft deployed, @Nullable Plan previous) {
+        Draft running = Objects.requireNonNullElse(deployed, Draft.EMPTY);
+        ServicePlanner services = new ServicePlanner(network, running, previous);
+        Widening search = new Widening(network, deployed == null, services);
+        Consumer<Loading> finish =
+                loading -> search.offer(() -> Allocator.allocate(inventory, services.admit(sound(loading)), previous));
+        while (search.hasNext()) {
+            Widening.Attempt attempt = search.next();
+            ProtectionScheme scheme = scheme(attempt.network(), running);
+            Network view = scheme.igpView();
+            TopologySearch topology = deployed == null ? new FreshDesign() : new Repair(view, running);
+
+            Layout links = topology.design(view, search.limits(), progress);
+            Layout weighted = WeightPlanner.plan(
+                    links,
+                    search.limits(),
+                    deployed,
+                    Baselines.weights(inventory.weights().method()),
+                    progress);
+            List<Loading> loadings = scheme.protect(weighted, search.limits(), progress);
+            loadings.forEach(finish);
+
+            // Each stage saw only those before it. Where that did not do, the links are searched again under all the
+            // traffic: first with deployed services where they are, and then, if there is no plan yet, without.
+            for (boolean mayMove : services.hasSettled() ? List.of(false, true) : List.of(true)) {
+                if (attempt.heedsLimits() && (mayMove ? !search.hasPlan() : search.isOpen())) {
+                    Ledger limits = mayMove ? search.limits() : services.leaving(search.limits());
+                    topology.mend(
+                                    loadings.get(0).layout(),
+                                    igp -> services.over(scheme.sketch().over(igp), mayMove),
+                                    limits,
+                                    progress)
+                            .map(mended ->
+                                    scheme.protect(WeightPlanner.limited(mended, limits, progress), limits, progress))
+                            .ifPresent(
+                                    found -> found.forEach(loading -> finish.accept(services.over(loading, mayMove))));
                 }
             }
         }
+        return search.plan();
     }
 
-    private Draft forDemands(@Nullable Draft deployed) {
-        if (inventory.design().protection() == Design.Protection.RSVP) {
-            return BypassPlanner.plan(network, linksForTunnels(deployed), deployed, progress);
+    private static ProtectionScheme scheme(Network network, Draft running) {
+        return switch (network.promise().protection()) {
+            case LFA, NONE -> new IgpProtection(network);
+            case RSVP ->
+                new RsvpProtection(
+                        network, Baselines.bypasses(network.inventory().rsvp().scheme()), running);
+        };
+    }
+
+    /** The draft of a loading that keeps the promise. Whether it fits the equipment is for allocation to say. */
+    private Draft sound(Loading loading) {
+        if (!Appraisal.of(loading, Ledger.unlimited(network)).score().feasible()) {
+            throw new NearMissException(
+                    Constraints.of(loading.layout(), Ledger.of(network)).explain(loading));
         }
-        return Acceptance.of(layout(network, deployed), deployed != null);
+        return loading.draft();
     }
 
-    /** The links over which RSVP-TE tunnels are then routed. Their sizes are not final. */
-    public Draft linksForTunnels(@Nullable Draft deployed) {
-        Network task = new Network(BypassPlanner.topologyTask(inventory, deployed != null));
-        return Drafts.of(Evaluator.of(layout(task, deployed)).orElseThrow());
+    private Draft carryOver(Plan deployed) {
+        return Carryover.of(network, ServicePlanner.withoutOwnLinks(inventory, Draft.of(deployed)));
     }
 
-    /** The links of a fresh design, before any weight is optimized. */
-    public Layout topology() {
-        return topology(network, null);
-    }
-
-    private Layout layout(Network task, @Nullable Draft deployed) {
-        return WeightPlanner.plan(topology(task, deployed), budgets, deployed, progress, progress::note);
-    }
-
-    private Layout topology(Network task, @Nullable Draft deployed) {
-        return deployed == null
-                ? new FreshDesign().design(task, budgets, progress)
-                : Repair.of(task, budgets, deployed, progress);
+    /**
+     * Whether a plan that the verifier accepts is also complete, and keeps to the wishes of the inventory that are no part
+     * of the promise, such as uniform weights or the limits on optimized ones. Then there is nothing to repair.
+     */
+    public boolean accepts(Plan verified) {
+        Draft stored = Draft.of(verified);
+        Draft demands = ServicePlanner.withoutOwnLinks(inventory, stored);
+        Draft running = carryOver(verified);
+        if (!running.links().equals(demands.links()) || !running.alternates().equals(demands.alternates())) {
+            return false;
+        }
+        Layout layout = Drafts.toLayout(network, running, true, 0);
+        return WeightPlanner.withinLimits(layout)
+                && scheme(network, running).accepts(layout, running)
+                && new ServicePlanner(network, running, verified).accepts(stored)
+                && Allocator.isComplete(inventory, verified);
     }
 }

@@ -7,7 +7,7 @@ import dev.lightloom.plan.Plan;
 import dev.lightloom.report.explain.FailureImpact;
 import dev.lightloom.report.explain.Impacts;
 import dev.lightloom.support.Figures;
-import dev.lightloom.verify.Names;
+import dev.lightloom.verify.NameList;
 import dev.lightloom.verify.Verification;
 import dev.lightloom.verify.Verifier;
 import dev.lightloom.verify.replay.Failure;
@@ -82,7 +82,7 @@ record WhatIfs(
         WhatIfs whatIfs = new WhatIfs(
                 utilisations(replay.topology(), replay.normal()),
                 peak,
-                inventory.design().repairedFraction(),
+                inventory.design().promise().repairedFraction(),
                 promisedStates(inventory, replay),
                 new TreeMap<>());
         Map<String, Failure> all = Failure.all(inventory, plan).stream()
@@ -105,7 +105,7 @@ record WhatIfs(
                 .filter(state -> switch (state) {
                     case NORMAL -> true;
                     case REPAIRING -> replay.carriesWhileRepairing();
-                    case CONVERGED -> inventory.design().restoreAll();
+                    case CONVERGED -> inventory.design().promise().restoreAll();
                 })
                 .toList();
     }
@@ -125,7 +125,7 @@ record WhatIfs(
                 outcome.failure().fibers(),
                 links(outcome.outage().down()),
                 impact.linksSwitched(),
-                Names.some(impact.cutOff()),
+                NameList.some(impact.cutOff()),
                 impact.excusedPairs(),
                 repairs(impact),
                 links(outcome.repairing().repairHops()),

@@ -46,14 +46,14 @@ public record Experiment(
         }
     }
 
-    List<Setting> settings() {
-        List<Setting> settings = new ArrayList<>();
+    List<Combination> settings() {
+        List<Combination> settings = new ArrayList<>();
         for (Policy policy : policies) {
             for (double load : loads) {
                 if (ports.isEmpty()) {
-                    settings.add(new Setting(policy, load, null));
+                    settings.add(new Combination(policy, load, null));
                 }
-                ports.forEach(count -> settings.add(new Setting(policy, load, count)));
+                ports.forEach(count -> settings.add(new Combination(policy, load, count)));
             }
         }
         return settings;

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.Function;
 
 /** A column of the results. */
-record Measure(String title, String key, Function<Point, Estimate> of) {
-    static List<Measure> all(Point example) {
+record Measure(String title, String key, Function<Measurement, Estimate> of) {
+    static List<Measure> all(Measurement example) {
         List<Measure> measures = new ArrayList<>();
         measures.add(
                 new Measure("Blocking", "blocking", point -> new Estimate(point.blocking(), point.blockingCi95())));
@@ -25,12 +25,12 @@ record Measure(String title, String key, Function<Point, Estimate> of) {
         return measures;
     }
 
-    private static Measure restorability(int number, Point.ClassResult example) {
+    private static Measure restorability(int number, Measurement.ClassResult example) {
         return new Measure(
                 "Restorable, grade " + Figures.rounded(100 * example.grade(), 2) + "%",
                 "restorability_class_" + number,
                 point -> {
-                    Point.ClassResult result = point.restorability().get(number);
+                    Measurement.ClassResult result = point.restorability().get(number);
                     return new Estimate(result.achieved(), result.achievedCi95());
                 });
     }

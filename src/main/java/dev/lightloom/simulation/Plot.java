@@ -61,14 +61,14 @@ final class Plot {
 
     private final Results results;
     private final boolean overPorts;
-    private final Map<String, List<Point>> series;
+    private final Map<String, List<Measurement>> series;
     private final StringBuilder svg = new StringBuilder();
 
     Plot(Results results) {
         this.results = results;
-        List<Point> points = results.points();
+        List<Measurement> points = results.points();
         overPorts = points.get(0).ports() != null
-                && points.stream().map(Point::load).distinct().count() == 1;
+                && points.stream().map(Measurement::load).distinct().count() == 1;
         series =
                 points.stream().collect(Collectors.groupingBy(this::seriesOf, LinkedHashMap::new, Collectors.toList()));
     }
@@ -124,16 +124,16 @@ final class Plot {
                     x.applyAsDouble(across.tick(tick)), HEIGHT + 18, Figures.rounded(across.tick(tick), 6));
         }
         int number = 0;
-        for (List<Point> points : series.values()) {
+        for (List<Measurement> points : series.values()) {
             write("<g %s>", stroke(number++));
             curve(points, measure, x, y);
             write("</g>");
         }
     }
 
-    private void curve(List<Point> points, Measure measure, DoubleUnaryOperator x, DoubleUnaryOperator y) {
+    private void curve(List<Measurement> points, Measure measure, DoubleUnaryOperator x, DoubleUnaryOperator y) {
         List<String> corners = new ArrayList<>();
-        for (Point point : points) {
+        for (Measurement point : points) {
             double[] heights = extent(measure.of().apply(point)).map(y).toArray();
             if (heights.length > 0) {
                 double at = x.applyAsDouble(position(point));
@@ -160,11 +160,11 @@ final class Plot {
                 + (round == 0 ? "" : " stroke-dasharray='" + 3 * round + " 3'");
     }
 
-    private double position(Point point) {
+    private double position(Measurement point) {
         return overPorts ? requireNonNull(point.ports()) : point.load();
     }
 
-    private String seriesOf(Point point) {
+    private String seriesOf(Measurement point) {
         Integer ports = point.ports();
         return Keyword.of(point.policy()) + (overPorts || ports == null ? "" : ", " + Figures.count(ports, "port"));
     }

@@ -21,7 +21,7 @@ public record Results(
         int runs,
         long seed,
         @Nullable Double blocking,
-        List<Point> points,
+        List<Measurement> points,
         List<String> notes) {
     public Table table() {
         List<Measure> measures = Measure.all(points.get(0));
@@ -47,7 +47,7 @@ public record Results(
         StringBuilder csv = new StringBuilder(line(
                 Stream.of("policy", "load", "ports"),
                 measures.stream().flatMap(measure -> Stream.of(measure.key(), measure.key() + "_ci95"))));
-        for (Point point : points) {
+        for (Measurement point : points) {
             csv.append(line(
                     setting(point),
                     measures.stream()
@@ -61,7 +61,7 @@ public record Results(
         return new Plot(this).svg();
     }
 
-    private static Stream<String> setting(Point point) {
+    private static Stream<String> setting(Measurement point) {
         return Stream.of(
                 Keyword.of(point.policy()), Figures.rounded(point.load(), 9), Objects.toString(point.ports(), ""));
     }

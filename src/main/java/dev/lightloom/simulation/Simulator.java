@@ -4,8 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lightloom.inventory.Inventory;
 import dev.lightloom.inventory.SimulationSettings;
-import dev.lightloom.planner.routing.Network;
-import dev.lightloom.planner.services.engine.Plant;
+import dev.lightloom.planner.model.Network;
 import dev.lightloom.support.Figures;
 import dev.lightloom.support.FindingException;
 import dev.lightloom.support.Progress;
@@ -19,13 +18,13 @@ import java.util.stream.IntStream;
 /** Runs experiments. Runs are independent and go in parallel; each has a seed of its own, so threads change nothing. */
 public final class Simulator {
     private final Inventory inventory;
-    private final Plant plant;
+    private final Network network;
     private final Experiment experiment;
 
     private Simulator(Inventory inventory, Experiment experiment) {
         this.inventory = inventory;
         this.experiment = experiment;
-        plant = new Plant(new Network(inventory));
+        network = new Network(inventory);
     }
 
     public static Results run(Inventory inventory, Experiment experiment, Progress progress) {
@@ -38,7 +37,7 @@ public final class Simulator {
     }
 
     private Results run(Progress progress) {
-        List<Setting> settings = experiment.settings();
+        List<Combination> settings = experiment.settings();
         int runs = experiment.runs();
         long[] seeds = new SplittableRandom(experiment.seed()).longs(runs).toArray();
         int trials = Math.multiplyExact(settings.size(), runs);
@@ -46,15 +45,15 @@ public final class Simulator {
         List<Trial.Tally> tallies = IntStream.range(0, trials)
                 .parallel()
                 .mapToObj(trial -> {
-                    Setting setting = settings.get(trial % settings.size());
+                    Combination setting = settings.get(trial % settings.size());
                     int run = trial / settings.size();
                     Trial.Tally tally =
-                            new Trial(plant, setting, seeds[run]).run(warmUp(setting), experiment.requestsOfRun(run));
+                            new Trial(network, setting, seeds[run]).run(warmUp(setting), experiment.requestsOfRun(run));
                     progress.report("Simulating", (double) done.incrementAndGet() / trials);
                     return tally;
                 })
                 .toList();
-        List<Point> points = IntStream.range(0, settings.size())
+        List<Measurement> points = IntStream.range(0, settings.size())
                 .mapToObj(at -> point(
                         settings.get(at),
                         IntStream.range(0, runs)
@@ -71,25 +70,25 @@ public final class Simulator {
                 notes());
     }
 
-    private long warmUp(Setting setting) {
+    private long warmUp(Combination setting) {
         return experiment.warmUpAt(setting.load() * inventory.routers().size());
     }
 
-    private Point point(Setting setting, List<Trial.Tally> runs) {
-        List<Point.ClassResult> classes = new ArrayList<>();
+    private Measurement point(Combination setting, List<Trial.Tally> runs) {
+        List<Measurement.ClassResult> classes = new ArrayList<>();
         for (SimulationSettings.RequestClass each : inventory.simulation().classes()) {
             int number = classes.size();
             Estimate achieved = estimate(runs, tally -> tally.restorability().get(number));
-            classes.add(new Point.ClassResult(
+            classes.add(new Measurement.ClassResult(
                     each.unprotectedFibers(),
-                    Arrivals.grade(each, plant.fiberCount()),
+                    Arrivals.grade(each, network.plant().fiberCount()),
                     achieved.mean(),
                     achieved.ci95()));
         }
         Estimate blocking = estimate(runs, Trial.Tally::blocking);
         Estimate backups = estimate(runs, Trial.Tally::backupLightpaths);
         Estimate spare = estimate(runs, Trial.Tally::spareCapacity);
-        return new Point(
+        return new Measurement(
                 setting.policy(),
                 setting.load(),
                 setting.ports(),
@@ -111,7 +110,9 @@ public final class Simulator {
         int routers = inventory.routers().size();
         long exposed = IntStream.range(0, routers)
                 .mapToLong(router -> IntStream.range(0, router)
-                        .filter(other -> !plant.bridgesBetween(router, other).isEmpty())
+                        .filter(other -> !network.failures()
+                                .bridgesBetween(router, other)
+                                .isEmpty())
                         .count())
                 .sum();
         return exposed == 0

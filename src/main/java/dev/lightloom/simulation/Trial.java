@@ -1,26 +1,25 @@
 package dev.lightloom.simulation;
 
 import dev.lightloom.inventory.Inventory;
-import dev.lightloom.inventory.Router;
 import dev.lightloom.inventory.SimulationSettings;
 import dev.lightloom.inventory.Transceiver;
-import dev.lightloom.planner.routing.Network;
+import dev.lightloom.planner.model.Network;
+import dev.lightloom.planner.resources.Ledger;
 import dev.lightloom.planner.services.engine.Admission;
-import dev.lightloom.planner.services.engine.Backbone;
-import dev.lightloom.planner.services.engine.Connection;
-import dev.lightloom.planner.services.engine.Equipment;
+import dev.lightloom.planner.services.engine.Booking;
+import dev.lightloom.planner.services.engine.FreeSlots;
+import dev.lightloom.planner.services.engine.LineEquipment;
 import dev.lightloom.planner.services.engine.LineType;
 import dev.lightloom.planner.services.engine.LitLink;
-import dev.lightloom.planner.services.engine.Plant;
+import dev.lightloom.planner.services.engine.LitNetwork;
 import dev.lightloom.planner.services.engine.Provisioner;
 import dev.lightloom.planner.services.engine.Refusal;
 import dev.lightloom.planner.services.engine.Restorability;
 import dev.lightloom.planner.services.engine.Rules;
-import dev.lightloom.planner.services.engine.Spectrum;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
-import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One run, on a network that starts with no lightpath. */
@@ -28,7 +27,7 @@ final class Trial {
     /** About how often in a run the whole network is looked over. Poisson arrivals see time averages. */
     private static final int CENSUSES = 500;
 
-    private record Tenant(double leavesAt, Connection connection, int requestClass) {}
+    private record Tenant(double leavesAt, Booking connection, int requestClass) {}
 
     /** A quotient of sums; not a number until something has been counted. */
     static final class Ratio {
@@ -48,17 +47,17 @@ final class Trial {
     /** What a run measured. */
     record Tally(Ratio blocking, List<Ratio> restorability, Ratio backupLightpaths, Ratio spareCapacity) {}
 
-    private final Plant plant;
-    private final Backbone backbone;
+    private final Network network;
+    private final LitNetwork backbone;
     private final Provisioner provisioner;
     private final Arrivals arrivals;
     private final PriorityQueue<Tenant> tenants = new PriorityQueue<>(Comparator.comparingDouble(Tenant::leavesAt));
     private final Tally tally;
 
-    Trial(Plant plant, Setting setting, long seed) {
-        this.plant = plant;
-        Inventory inventory = plant.network().inventory();
-        backbone = darkNetwork(plant, setting);
+    Trial(Network network, Combination setting, long seed) {
+        this.network = network;
+        Inventory inventory = network.inventory();
+        backbone = darkNetwork(network, setting);
         provisioner = new Provisioner(backbone);
         arrivals = new Arrivals(inventory, setting.load(), seed);
         tally = new Tally(
@@ -71,8 +70,8 @@ final class Trial {
     }
 
     /** Each link is one wavelength, of the longest reach that any transceiver has. */
-    private static Backbone darkNetwork(Plant plant, Setting setting) {
-        Network network = plant.network();
+    private static LitNetwork darkNetwork(Network network, Combination setting) {
+
         SimulationSettings settings = network.inventory().simulation();
         double reachKm = network.transceivers().stream()
                 .mapToDouble(Transceiver::reachKm)
@@ -80,26 +79,20 @@ final class Trial {
                 .orElse(Double.POSITIVE_INFINITY);
         LineType wavelength = new LineType(0, settings.wavelengthUnits(), 1, reachKm, 0, 0);
         Integer stated = setting.ports();
-        IntUnaryOperator ports = router -> stated != null ? stated : ports(network.router(router));
-        Equipment equipment = new Equipment(
-                plant,
-                new Spectrum(plant.fiberCount(), settings.wavelengths(), 1, List.of(wavelength)),
-                ports,
-                (router, type) -> ports.applyAsInt(router));
-        return new Backbone(
-                plant,
+        Ledger ledger = Ledger.of(network);
+        IntStream.range(0, network.routerCount())
+                .forEach(router -> ledger.setPorts(
+                        router, stated != null ? stated : network.router(router).portCount()));
+        LineEquipment equipment = new LineEquipment(
+                network,
+                new FreeSlots(network.plant().fiberCount(), settings.wavelengths(), 1, List.of(wavelength)),
+                ledger);
+        return new LitNetwork(
+                network,
                 Rules.asPublished(
                         setting.policy(), network.inventory().provisioning().maxHops()),
                 equipment,
                 (router, type) -> 1);
-    }
-
-    private static int ports(Router router) {
-        long listed = router.ports().values().stream()
-                .flatMap(List::stream)
-                .distinct()
-                .count();
-        return router.ports().isEmpty() ? router.maxPorts() : (int) Math.min(router.maxPorts(), listed);
     }
 
     Tally run(long warmUp, long requests) {
@@ -113,7 +106,7 @@ final class Trial {
                 takeCensus();
             }
             Admission admission = provisioner.admit(arrival.request());
-            if (admission instanceof Connection connection) {
+            if (admission instanceof Booking connection) {
                 tenants.add(new Tenant(arrival.leavesAt(), connection, arrival.requestClass()));
             }
             if (number >= 0) {
@@ -124,7 +117,7 @@ final class Trial {
     }
 
     private void takeCensus() {
-        Restorability restorability = new Restorability(plant);
+        Restorability restorability = new Restorability(network);
         tenants.stream()
                 .sorted(Comparator.comparingDouble(Tenant::leavesAt))
                 .forEachOrdered(tenant ->

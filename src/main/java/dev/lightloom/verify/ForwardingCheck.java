@@ -79,11 +79,11 @@ final class ForwardingCheck {
                 : null;
         Double converged = null;
         int separated = outcome.converged().stranded().size();
-        if (design.restoreAll()) {
+        if (design.promise().restoreAll()) {
             losses.checkConverged(outcome);
             converged = checkLoad(
                     outcome.failure(), State.CONVERGED, outcome.converged().load());
-            }
+        }
         int found = findings.count() - before;
         return new FailureResult(
                 outcome.failure().name(),
@@ -98,7 +98,8 @@ final class ForwardingCheck {
     }
 
     private void checkSecondRepairs(Outcome outcome) {
-        if (design.alternates() != Design.Alternates.SIMPLE || design.guarantee() != Design.Guarantee.STRICT) {
+        if (design.promise().alternates() != Design.Alternates.SIMPLE
+                || design.promise().guarantee() != Design.Guarantee.STRICT) {
             return;
         }
         for (Repairing.SecondRepair repair : outcome.repairing().secondRepairs()) {

@@ -65,7 +65,7 @@ final class LightpathCheck {
             findings.add(
                     Finding.Kind.LIGHTPATH,
                     link.id(),
-                    types.isEmpty() ? "it has no lightpath" : "it mixes the transceivers " + Names.some(types));
+                    types.isEmpty() ? "it has no lightpath" : "it mixes the transceivers " + NameList.some(types));
             return;
         }
         Transceiver type = inventory.transceiver(types.get(0));

@@ -30,7 +30,7 @@ record ListedLinkCheck(Inventory inventory, Findings findings) {
                 checkEquipment(listed, link);
             }
         }
-        if (inventory.design().topology() == Design.Topology.FIXED) {
+        if (inventory.design().search().topology() == Design.Topology.FIXED) {
             planned.keySet().stream()
                     .filter(id -> !inventory.links().containsKey(id))
                     .forEach(id -> report(id, "the topology is fixed, and the inventory does not list this link"));
@@ -50,7 +50,7 @@ record ListedLinkCheck(Inventory inventory, Findings findings) {
         if (listed.capacityGbps() != null) {
             keeps(link, "capacity", Figures.rounded(listed.capacityGbps(), 9), Figures.rounded(link.capacityGbps(), 9));
         }
-        if (listed.pinWeight() || inventory.design().weights() != Design.Weights.OPTIMIZE) {
+        if (listed.pinWeight() || inventory.design().search().weights() != Design.Weights.OPTIMIZE) {
             keeps(link, "weight", listed.weight(), link.weight());
         }
     }

@@ -31,7 +31,7 @@ final class LossCheck {
     LossCheck(Design design, Plan plan, IpTopology topology, Findings findings) {
         this.topology = topology;
         this.findings = findings;
-        strict = design.guarantee() == Design.Guarantee.STRICT;
+        strict = design.promise().strict();
         listedByFailure = plan.unprotected().stream()
                 .collect(Collectors.groupingBy(Unprotected::failure, TreeMap::new, Collectors.toList()));
     }
@@ -70,7 +70,7 @@ final class LossCheck {
                         failure,
                         State.REPAIRING,
                         router,
-                        () -> "the plan lists a loss at " + router + " of traffic to " + Names.some(destinations)
+                        () -> "the plan lists a loss at " + router + " of traffic to " + NameList.some(destinations)
                                 + ", and there is none"));
         return lost.size();
     }
@@ -116,11 +116,11 @@ final class LossCheck {
     private String describe(State state, Loss.Place place, Set<String> destinations, Load load) {
         String what =
                 switch (kind(state, place.cause())) {
-                    case UNREACHABLE -> place.router() + " cannot reach " + Names.some(destinations);
+                    case UNREACHABLE -> place.router() + " cannot reach " + NameList.some(destinations);
                     case LOOP ->
-                        "traffic to " + Names.some(destinations) + " loops: " + String.join(" > ", place.loop());
+                        "traffic to " + NameList.some(destinations) + " loops: " + String.join(" > ", place.loop());
                     default ->
-                        place.router() + " drops traffic to " + Names.some(destinations) + ": "
+                        place.router() + " drops traffic to " + NameList.some(destinations) + ": "
                                 + place.cause().explanation();
                 };
         double lostGbps = load.lostGbps(topology.number(place.router()));

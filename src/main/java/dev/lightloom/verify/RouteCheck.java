@@ -36,7 +36,7 @@ record RouteCheck(Inventory inventory, Findings findings) {
     private void checkProtection(Link link, boolean demanded) {
         checkRoute(link, "protection route", link.protectionRoute());
         checkDiverse(link, "its working and protection routes share ", link.protectionRoute());
-        if (!demanded && inventory.design().opticalProtection() == Design.OpticalProtection.NEVER) {
+        if (!demanded && inventory.design().search().opticalProtection() == Design.OpticalProtection.NEVER) {
             findings.add(
                     Finding.Kind.ROUTE,
                     link.id(),
@@ -67,7 +67,7 @@ record RouteCheck(Inventory inventory, Findings findings) {
         Set<String> shared = risks(link.route());
         shared.retainAll(risks(otherRoute));
         if (!shared.isEmpty()) {
-            findings.add(Finding.Kind.DIVERSITY, link.id(), problem + Names.some(shared));
+            findings.add(Finding.Kind.DIVERSITY, link.id(), problem + NameList.some(shared));
         }
     }
 

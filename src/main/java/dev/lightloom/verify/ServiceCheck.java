@@ -73,7 +73,7 @@ record ServiceCheck(Inventory inventory, Replay replay, Findings findings) {
     private List<Verification.ServiceGrade> checkGrades() {
         Map<String, Outage> cuts = new LinkedHashMap<>();
         inventory.fibers().keySet().forEach(fiber -> cuts.put(fiber, replay.outage(Failure.fiber(fiber))));
-        if (!inventory.design().failures().contains(Design.FailureKind.FIBER)) {
+        if (!inventory.design().promise().failures().contains(Design.FailureKind.FIBER)) {
             OverloadCheck overloads = new OverloadCheck(replay, findings);
             cuts.forEach((fiber, outage) -> overloads.check(
                     Failure.fiber(fiber), State.REPAIRING, replay.services().load(Failure.fiber(fiber), outage)));
@@ -98,7 +98,9 @@ record ServiceCheck(Inventory inventory, Replay replay, Findings findings) {
                 .filter(fiber -> !routed.service().unprotectedFibers().contains(fiber))
                 .toList();
         if (!unlisted.isEmpty()) {
-            report(sold.name(), "a cut of " + Names.some(unlisted) + " interrupts it, and the plan does not list that");
+            report(
+                    sold.name(),
+                    "a cut of " + NameList.some(unlisted) + " interrupts it, and the plan does not list that");
         }
         double allOdds = odds(cuts.keySet());
         double achieved = allOdds == 0 ? 1 : 1 - odds(interrupting) / allOdds;
@@ -106,7 +108,7 @@ record ServiceCheck(Inventory inventory, Replay replay, Findings findings) {
             report(
                     sold.name(),
                     "it achieves grade " + Figures.rounded(achieved, 4) + ", not " + Figures.rounded(sold.grade(), 4)
-                            + ": it does not survive a cut of " + Names.some(interrupting));
+                            + ": it does not survive a cut of " + NameList.some(interrupting));
         }
         return new Verification.ServiceGrade(sold.name(), sold.grade(), achieved, interrupting);
     }

@@ -38,7 +38,7 @@ record TunnelCheck(Inventory inventory, IpTopology topology, Findings findings) 
                     "merge point " + bypass.merge() + " for " + bypass.link() + " at " + bypass.router(), bypass.id());
             checkBypass(bypass);
         }
-        if (inventory.design().protection() == Design.Protection.RSVP) {
+        if (inventory.design().promise().protection() == Design.Protection.RSVP) {
             checkDemands(plan.lsps());
         } else if (!plan.lsps().isEmpty()) {
             findings.add(Finding.Kind.LSP, "plan", "it has LSPs, and demands ride LSPs only under protection: rsvp");

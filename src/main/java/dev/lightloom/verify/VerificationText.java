@@ -38,7 +38,7 @@ public final class VerificationText {
                 .limit(MOST_EXCUSED_SHOWN)
                 .map(failure -> failure.name() + ": excuses " + Figures.count(failure.excusedPairs(), "pair")
                         + ", as no fiber is left to "
-                        + Names.some(
+                        + NameList.some(
                                 failure.cutOff().stream().flatMap(List::stream).toList()) + "\n")
                 .collect(Collectors.joining());
         int hidden = excusing.size() - MOST_EXCUSED_SHOWN;
@@ -62,7 +62,8 @@ public final class VerificationText {
         }
         text.append(".\n");
         if (verification.verified() && verification.failuresSurvived() < verification.failuresReplayed()) {
-            text.append(verification.unprotectedPairs() > 0 ? "Best effort" : "Beyond the promise").append(": over all failures, ")
+            text.append(verification.unprotectedPairs() > 0 ? "Best effort" : "Beyond the promise")
+                    .append(": over all failures, ")
                     .append(Figures.count(verification.unprotectedPairs(), "pair"))
                     .append(" listed as unprotected and ")
                     .append(verification.separatedPairs())

@@ -72,7 +72,7 @@ public final class Verifier {
                 .mapToObj(topology::name)
                 .toList();
         if (!apart.isEmpty()) {
-            findings.add(Finding.Kind.DISCONNECTED, topology.name(0), "no IP links lead to " + Names.some(apart));
+            findings.add(Finding.Kind.DISCONNECTED, topology.name(0), "no IP links lead to " + NameList.some(apart));
         }
         return apart.isEmpty();
     }

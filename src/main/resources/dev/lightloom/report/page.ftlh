@@ -90,13 +90,13 @@
 <p class="note">Click a fiber, link or router to fail it, or choose from the list. On the map, arrow keys move, Enter fails and Escape restores.</p>
 <h3>The promise</h3>
 <ul>
-<li>Failures: ${design.failures?map(kind -> kind?string?lower_case)?sort?join(", ", "none")}.</li>
-<#if design.repairedFraction gt 0>
-<li>${tables.percent(design.repairedFraction)} of each demand is repaired at once, by ${(design.protection == "RSVP")?then("RSVP-TE bypasses", "loop-free alternates")}<#if design.guarantee != "STRICT">, except where the plan lists it as unprotected</#if>.</li>
+<li>Failures: ${design.promise.failures?map(kind -> kind?string?lower_case)?sort?join(", ", "none")}.</li>
+<#if design.promise.repairedFraction gt 0>
+<li>${tables.percent(design.promise.repairedFraction)} of each demand is repaired at once, by ${(design.promise.protection == "RSVP")?then("RSVP-TE bypasses", "loop-free alternates")}<#if design.guarantee != "STRICT">, except where the plan lists it as unprotected</#if>.</li>
 <#else>
 <li>No demand is repaired before the IGP converges.</li>
 </#if>
-<li>${design.restoreAll?then("All traffic fits", "Traffic need not fit")} once the IGP has converged.</li>
+<li>${design.promise.restoreAll?then("All traffic fits", "Traffic need not fit")} once the IGP has converged.</li>
 <#if verification.excusedPairs gt 0>
 <li>Cuts that split the fiber plant excuse ${verification.excusedPairs} pairs in all.</li>
 </#if>

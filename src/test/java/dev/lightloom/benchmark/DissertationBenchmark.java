@@ -6,14 +6,13 @@ import dev.lightloom.generation.DesignComparison;
 import dev.lightloom.inventory.Design;
 import dev.lightloom.inventory.Inventory;
 import dev.lightloom.inventory.traffic.GravityTraffic;
-import dev.lightloom.planner.draft.Draft;
-import dev.lightloom.planner.published.NetDesign;
-import dev.lightloom.planner.published.RestorationMethod;
-import dev.lightloom.planner.routing.Drafts;
+import dev.lightloom.planner.baselines.topology.NetDesign;
+import dev.lightloom.planner.baselines.topology.RestorationMethod;
+import dev.lightloom.planner.model.Draft;
+import dev.lightloom.planner.model.Layout;
+import dev.lightloom.planner.model.Network;
+import dev.lightloom.planner.resources.Ledger;
 import dev.lightloom.planner.routing.Evaluator;
-import dev.lightloom.planner.routing.Layout;
-import dev.lightloom.planner.routing.Network;
-import dev.lightloom.planner.topology.Budgets;
 import dev.lightloom.support.Figures;
 import dev.lightloom.support.Progress;
 import dev.lightloom.support.Table;
@@ -74,23 +73,24 @@ public final class DissertationBenchmark {
 
     private static double[] costs(Inventory inventory) {
         Network network = new Network(inventory);
-        List<Draft> restored = NetDesign.restore(network, new Budgets(network), Progress.SILENT);
+        List<Draft> restored = NetDesign.restore(network, Ledger.of(network), Progress.SILENT);
         Stream<Layout> netDesigns = Arrays.stream(FRACTIONS)
                 .mapToObj(
                         fraction -> NetDesign.protect(promising(inventory, Design.Protection.LFA, fraction), restored));
         Network restoration = promising(inventory, Design.Protection.NONE, 0);
         Stream<Layout> greedy = Stream.of(RestorationMethod.values())
-                .map(method -> method.design(restoration, new Budgets(restoration), Progress.SILENT));
+                .map(method -> method.design(restoration, Ledger.of(restoration), Progress.SILENT));
         return Stream.concat(netDesigns, greedy)
                 .mapToDouble(layout -> {
                     Evaluator evaluator = Evaluator.of(layout).orElseThrow();
                     assertThat(evaluator.faults()).isZero();
-                    return Drafts.of(evaluator).cost(inventory);
+                    return evaluator.draft().cost(inventory);
                 })
                 .toArray();
     }
 
     private static Network promising(Inventory inventory, Design.Protection protection, double fraction) {
-        return new Network(inventory.withDesign(inventory.design().withProtection(protection, fraction)));
+        return new Network(inventory.withDesign(
+                inventory.design().with(inventory.design().promise().withProtection(protection, fraction))));
     }
 }

@@ -1,13 +1,13 @@
 package dev.lightloom.benchmark;
 
+import dev.lightloom.planner.model.Layout;
+import dev.lightloom.planner.model.Network;
+import dev.lightloom.planner.model.OpticalPath;
+import dev.lightloom.planner.model.RouteCatalog;
+import dev.lightloom.planner.resources.Ledger;
 import dev.lightloom.planner.routing.Evaluator;
-import dev.lightloom.planner.routing.Layout;
-import dev.lightloom.planner.routing.Network;
 import dev.lightloom.planner.routing.Objective;
-import dev.lightloom.planner.routing.OpticalPath;
-import dev.lightloom.planner.routing.RouteCatalog;
 import dev.lightloom.planner.topology.AnnealedDesign;
-import dev.lightloom.planner.topology.Budgets;
 import dev.lightloom.support.Progress;
 import dev.lightloom.testing.Inventories;
 import dev.lightloom.testing.Shared;
@@ -58,14 +58,14 @@ public class EvaluatorBenchmark {
     public void design() {
         Network numbered = new Network(
                 Inventories.read(Shared.path("networks/gravity/" + network + ".yaml"), "design.effort=quick"));
-        layout = new AnnealedDesign().design(numbered, new Budgets(numbered), Progress.SILENT);
+        layout = new AnnealedDesign().design(numbered, Ledger.of(numbered), Progress.SILENT);
         evaluator = new Evaluator(layout, Evaluator.Precision.SAFE);
         evaluator.evaluate(Objective.NONE, Evaluator.REJECTED);
         evaluator.keep();
         links = layout.links().toArray();
-        RouteCatalog catalog = new RouteCatalog(numbered);
+        RouteCatalog catalog = numbered.routes();
         otherPaths = Arrays.stream(links)
-                .mapToObj(link -> catalog.unprotected(layout.tail(2 * link), layout.head(2 * link))
+                .mapToObj(link -> catalog.unprotected(layout.first(link), layout.second(link))
                         .get(1))
                 .toArray(OpticalPath[]::new);
     }

@@ -8,7 +8,7 @@ import dev.lightloom.plan.Plan;
 import dev.lightloom.plan.PlanFile;
 import dev.lightloom.planner.Planner;
 import dev.lightloom.planner.allocation.Allocator;
-import dev.lightloom.planner.optical.LightpathCycles;
+import dev.lightloom.planner.baselines.optical.LightpathCycles;
 import dev.lightloom.support.Figures;
 import dev.lightloom.support.Progress;
 import dev.lightloom.support.Table;

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lightloom.inventory.Inventory;
 import dev.lightloom.inventory.ProvisioningSettings.Policy;
 import dev.lightloom.simulation.Experiment;
-import dev.lightloom.simulation.Point;
+import dev.lightloom.simulation.Measurement;
 import dev.lightloom.simulation.Results;
 import dev.lightloom.simulation.Simulator;
 import dev.lightloom.support.Figures;
@@ -98,8 +98,8 @@ public final class ServicesBenchmark {
     }
 
     private static Table blocking(
-            String title, Results results, List<Policy> policies, Function<List<Point>, String> verdict) {
-        Map<List<String>, List<Point>> rows = results.points().stream()
+            String title, Results results, List<Policy> policies, Function<List<Measurement>, String> verdict) {
+        Map<List<String>, List<Measurement>> rows = results.points().stream()
                 .collect(Collectors.groupingBy(
                         point -> List.of(Figures.plain(point.load()), Objects.toString(point.ports(), "no limit")),
                         LinkedHashMap::new,
@@ -115,13 +115,13 @@ public final class ServicesBenchmark {
                         .toList());
     }
 
-    private static String isRising(List<Point> points) {
+    private static String isRising(List<Measurement> points) {
         return verdict(IntStream.range(1, points.size())
                 .mapToObj(at -> List.of(points.get(at - 1), points.get(at)))
                 .toList());
     }
 
-    private static String isFirstLowest(List<Point> points) {
+    private static String isFirstLowest(List<Measurement> points) {
         return verdict(points.stream()
                 .skip(1)
                 .map(point -> List.of(points.get(0), point))
@@ -129,7 +129,7 @@ public final class ServicesBenchmark {
     }
 
     /** Whether the first of each pair blocks less, and whether their confidence intervals are apart. */
-    private static String verdict(List<List<Point>> pairs) {
+    private static String verdict(List<List<Measurement>> pairs) {
         if (pairs.stream()
                 .anyMatch(pair -> pair.get(0).blocking() >= pair.get(1).blocking())) {
             return "no";
@@ -143,7 +143,7 @@ public final class ServicesBenchmark {
     }
 
     private static Table restorability(Results results) {
-        List<Point> points = results.points().stream()
+        List<Measurement> points = results.points().stream()
                 .filter(point -> point.policy() == Policy.MDLC_PSP)
                 .toList();
         return new Table(

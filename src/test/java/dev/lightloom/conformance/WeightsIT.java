@@ -6,7 +6,7 @@ import dev.lightloom.inventory.Inventory;
 import dev.lightloom.plan.Plan;
 import dev.lightloom.plan.PlanFile;
 import dev.lightloom.planner.Planner;
-import dev.lightloom.planner.draft.Draft;
+import dev.lightloom.planner.model.Draft;
 import dev.lightloom.planner.routing.Evaluator;
 import dev.lightloom.planner.weights.Graphs;
 import dev.lightloom.planner.weights.coverage.Coverage;

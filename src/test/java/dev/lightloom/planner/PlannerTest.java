@@ -9,7 +9,7 @@ import dev.lightloom.inventory.Inventory;
 import dev.lightloom.plan.Link;
 import dev.lightloom.plan.Plan;
 import dev.lightloom.planner.allocation.Allocator;
-import dev.lightloom.planner.draft.Draft;
+import dev.lightloom.planner.model.Draft;
 import dev.lightloom.support.FindingException;
 import dev.lightloom.support.Keyword;
 import dev.lightloom.support.Progress;

@@ -43,7 +43,7 @@ class SimulateCommandTest {
             erlangB = 6 * erlangB / (circuits + 6 * erlangB);
         }
 
-        Point point = Simulator.run(
+        Measurement point = Simulator.run(
                         inventory,
                         new Experiment(List.of(Policy.MDLC), List.of(3.0), List.of(), 100_000, 10, null, 1),
                         Progress.SILENT)

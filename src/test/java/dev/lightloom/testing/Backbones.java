@@ -5,7 +5,7 @@ import dev.lightloom.plan.Alternate;
 import dev.lightloom.plan.Plan;
 import dev.lightloom.plan.Unprotected;
 import dev.lightloom.planner.allocation.Allocator;
-import dev.lightloom.planner.draft.Draft;
+import dev.lightloom.planner.model.Draft;
 import dev.lightloom.verify.Verifier;
 import dev.lightloom.verify.replay.Failure;
 import dev.lightloom.verify.replay.Loss;

@@ -8,7 +8,7 @@ import dev.lightloom.plan.Bypass;
 import dev.lightloom.plan.Lsp;
 import dev.lightloom.plan.Plan;
 import dev.lightloom.planner.allocation.Allocator;
-import dev.lightloom.planner.draft.Draft;
+import dev.lightloom.planner.model.Draft;
 import dev.lightloom.platform.Platforms;
 import dev.lightloom.render.Renderer;
 import java.nio.file.Path;

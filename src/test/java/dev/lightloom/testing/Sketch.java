@@ -4,7 +4,7 @@ import dev.lightloom.inventory.Inventory;
 import dev.lightloom.plan.Alternate;
 import dev.lightloom.plan.Plan;
 import dev.lightloom.planner.allocation.Allocator;
-import dev.lightloom.planner.draft.Draft;
+import dev.lightloom.planner.model.Draft;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -6,7 +6,7 @@ import dev.lightloom.inventory.Demand;
 import dev.lightloom.inventory.Inventory;
 import dev.lightloom.plan.Alternate;
 import dev.lightloom.plan.Unprotected;
-import dev.lightloom.planner.draft.Draft;
+import dev.lightloom.planner.model.Draft;
 import dev.lightloom.testing.Plans;
 import dev.lightloom.testing.Sketch;
 import dev.lightloom.verify.Finding.Kind;

@@ -6,7 +6,7 @@ import dev.lightloom.inventory.Inventory;
 import dev.lightloom.plan.Bypass;
 import dev.lightloom.plan.Lsp;
 import dev.lightloom.planner.allocation.Allocator;
-import dev.lightloom.planner.draft.Draft;
+import dev.lightloom.planner.model.Draft;
 import dev.lightloom.testing.Inventories;
 import dev.lightloom.testing.Plans;
 import dev.lightloom.testing.Sketch;

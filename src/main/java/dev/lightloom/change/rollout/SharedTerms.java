@@ -4,6 +4,7 @@ import dev.lightloom.inventory.Demand;
 import dev.lightloom.inventory.Design;
 import dev.lightloom.inventory.Ends;
 import dev.lightloom.inventory.Inventory;
+import dev.lightloom.inventory.Promise;
 import dev.lightloom.inventory.Router;
 import dev.lightloom.inventory.Service;
 import dev.lightloom.plan.AdmittedService;
@@ -55,7 +56,7 @@ final class SharedTerms {
 
     boolean differ() {
         return !demands.equals(after.demands())
-                || !design(after.design().protection()).equals(after.design());
+                || !design(after.design().promise().protection()).equals(after.design());
     }
 
     Lsp oldLoad(Lsp lsp) {
@@ -111,30 +112,24 @@ final class SharedTerms {
         if (!plan.lsps().isEmpty()) {
             return Design.Protection.RSVP;
         }
-        Design.Protection next = after.design().protection();
-        return next == Design.Protection.RSVP ? before.design().protection() : next;
+        Design.Protection next = after.design().promise().protection();
+        return next == Design.Protection.RSVP ? before.design().promise().protection() : next;
     }
 
     private Design design(Design.Protection protection) {
-        Design old = before.design();
-        Design now = after.design();
+        Promise old = before.design().promise();
+        Promise now = after.design().promise();
         Set<Design.FailureKind> failures = new TreeSet<>(old.failures());
         failures.retainAll(now.failures());
         boolean unrepaired = now.protection() == Design.Protection.NONE && protection == Design.Protection.NONE;
-        return new Design(
-                now.topology(),
-                now.method(),
-                now.weights(),
-                protection,
-                unrepaired ? now.priorityFraction() : Math.min(old.repairedFraction(), now.repairedFraction()),
-                old.restoreAll() && now.restoreAll(),
-                failures,
-                now.opticalProtection(),
-                old.alternates() == now.alternates() ? now.alternates() : Design.Alternates.ANY,
-                old.guarantee() == now.guarantee() ? now.guarantee() : Design.Guarantee.BEST_EFFORT,
-                now.dualRouting(),
-                now.effort(),
-                now.seed());
+        return after.design()
+                .with(new Promise(
+                        protection,
+                        unrepaired ? now.priorityFraction() : Math.min(old.repairedFraction(), now.repairedFraction()),
+                        old.restoreAll() && now.restoreAll(),
+                        failures,
+                        old.alternates() == now.alternates() ? now.alternates() : Design.Alternates.ANY,
+                        old.guarantee() == now.guarantee() ? now.guarantee() : Design.Guarantee.BEST_EFFORT));
     }
 
     private SortedMap<String, Service> services(Plan plan) {

@@ -2,6 +2,8 @@ package dev.lightloom.inventory.keys;
 
 import dev.lightloom.inventory.Design;
 import dev.lightloom.inventory.Design.FailureKind;
+import dev.lightloom.inventory.Promise;
+import dev.lightloom.inventory.SearchSettings;
 import dev.lightloom.inventory.binding.Fields;
 import dev.lightloom.inventory.binding.Key;
 import dev.lightloom.inventory.binding.Shape;
@@ -65,25 +67,27 @@ final class DesignKeys {
         Set<FailureKind> failures = EnumSet.noneOf(FailureKind.class);
         failures.addAll(fields.get(FAILURES));
         Design design = new Design(
-                        fields.get(TOPOLOGY, listsLinks ? Design.Topology.FIXED : Design.Topology.OPTIMIZE),
-                        fields.get(METHOD),
-                        fields.get(WEIGHTS),
-                        fields.get(PROTECTION),
-                        fields.get(PRIORITY_FRACTION),
-                        fields.get(RESTORE_ALL),
-                        Collections.unmodifiableSet(failures),
-                        fields.get(OPTICAL_PROTECTION),
-                        fields.get(ALTERNATES),
-                        fields.get(GUARANTEE),
-                        fields.get(DUAL_ROUTING),
-                        fields.get(EFFORT),
-                        fields.get(SEED))
-                .withMethod(fields.get(METHOD));
-        if (fields.has(PROTECTION) && design.protection() != fields.get(PROTECTION)) {
+                        new Promise(
+                                fields.get(PROTECTION),
+                                fields.get(PRIORITY_FRACTION),
+                                fields.get(RESTORE_ALL),
+                                Collections.unmodifiableSet(failures),
+                                fields.get(ALTERNATES),
+                                fields.get(GUARANTEE)),
+                        new SearchSettings(
+                                fields.get(TOPOLOGY, listsLinks ? Design.Topology.FIXED : Design.Topology.OPTIMIZE),
+                                fields.get(METHOD),
+                                fields.get(WEIGHTS),
+                                fields.get(OPTICAL_PROTECTION),
+                                fields.get(DUAL_ROUTING),
+                                fields.get(EFFORT),
+                                fields.get(SEED)))
+                .withMethod(fields.get(METHOD), fields.get(DUAL_ROUTING));
+        if (fields.has(PROTECTION) && design.promise().protection() != fields.get(PROTECTION)) {
             diagnostics.report(
                     Code.NO_EFFECT,
                     fields.at(PROTECTION),
-                    "the method '" + Keyword.of(design.method())
+                    "the method '" + Keyword.of(design.search().method())
                             + "' only restores, so the plan will have no loop-free alternates",
                     "use 'method: anneal', or write 'protection: none'");
         }
@@ -92,18 +96,18 @@ final class DesignKeys {
 
     static Fields write(Design design) {
         return SHAPE.fields()
-                .with(TOPOLOGY, design.topology())
-                .with(METHOD, design.method())
-                .with(WEIGHTS, design.weights())
-                .with(PROTECTION, design.protection())
-                .with(PRIORITY_FRACTION, design.priorityFraction())
-                .with(RESTORE_ALL, design.restoreAll())
-                .with(FAILURES, design.failures().stream().sorted().toList())
-                .with(OPTICAL_PROTECTION, design.opticalProtection())
-                .with(ALTERNATES, design.alternates())
-                .with(GUARANTEE, design.guarantee())
-                .with(DUAL_ROUTING, design.dualRouting())
-                .with(EFFORT, design.effort())
-                .with(SEED, design.seed());
+                .with(TOPOLOGY, design.search().topology())
+                .with(METHOD, design.search().method())
+                .with(WEIGHTS, design.search().weights())
+                .with(PROTECTION, design.promise().protection())
+                .with(PRIORITY_FRACTION, design.promise().priorityFraction())
+                .with(RESTORE_ALL, design.promise().restoreAll())
+                .with(FAILURES, design.promise().failures().stream().sorted().toList())
+                .with(OPTICAL_PROTECTION, design.search().opticalProtection())
+                .with(ALTERNATES, design.promise().alternates())
+                .with(GUARANTEE, design.promise().guarantee())
+                .with(DUAL_ROUTING, design.search().dualRouting())
+                .with(EFFORT, design.search().effort())
+                .with(SEED, design.search().seed());
     }
 }

@@ -85,7 +85,7 @@ final class AddressChecks {
 
     private void gatherPools() {
         AddressPools all = inventory.addressing();
-        boolean fixed = inventory.design().topology() == Design.Topology.FIXED;
+        boolean fixed = inventory.design().search().topology() == Design.Topology.FIXED;
         long links = Math.max(
                 inventory.links().size(), fixed ? 0 : inventory.routers().size() - 1);
         pool("links", all.links(), links, 2);

@@ -30,7 +30,8 @@ record ConnectivityChecks(Subject subject) {
         if (subject.isComplete("fibers", inventory.fibers())) {
             checkPlant();
         }
-        if (inventory.design().topology() == Design.Topology.FIXED && subject.isComplete("links", inventory.links())) {
+        if (inventory.design().search().topology() == Design.Topology.FIXED
+                && subject.isComplete("links", inventory.links())) {
             checkListedLinks();
         }
     }

@@ -27,7 +27,7 @@ record PlatformChecks(Subject subject) {
                 .collect(Collectors.toSet());
         for (Router router : inventory.routers().values()) {
             checkSignalling(router, serviceEnds);
-            if (inventory.design().protection() == Design.Protection.LFA) {
+            if (inventory.design().promise().protection() == Design.Protection.LFA) {
                 checkAlternates(router);
             }
         }
@@ -48,7 +48,7 @@ record PlatformChecks(Subject subject) {
         if (router.platform().has(Trait.RSVP)) {
             return;
         }
-        if (subject.inventory().design().protection() == Design.Protection.RSVP) {
+        if (subject.inventory().design().promise().protection() == Design.Protection.RSVP) {
             report(
                     router,
                     Code.UNSUPPORTED,
@@ -77,7 +77,7 @@ record PlatformChecks(Subject subject) {
                     "has no loop-free alternates in OSPF",
                     "use 'igp.protocol: isis', or another platform");
         }
-        if (subject.inventory().design().method() == Design.Method.NETDESIGN
+        if (subject.inventory().design().search().method() == Design.Method.NETDESIGN
                 && !router.platform().has(Trait.PER_DESTINATION_ALTERNATES)) {
             report(
                     router,
@@ -109,7 +109,7 @@ record PlatformChecks(Subject subject) {
     /** Under IS-IS such a router pairs metrics with adjacencies by neighbour alone, so it may use the dearer link. */
     private void checkParallelWeights() {
         Inventory inventory = subject.inventory();
-        boolean optimized = inventory.design().weights() == Design.Weights.OPTIMIZE;
+        boolean optimized = inventory.design().search().weights() == Design.Weights.OPTIMIZE;
         Map<Set<String>, ListedLink> firstBetween = new HashMap<>();
         for (ListedLink link : inventory.links().values()) {
             ListedLink other = optimized && !link.pinWeight()

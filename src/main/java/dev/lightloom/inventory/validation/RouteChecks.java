@@ -102,7 +102,11 @@ record RouteChecks(Subject subject) {
                                         both + "fiber " + quote(fiber),
                                         "route the 1+1 copy over other fibers"),
                         () -> sharedGroup(link.route(), link.protectionRoute())
-                                .ifPresent(group -> place.report(Code.NOT_DIVERSE, both + "SRLG " + quote(group), "route the 1+1 copy outside that group, or write 'protected: true' in its place to have it planned")));
+                                .ifPresent(
+                                        group -> place.report(
+                                                Code.NOT_DIVERSE,
+                                                both + "SRLG " + quote(group),
+                                                "route the 1+1 copy outside that group, or write 'protected: true' in its place to have it planned")));
     }
 
     private void checkDiverse(ListedLink link, ListedLink partner) {

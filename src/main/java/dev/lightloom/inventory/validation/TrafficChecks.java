@@ -62,7 +62,7 @@ final class TrafficChecks {
     private void checkIdleSites() {
         if (sent.isEmpty()) {
             // Weights are optimized for all pairs alike, with or without traffic.
-            if (inventory.design().weights() == Design.Weights.UNIFORM) {
+            if (inventory.design().search().weights() == Design.Weights.UNIFORM) {
                 subject.section("demands")
                         .report(
                                 Code.NO_TRAFFIC,
@@ -98,9 +98,12 @@ final class TrafficChecks {
         Design design = inventory.design();
         double ownGbps = ownGbps(router);
         // With 1+1 or without failures, no link need ever be lost.
-        boolean losesLinks =
-                !design.failures().isEmpty() && design.opticalProtection() == Design.OpticalProtection.NEVER;
-        double survivingGbps = losesLinks ? ownGbps * (design.restoreAll() ? 1 : design.repairedFraction()) : 0;
+        boolean losesLinks = !design.promise().failures().isEmpty()
+                && design.search().opticalProtection() == Design.OpticalProtection.NEVER;
+        double survivingGbps = losesLinks
+                ? ownGbps
+                        * (design.promise().restoreAll() ? 1 : design.promise().repairedFraction())
+                : 0;
         if (ownGbps > totalGbps) {
             reportPorts(router, Figures.gbps(totalGbps), ownGbps);
         } else if (survivingGbps > totalGbps - fastestGbps) {

@@ -10,7 +10,7 @@ import dev.lightloom.plan.Lightpath;
 import dev.lightloom.plan.Link;
 import dev.lightloom.plan.Plan;
 import dev.lightloom.plan.Segment;
-import dev.lightloom.planner.draft.Shortage;
+import dev.lightloom.planner.resources.Shortage;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * stays where it is when its lightpath is retuned or rerouted.
  */
 final class AddDropPorts {
-    private record Patched(Channel channel, Pool<Integer>.Claim start, Pool<Integer>.Claim end) {}
+    private record Patched(TunedSegment channel, Pool<Integer>.Claim start, Pool<Integer>.Claim end) {}
 
     private record PatchedLeg(Leg leg, List<Patched> segments) {}
 
@@ -37,7 +37,7 @@ final class AddDropPorts {
     private final Map<Leg.Id, PatchedLeg> patched = new HashMap<>();
     private final List<Shortage> shortages = new ArrayList<>();
 
-    AddDropPorts(Inventory inventory, List<Leg> legs, Spectrum spectrum, Plan deployed) {
+    AddDropPorts(Inventory inventory, List<Leg> legs, SpectrumAssignment spectrum, Plan deployed) {
         this.inventory = inventory;
         Map<String, Roadm> roadms = new HashMap<>();
         inventory.roadms().values().forEach(roadm -> roadms.put(roadm.site(), roadm));
@@ -71,7 +71,7 @@ final class AddDropPorts {
                         .toList();
     }
 
-    private void claim(Leg leg, List<Channel> channels) {
+    private void claim(Leg leg, List<TunedSegment> channels) {
         Map<Termination, Integer> old =
                 deployedPorts(leg.sites().get(0), leg.sites().get(leg.fibers().size()), leg.deployed());
         Function<Termination, Pool<Integer>.Claim> claim =

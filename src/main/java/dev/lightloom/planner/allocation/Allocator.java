@@ -6,10 +6,10 @@ import dev.lightloom.plan.Lightpath;
 import dev.lightloom.plan.Link;
 import dev.lightloom.plan.Plan;
 import dev.lightloom.plan.Unprotected;
-import dev.lightloom.planner.draft.Draft;
-import dev.lightloom.planner.draft.DraftLink;
-import dev.lightloom.planner.draft.Shortage;
-import dev.lightloom.planner.draft.ShortageException;
+import dev.lightloom.planner.model.Draft;
+import dev.lightloom.planner.model.DraftLink;
+import dev.lightloom.planner.resources.Shortage;
+import dev.lightloom.planner.resources.ShortageException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,22 +20,22 @@ import org.jspecify.annotations.Nullable;
 public final class Allocator {
     private final Inventory inventory;
     private final List<DraftLink> links;
-    private final Spectrum spectrum;
+    private final SpectrumAssignment spectrum;
     private final AddDropPorts addDropPorts;
     private final RouterInterfaces interfaces;
-    private final Addresses addresses;
+    private final AddressAssignment addresses;
     private final TunnelNumbers tunnels;
 
-    private Allocator(Inventory inventory, Draft draft, Deployed deployed) {
+    private Allocator(Inventory inventory, Draft draft, DeployedPlan deployed) {
         this.inventory = inventory;
         links = sorted(draft.links(), Comparator.comparing(DraftLink::id));
         List<Leg> legs = links.stream()
                 .flatMap(link -> Leg.all(inventory, link, deployed).stream())
                 .toList();
-        spectrum = Spectrum.assign(inventory, legs, deployed.plan());
+        spectrum = SpectrumAssignment.assign(inventory, legs, deployed.plan());
         addDropPorts = new AddDropPorts(inventory, legs, spectrum, deployed.plan());
         interfaces = new RouterInterfaces(inventory, links, deployed);
-        addresses = new Addresses(inventory, links, deployed);
+        addresses = new AddressAssignment(inventory, links, deployed);
         tunnels = new TunnelNumbers(draft, deployed.plan());
     }
 
@@ -46,9 +46,9 @@ public final class Allocator {
      * @throws ShortageException naming every resource that ran out
      */
     public static Plan allocate(Inventory inventory, Draft draft, @Nullable Plan previous) {
-        Deployed deployed = new Deployed(previous, draft.links());
+        DeployedPlan deployed = new DeployedPlan(previous, draft.links());
         Allocator allocator = new Allocator(inventory, draft, deployed);
-        allocator.requireNoShortage();
+        allocator.requireNoShortage(draft);
         List<Link> links = allocator.links.stream().map(allocator::link).toList();
         return new Plan(
                 Plan.FORMAT,
@@ -65,7 +65,16 @@ public final class Allocator {
                 canonicalUnprotected(draft));
     }
 
-    private void requireNoShortage() {
+    /** Whether a plan has every value that configs need, and all of them are still legal. */
+    public static boolean isComplete(Inventory inventory, Plan plan) {
+        try {
+            return allocate(inventory, Draft.of(plan), plan).equals(plan);
+        } catch (ShortageException e) {
+            return false;
+        }
+    }
+
+    private void requireNoShortage(Draft draft) {
         List<Shortage> shortages = Stream.of(
                         spectrum.shortages(),
                         interfaces.shortages(),
@@ -76,7 +85,7 @@ public final class Allocator {
                 .sorted(Comparator.comparing(Shortage::resource).thenComparing(Shortage::place))
                 .toList();
         if (!shortages.isEmpty()) {
-            throw new ShortageException(shortages);
+            throw new ShortageException(draft, shortages);
         }
     }
 

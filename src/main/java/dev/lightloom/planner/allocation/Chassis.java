@@ -3,7 +3,7 @@ package dev.lightloom.planner.allocation;
 import dev.lightloom.inventory.Router;
 import dev.lightloom.inventory.RouterPlatform;
 import dev.lightloom.inventory.Transceiver;
-import dev.lightloom.planner.draft.Shortage;
+import dev.lightloom.planner.resources.Shortage;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -5,7 +5,7 @@ import dev.lightloom.inventory.ListedLink;
 import dev.lightloom.inventory.Transceiver;
 import dev.lightloom.plan.Link;
 import dev.lightloom.plan.Segment;
-import dev.lightloom.planner.draft.DraftLink;
+import dev.lightloom.planner.model.DraftLink;
 import dev.lightloom.support.Figures;
 import dev.lightloom.support.FindingException;
 import java.util.ArrayList;
@@ -37,7 +37,7 @@ record Leg(
     }
 
     /** A link inside a site has none. */
-    static List<Leg> all(Inventory inventory, DraftLink link, Deployed deployed) {
+    static List<Leg> all(Inventory inventory, DraftLink link, DeployedPlan deployed) {
         Transceiver type = inventory.transceiver(link.transceiver());
         ListedLink listed = inventory.links().get(link.id());
         List<Double> stated = listed == null ? List.of() : listed.frequenciesThz();
@@ -59,7 +59,7 @@ record Leg(
                         route,
                         sites,
                         protection ? link.route() : link.protectionRoute(),
-                        protection ? null : Deployed.item(stated, position).orElse(null),
+                        protection ? null : DeployedPlan.item(stated, position).orElse(null),
                         old));
             }
         }

@@ -7,8 +7,8 @@ import dev.lightloom.inventory.ListedLink;
 import dev.lightloom.inventory.Transceiver;
 import dev.lightloom.plan.Link;
 import dev.lightloom.plan.LinkEnd;
-import dev.lightloom.planner.draft.DraftLink;
-import dev.lightloom.planner.draft.Shortage;
+import dev.lightloom.planner.model.DraftLink;
+import dev.lightloom.planner.resources.Shortage;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,12 +25,12 @@ final class RouterInterfaces {
     private record Bundle(Pool<String>.Claim name, List<Pool<String>.Claim> ports) {}
 
     private final Inventory inventory;
-    private final Deployed deployed;
+    private final DeployedPlan deployed;
     private final SortedMap<String, Chassis> chassis = new TreeMap<>();
     private final Map<End, Bundle> bundles = new HashMap<>();
     private final List<Shortage> shortages = new ArrayList<>();
 
-    RouterInterfaces(Inventory inventory, List<DraftLink> links, Deployed deployed) {
+    RouterInterfaces(Inventory inventory, List<DraftLink> links, DeployedPlan deployed) {
         this.inventory = inventory;
         this.deployed = deployed;
         inventory.routers().forEach((name, router) -> chassis.put(name, new Chassis(router)));
@@ -65,8 +65,8 @@ final class RouterInterfaces {
                 box.markDeployed(
                         end.bundle(),
                         link.lightpaths().stream()
-                                .flatMap(
-                                        lightpath -> Deployed.item(lightpath.ports(), link.side(end.router())).stream())
+                                .flatMap(lightpath ->
+                                        DeployedPlan.item(lightpath.ports(), link.side(end.router())).stream())
                                 .toList());
             }
         }
@@ -88,9 +88,9 @@ final class RouterInterfaces {
                                 link.id(),
                                 type,
                                 deployed.lightpath(link, position)
-                                        .flatMap(lightpath -> Deployed.item(lightpath.ports(), side)),
+                                        .flatMap(lightpath -> DeployedPlan.item(lightpath.ports(), side)),
                                 sameRate)
-                        .stated(Deployed.item(statedPorts, position).orElse(null)))
+                        .stated(DeployedPlan.item(statedPorts, position).orElse(null)))
                 .toList();
         Pool<String>.Claim name = box.claimBundle(
                         link.id(), old.map(previous -> previous.endAt(router).bundle()))
@@ -101,9 +101,9 @@ final class RouterInterfaces {
     private void checkSize(DraftLink link) {
         Transceiver type = inventory.transceiver(link.transceiver());
         int most = link.ends().both().stream()
-                .mapToInt(
-                        router -> inventory.router(router).platform().bundles().maxMembers())
-                .reduce(type.maxPerLink(), Math::min);
+                .mapToInt(router -> inventory.router(router).maxMembers(type))
+                .min()
+                .orElseThrow();
         if (link.lightpaths() > most) {
             shortages.add(new Shortage(
                     Shortage.Resource.CAPACITY,

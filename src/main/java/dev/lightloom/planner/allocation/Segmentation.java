@@ -3,6 +3,7 @@ package dev.lightloom.planner.allocation;
 import dev.lightloom.inventory.FrequencyRange;
 import dev.lightloom.inventory.Inventory;
 import dev.lightloom.plan.Segment;
+import dev.lightloom.planner.resources.Grid;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -24,7 +25,7 @@ final class Segmentation {
     private static final int MOVED = 1;
     private static final long REGENERATOR = 1L << 20;
 
-    private record Step(Channel channel, long cost) {}
+    private record Step(TunedSegment channel, long cost) {}
 
     private final Inventory inventory;
     private final Grid grid;
@@ -42,7 +43,7 @@ final class Segmentation {
      *
      * @param twin the channels of a 1+1 lightpath's other route, if they are chosen
      */
-    Optional<List<Channel>> of(Leg leg, List<Channel> twin, Predicate<String> canRegenerate) {
+    Optional<List<TunedSegment>> of(Leg leg, List<TunedSegment> twin, Predicate<String> canRegenerate) {
         int hops = leg.fibers().size();
         List<Double> shared = sharedCenters(leg, twin);
         @Nullable Step[] onward = new Step[hops + 1];
@@ -51,7 +52,7 @@ final class Segmentation {
                 onward[from] = bestStep(leg, shared, from, onward);
             }
         }
-        List<Channel> channels = new ArrayList<>();
+        List<TunedSegment> channels = new ArrayList<>();
         for (Step step = onward[0]; step != null; step = onward[step.channel().to()]) {
             channels.add(step.channel());
         }
@@ -59,7 +60,7 @@ final class Segmentation {
     }
 
     /** The centres, at the first and the second end, with which one transponder can feed both routes of a 1+1 lightpath. */
-    private List<Double> sharedCenters(Leg leg, List<Channel> twin) {
+    private List<Double> sharedCenters(Leg leg, List<TunedSegment> twin) {
         if (!twin.isEmpty()) {
             return List.of(twin.get(0).centerThz(), twin.get(twin.size() - 1).centerThz());
         }
@@ -107,7 +108,7 @@ final class Segmentation {
         if (stated != null) {
             // Its spectrum was set aside on the whole route before anything else was placed.
             boolean same = leg.deployed().stream().anyMatch(old -> old.fibers().equals(run));
-            return new Step(new Channel(from, to, stated), same ? 0 : MOVED);
+            return new Step(new TunedSegment(from, to, stated), same ? 0 : MOVED);
         }
         Optional<Segment> kept = leg.deployed().stream()
                 .filter(old -> grid.fits(
@@ -116,16 +117,16 @@ final class Segmentation {
                         old -> old.fibers().stream().filter(run::contains).count()));
         if (kept.isPresent()) {
             return new Step(
-                    new Channel(from, to, kept.get().centerThz()),
+                    new TunedSegment(from, to, kept.get().centerThz()),
                     kept.get().fibers().equals(run) ? 0 : MOVED);
         }
         if (!shared.isEmpty() && (from == 0 || to == leg.fibers().size())) {
             double center = shared.get(from == 0 ? 0 : 1);
             if (grid.fits(shunned, FrequencyRange.around(center, leg.type().slotGhz()))) {
-                return new Step(new Channel(from, to, center), SHARED);
+                return new Step(new TunedSegment(from, to, center), SHARED);
             }
         }
         OptionalDouble fresh = grid.firstFit(shunned, leg.type().slotGhz());
-        return fresh.isPresent() ? new Step(new Channel(from, to, fresh.getAsDouble()), RETUNED) : null;
+        return fresh.isPresent() ? new Step(new TunedSegment(from, to, fresh.getAsDouble()), RETUNED) : null;
     }
 }

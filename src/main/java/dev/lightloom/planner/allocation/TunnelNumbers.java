@@ -6,8 +6,8 @@ import dev.lightloom.plan.AdmittedService;
 import dev.lightloom.plan.Bypass;
 import dev.lightloom.plan.Lsp;
 import dev.lightloom.plan.Plan;
-import dev.lightloom.planner.draft.Draft;
-import dev.lightloom.planner.draft.Shortage;
+import dev.lightloom.planner.model.Draft;
+import dev.lightloom.planner.resources.Shortage;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -105,8 +105,8 @@ final class TunnelNumbers {
         bypasses.forEach(bypass ->
                 heads.put(new Head(Kind.BYPASS, bypass.id(), bypass.router()), Optional.ofNullable(bypass.tunnel())));
         for (AdmittedService service : services) {
-            heads.put(new Head(Kind.SERVICE, service.id(), service.from()), Deployed.item(service.tunnels(), 0));
-            heads.put(new Head(Kind.SERVICE, service.id(), service.to()), Deployed.item(service.tunnels(), 1));
+            heads.put(new Head(Kind.SERVICE, service.id(), service.from()), DeployedPlan.item(service.tunnels(), 0));
+            heads.put(new Head(Kind.SERVICE, service.id(), service.to()), DeployedPlan.item(service.tunnels(), 1));
         }
         return heads;
     }

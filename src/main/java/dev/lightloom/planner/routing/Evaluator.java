@@ -1,6 +1,15 @@
 package dev.lightloom.planner.routing;
 
-import dev.lightloom.inventory.Design;
+import static dev.lightloom.planner.model.Arcs.backward;
+import static dev.lightloom.planner.model.Arcs.forward;
+
+import dev.lightloom.plan.Unprotected;
+import dev.lightloom.planner.model.ActiveFailure;
+import dev.lightloom.planner.model.Arcs;
+import dev.lightloom.planner.model.Draft;
+import dev.lightloom.planner.model.Layout;
+import dev.lightloom.planner.model.UnprotectedList;
+import dev.lightloom.planner.resources.SizedLayout;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -30,7 +39,7 @@ public final class Evaluator {
 
     private final Layout layout;
     private final ShortestPaths paths;
-    private final Outage outage;
+
     private final Scenarios scenarios;
     private final ScenarioReplay replay;
     private final double[] linkScores;
@@ -56,7 +65,7 @@ public final class Evaluator {
         int faults;
 
         Totals(int links) {
-            base = new double[2 * links];
+            base = new double[Arcs.count(links)];
             need = new double[links];
             sizedBy = new Scenario[links];
         }
@@ -65,9 +74,9 @@ public final class Evaluator {
     public Evaluator(Layout layout, Precision precision) {
         this.layout = layout;
         paths = new ShortestPaths(layout);
-        outage = new Outage(layout);
-        scenarios = new Scenarios(layout, outage, precision != Precision.RESTORATION);
-        replay = new ScenarioReplay(layout, paths, outage, precision == Precision.EXACT);
+
+        scenarios = new Scenarios(layout, precision != Precision.RESTORATION);
+        replay = new ScenarioReplay(layout, paths, new ActiveFailure(layout), precision == Precision.EXACT);
         totals = new Totals(layout.capacity());
         kept = new Totals(layout.capacity());
         linkScores = new double[layout.capacity()];
@@ -180,7 +189,7 @@ public final class Evaluator {
         for (int link = 0; link < layout.slotsInUse(); link++) {
             Scenario sizer = kept.sizedBy[link];
             if (rerouted || (sizer != null && sizer.stale)) {
-                totals.need[link] = Math.max(totals.base[2 * link], totals.base[2 * link + 1]);
+                totals.need[link] = Math.max(totals.base[forward(link)], totals.base[backward(link)]);
                 totals.sizedBy[link] = null;
                 unsettled[unsettledCount++] = link;
             } else {
@@ -244,8 +253,8 @@ public final class Evaluator {
                 0,
                 kept.need[link]
                         + Math.min(
-                                totals.base[2 * link] - kept.base[2 * link],
-                                totals.base[2 * link + 1] - kept.base[2 * link + 1]));
+                                totals.base[forward(link)] - kept.base[forward(link)],
+                                totals.base[backward(link)] - kept.base[backward(link)]));
     }
 
     /** Accepts the move that was just scored. */
@@ -285,6 +294,14 @@ public final class Evaluator {
         return totals.need[link];
     }
 
+    /** A failure in one of its two states. */
+    public record Peak(int failure, boolean repairing) {}
+
+    /** When a link of the kept layout has its need; empty if that is with nothing failed. */
+    public Optional<Peak> sizedBy(int link) {
+        return Optional.ofNullable(kept.sizedBy[link]).map(scenario -> new Peak(scenario.failure, scenario.repairing));
+    }
+
     /** The load on an arc of the kept layout with nothing failed. */
     public double normalGbps(int arc) {
         return kept.base[arc];
@@ -296,7 +313,7 @@ public final class Evaluator {
 
     /** The faults that the guarantee does not allow. */
     public int breaches() {
-        return layout.network().design().guarantee() == Design.Guarantee.STRICT ? totals.faults : 0;
+        return layout.network().promise().strict() ? totals.faults : 0;
     }
 
     /** A failed arc that is involved in a fault, looking from a place given by any non-negative number; or -1. */
@@ -324,6 +341,24 @@ public final class Evaluator {
                 .thenComparingInt(Fault::router)
                 .thenComparingInt(Fault::destination));
         return faults;
+    }
+
+    /** The kept layout, with each link sized for its need and with what it leaves unprotected. */
+    public Draft draft() {
+        return new SizedLayout(layout, this::needGbps).draft().withUnprotected(unprotected());
+    }
+
+    public List<Unprotected> unprotected() {
+        UnprotectedList list = new UnprotectedList(layout);
+        for (Fault fault : listFaults()) {
+            if (fault.kind() == Fault.Kind.DROP || fault.kind() == Fault.Kind.LOOP) {
+                list.add(
+                        fault.failure(),
+                        fault.router(),
+                        layout.network().traffic().name(fault.destination()));
+            }
+        }
+        return list.entries();
     }
 
     /** Roughly how many arcs have been looked at. Effort is counted in these steps, so that no result depends on a clock. */

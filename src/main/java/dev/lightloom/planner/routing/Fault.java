@@ -1,6 +1,8 @@
 package dev.lightloom.planner.routing;
 
-/** A way in which traffic to a destination comes to harm at a router. {@code failure} is numbered as {@link Outage} does. */
+import dev.lightloom.planner.model.Failures;
+
+/** A way in which traffic to a destination comes to harm at a router. {@code failure} is numbered as {@link Failures} does. */
 public record Fault(Kind kind, int failure, int router, int destination) {
     public enum Kind {
         DROP,

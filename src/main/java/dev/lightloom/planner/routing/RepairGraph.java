@@ -1,5 +1,9 @@
 package dev.lightloom.planner.routing;
 
+import dev.lightloom.planner.model.ActiveFailure;
+import dev.lightloom.planner.model.Arcs;
+import dev.lightloom.planner.model.Layout;
+
 /**
  * Where one destination's traffic may go while routers repair locally: the union of all their options, over just
  * the routers downstream of a failure.
@@ -10,7 +14,7 @@ final class RepairGraph {
     private static final byte CLOSED = 2;
 
     private final Layout layout;
-    private final Outage outage;
+    private final ActiveFailure failed;
     private final RepairOptions options;
     private final byte[] visit;
     private final boolean[] member;
@@ -39,9 +43,9 @@ final class RepairGraph {
 
     boolean hasChoice;
 
-    RepairGraph(Layout layout, Outage outage, RepairOptions options) {
+    RepairGraph(Layout layout, ActiveFailure failed, RepairOptions options) {
         this.layout = layout;
-        this.outage = outage;
+        this.failed = failed;
         this.options = options;
         int count = layout.network().routerCount();
         visit = new byte[count];
@@ -53,7 +57,7 @@ final class RepairGraph {
         lostHop = new boolean[count];
         mayDrop = new boolean[count];
         repairs = new boolean[count];
-        arcs = new int[2 * layout.capacity()];
+        arcs = new int[Arcs.count(layout.capacity())];
         shares = new double[arcs.length];
         keptShare = new double[arcs.length];
         divertedShare = new double[arcs.length];
@@ -82,7 +86,7 @@ final class RepairGraph {
             int hops = tree.hopCount[router];
             for (int h = tree.firstHop[router], end = h + hops; h < end; h++) {
                 include(layout.head(tree.hops[h]));
-                if (!outage.down[tree.hops[h] >> 1]) {
+                if (!failed.blocks(tree.hops[h])) {
                     arcs[arcCount++] = tree.hops[h];
                 }
             }
@@ -110,7 +114,7 @@ final class RepairGraph {
             divertedShare[a] = 1.0 / hops;
         }
         for (int h = tree.firstHop[router], end = h + hops; h < end; h++) {
-            if (outage.down[tree.hops[h] >> 1]) {
+            if (failed.blocks(tree.hops[h])) {
                 options.findPicks(tree.hops[h], tree.destination);
                 boolean none = options.pickCount == 0 && !options.deadPick;
                 unrepaired += none ? 1 : 0;

@@ -1,9 +1,12 @@
 package dev.lightloom.planner.routing;
 
+import dev.lightloom.planner.model.ActiveFailure;
+import dev.lightloom.planner.model.Layout;
+
 /** What a router that has lost a next hop may do before the IGP converges, on its platform. */
 final class RepairOptions {
     private final Layout layout;
-    private final Outage outage;
+    private final ActiveFailure failed;
     private final ShortestPaths paths;
 
     /** The live picks found by the last call of {@link #findPicks}. */
@@ -13,9 +16,9 @@ final class RepairOptions {
     /** Whether that call also found a pick that is down. */
     boolean deadPick;
 
-    RepairOptions(Layout layout, Outage outage, ShortestPaths paths) {
+    RepairOptions(Layout layout, ActiveFailure failed, ShortestPaths paths) {
         this.layout = layout;
-        this.outage = outage;
+        this.failed = failed;
         this.paths = paths;
         picks = new int[layout.capacity()];
     }
@@ -45,7 +48,7 @@ final class RepairOptions {
     private void collect(int arc, int destination) {
         for (int alternate : layout.via(arc, destination)) {
             if (layout.canRepair(arc, alternate) && paths.loopFree(alternate, destination)) {
-                if (outage.down[alternate >> 1]) {
+                if (failed.blocks(alternate)) {
                     deadPick = true;
                 } else if (!picked(alternate)) {
                     picks[pickCount++] = alternate;

@@ -1,5 +1,12 @@
 package dev.lightloom.planner.routing;
 
+import static dev.lightloom.planner.model.Arcs.backward;
+import static dev.lightloom.planner.model.Arcs.forward;
+
+import dev.lightloom.planner.model.ActiveFailure;
+import dev.lightloom.planner.model.Arcs;
+import dev.lightloom.planner.model.Layout;
+import dev.lightloom.planner.model.Network;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,10 +16,10 @@ import org.jspecify.annotations.Nullable;
 final class ScenarioReplay implements Fault.Listener {
     private final Layout layout;
     private final ShortestPaths paths;
-    private final Outage outage;
-    private final Reconvergence reconvergence;
-    private final DenseReconvergence dense;
-    private final LocalRepair localRepair;
+    private final ActiveFailure failed;
+    private final ReconvergenceKernel reconvergence;
+    private final DenseReconvergenceKernel dense;
+    private final RepairKernel localRepair;
     private final int[] destinations;
     private final double fraction;
 
@@ -22,21 +29,21 @@ final class ScenarioReplay implements Fault.Listener {
     private @Nullable List<Fault> record;
     private long work;
 
-    ScenarioReplay(Layout layout, ShortestPaths paths, Outage outage, boolean exact) {
+    ScenarioReplay(Layout layout, ShortestPaths paths, ActiveFailure failed, boolean exact) {
         this.layout = layout;
         this.paths = paths;
-        this.outage = outage;
+        this.failed = failed;
         this.exact = exact;
         Network network = layout.network();
-        reconvergence = new Reconvergence(layout, outage);
-        dense = new DenseReconvergence(layout, outage);
-        localRepair = new LocalRepair(layout, outage, paths);
+        reconvergence = new ReconvergenceKernel(layout, failed);
+        dense = new DenseReconvergenceKernel(layout, failed);
+        localRepair = new RepairKernel(layout, failed, paths);
         destinations = IntStream.range(0, network.traffic().destinationCount())
                 .filter(network.traffic()::wanted)
                 .toArray();
-        fraction = network.design().priorityFraction();
+        fraction = network.promise().priorityFraction();
 
-        load = new double[2 * layout.capacity()];
+        load = new double[Arcs.count(layout.capacity())];
     }
 
     /** Roughly how many arcs have been looked at: a clock that every machine agrees on. */
@@ -57,7 +64,7 @@ final class ScenarioReplay implements Fault.Listener {
         scenario = next;
         record = faults;
         Scenario.Result result = next.begin();
-        if (!outage.select(next.failure)) {
+        if (!failed.select(next.failure)) {
             return;
         }
         int links = layout.slotsInUse();
@@ -70,13 +77,14 @@ final class ScenarioReplay implements Fault.Listener {
         result.idle = false;
         double scale = next.repairing ? fraction : 1;
         for (int link = 0; link < links; link++) {
-            result.gbps[link] = scale * (load[2 * link] > load[2 * link + 1] ? load[2 * link] : load[2 * link + 1]);
+            result.gbps[link] =
+                    scale * (load[forward(link)] > load[backward(link)] ? load[forward(link)] : load[backward(link)]);
         }
     }
 
     private long replayChanges(double[] base) {
         int links = layout.slotsInUse();
-        System.arraycopy(base, 0, load, 0, 2 * links);
+        System.arraycopy(base, 0, load, 0, Arcs.count(links));
         long routers = 0;
         for (int destination : destinations) {
             routers += scenario.repairing
@@ -84,7 +92,7 @@ final class ScenarioReplay implements Fault.Listener {
                     : reconvergence.replay(paths.tree(destination), load, this);
         }
         return routers * (16 + 3L * links / layout.network().routerCount())
-                + (long) destinations.length * outage.downCount
+                + (long) destinations.length * failed.downCount()
                 + 2L * links;
     }
 
@@ -102,10 +110,10 @@ final class ScenarioReplay implements Fault.Listener {
 
     private int failedArc(int router, int destination) {
         for (int i = 0; i < paths.nextHopCount(router, destination); i++) {
-            if (outage.isDown(paths.nextHop(router, destination, i) >> 1)) {
+            if (failed.blocks(paths.nextHop(router, destination, i))) {
                 return paths.nextHop(router, destination, i);
             }
         }
-        return 2 * outage.downLinks[0];
+        return forward(failed.downLink(0));
     }
 }

@@ -1,6 +1,12 @@
 package dev.lightloom.planner.routing;
 
-import dev.lightloom.inventory.Design;
+import static dev.lightloom.planner.model.Arcs.linkOf;
+
+import dev.lightloom.planner.model.Arcs;
+import dev.lightloom.planner.model.Failures;
+import dev.lightloom.planner.model.Layout;
+import dev.lightloom.planner.model.OpticalPath;
+import dev.lightloom.planner.model.Slot;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Objects;
@@ -16,25 +22,25 @@ final class Scenarios {
 
     final Scenario[] inOrder;
     private final Layout layout;
-    private final Outage outage;
+    private final Failures failures;
     private final @Nullable Scenario[] converged;
     private final @Nullable Scenario[] repairing;
 
-    Scenarios(Layout layout, Outage outage, boolean withRepair) {
+    Scenarios(Layout layout, boolean withRepair) {
         this.layout = layout;
-        this.outage = outage;
-        Design design = layout.network().design();
-        converged = create(design.restoreAll(), false);
-        repairing = create(withRepair && layout.network().usesAlternates() && design.priorityFraction() > 0, true);
+        failures = layout.network().failures();
+
+        converged = create(layout.network().igpRestores(), false);
+        repairing = create(withRepair && layout.network().alternateShare() > 0, true);
         inOrder = Stream.concat(Arrays.stream(converged), Arrays.stream(repairing))
                 .filter(Objects::nonNull)
                 .toArray(Scenario[]::new);
     }
 
     private @Nullable Scenario[] create(boolean wanted, boolean state) {
-        @Nullable Scenario[] scenarios = new Scenario[outage.failureCount()];
+        @Nullable Scenario[] scenarios = new Scenario[layout.failureCount()];
         for (int failure = 0; wanted && failure < scenarios.length; failure++) {
-            if (outage.promised(failure)) {
+            if (failures.promised(failure)) {
                 scenarios[failure] = new Scenario(failure, state);
             }
         }
@@ -61,18 +67,20 @@ final class Scenarios {
     }
 
     /** Marks the scenarios that see a change of route or alternate. No link may have come, gone or changed weight. */
-    @SuppressWarnings("ReferenceEquality") // Paths and alternate lists are shared, never copied.
+    @SuppressWarnings("ReferenceEquality") // Paths are shared, never copied.
     void markTouched() {
         for (int i = 0; i < layout.changeCount(); i++) {
             int link = layout.changedLink(i);
             Slot before = layout.before(link);
             Slot now = layout.now(link);
-            if (before.path != null && now.path != null && before.path != now.path) {
-                markRerouted(link, before.path, now.path);
+            OpticalPath old = before.path();
+            OpticalPath path = now.path();
+            if (old != null && path != null && old != path) {
+                markRerouted(link, old, path);
             }
-            for (int side = 0; side < 2 && now.path != null; side++) {
-                if (before.via[side] != now.via[side] || before.viaByDestination[side] != now.viaByDestination[side]) {
-                    markRepairsOf(2 * link + side);
+            for (int side = 0; side < 2 && path != null; side++) {
+                if (!before.repairsLike(now, side)) {
+                    markRepairsOf(Arcs.from(link, side));
                 }
             }
         }
@@ -86,19 +94,19 @@ final class Scenarios {
             }
         }
         if (before.opticallyProtected() != now.opticallyProtected()) {
-            mark(converged[outage.ofLink(link)]);
-            mark(repairing[outage.ofLink(link)]);
+            mark(converged[failures.ofLink(link)]);
+            mark(repairing[failures.ofLink(link)]);
         }
     }
 
     /** Parallel links are included, since some platforms share alternates among them. */
     private void markRepairsOf(int arc) {
-        mark(repairing[outage.ofRouter(layout.head(arc))]);
+        mark(repairing[failures.ofRouter(layout.head(arc))]);
         int[] arcs = layout.arcsFrom(layout.tail(arc));
         for (int i = 0; i < layout.degree(layout.tail(arc)); i++) {
             if (layout.head(arcs[i]) == layout.head(arc)) {
-                mark(repairing[outage.ofLink(arcs[i] >> 1)]);
-                for (int risk : layout.path(arcs[i] >> 1).fatalRisks()) {
+                mark(repairing[failures.ofLink(linkOf(arcs[i]))]);
+                for (int risk : layout.path(linkOf(arcs[i])).fatalRisks()) {
                     mark(repairing[risk]);
                 }
             }

@@ -1,5 +1,11 @@
 package dev.lightloom.planner.routing;
 
+import static dev.lightloom.planner.model.Arcs.linkOf;
+
+import dev.lightloom.planner.model.Arcs;
+import dev.lightloom.planner.model.Layout;
+import dev.lightloom.planner.model.Network;
+import dev.lightloom.planner.model.Slot;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -20,7 +26,7 @@ public final class ShortestPaths {
         trees = newTrees(layout.network());
         spares = newTrees(layout.network());
         swapped = new boolean[trees.length];
-        heap = new RouterHeap(2 * layout.capacity());
+        heap = new RouterHeap(Arcs.count(layout.capacity()));
     }
 
     private static SinkTree[] newTrees(Network network) {
@@ -81,12 +87,12 @@ public final class ShortestPaths {
 
     private boolean findEqualWeights() {
         int weight = 0;
-        for (int link = 0; link < layout.slotsInUse(); link++) {
-            if (layout.exists(link)) {
-                if (weight != 0 && weight != layout.weight(link)) {
+        for (int arc = 0; arc < layout.arcSlots(); arc++) {
+            if (layout.exists(linkOf(arc))) {
+                if (weight != 0 && weight != layout.metric(arc)) {
                     return false;
                 }
-                weight = layout.weight(link);
+                weight = layout.metric(arc);
             }
         }
         return true;
@@ -96,15 +102,11 @@ public final class ShortestPaths {
         for (int i = 0; i < layout.changeCount(); i++) {
             Slot before = layout.before(layout.changedLink(i));
             Slot now = layout.now(layout.changedLink(i));
-            if (!before.routesLike(now) && (matters(before, tree) || matters(now, tree))) {
+            if (!before.routesLike(now) && (before.matters(tree.distance) || now.matters(tree.distance))) {
                 return true;
             }
         }
         return false;
-    }
-
-    private static boolean matters(Slot link, SinkTree tree) {
-        return link.path != null && Math.abs(tree.distance[link.first] - tree.distance[link.second]) >= link.weight;
     }
 
     private void swap(int destination) {

@@ -1,5 +1,11 @@
 package dev.lightloom.planner.routing;
 
+import static dev.lightloom.planner.model.Arcs.backward;
+import static dev.lightloom.planner.model.Arcs.forward;
+import static dev.lightloom.planner.model.Arcs.reverse;
+
+import dev.lightloom.planner.model.Layout;
+import dev.lightloom.planner.model.TrafficMatrix;
 import java.util.Arrays;
 
 /** The shortest paths of all routers to one destination with nothing failed, and the traffic on them. */
@@ -37,7 +43,7 @@ final class SinkTree {
     }
 
     void build(Layout layout, boolean equalWeights, RouterHeap heap) {
-        Traffic traffic = layout.network().traffic();
+        TrafficMatrix traffic = layout.network().traffic();
         if (hops.length < layout.linkCount()) {
             hops = new int[2 * layout.linkCount()];
         }
@@ -73,15 +79,15 @@ final class SinkTree {
             int[] arcs = layout.arcsFrom(router);
             for (int i = 0, degree = layout.degree(router); i < degree; i++) {
                 int peer = layout.head(arcs[i]);
-                int weight = layout.weight(arcs[i] >> 1);
-                if (distance[peer] + weight == here) {
+                int inbound = layout.metric(reverse(arcs[i]));
+                if (distance[peer] + layout.metric(arcs[i]) == here) {
                     hops[hopsInUse++] = arcs[i];
-                } else if (here + weight < distance[peer]) {
-                    distance[peer] = here + weight;
+                } else if (here + inbound < distance[peer]) {
+                    distance[peer] = here + inbound;
                     if (equalWeights) {
                         order[reached++] = peer;
                     } else {
-                        heap.add(peer, here + weight);
+                        heap.add(peer, here + inbound);
                     }
                 }
             }
@@ -105,8 +111,9 @@ final class SinkTree {
 
     /** The arc of this link that is a next hop, or -1. */
     int arcInUse(Layout layout, int link) {
-        long descent = distance[layout.tail(2 * link)] - distance[layout.head(2 * link)];
-        int weight = layout.weight(link);
-        return descent == weight ? 2 * link : descent == -weight ? 2 * link + 1 : -1;
+        long descent = distance[layout.first(link)] - distance[layout.second(link)];
+        return descent == layout.metric(forward(link))
+                ? forward(link)
+                : -descent == layout.metric(backward(link)) ? backward(link) : -1;
     }
 }

@@ -4,12 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lightloom.inventory.Service;
 import dev.lightloom.plan.AdmittedService;
-import dev.lightloom.planner.draft.Draft;
-import dev.lightloom.planner.draft.DraftLink;
-import dev.lightloom.planner.routing.Network;
+import dev.lightloom.planner.model.Network;
 import dev.lightloom.planner.services.engine.Admission;
-import dev.lightloom.planner.services.engine.Connection;
-import dev.lightloom.planner.services.engine.Lineup;
+import dev.lightloom.planner.services.engine.Booking;
 import dev.lightloom.planner.services.engine.LitLink;
 import dev.lightloom.planner.services.engine.Provisioner;
 import dev.lightloom.planner.services.engine.Request;
@@ -24,34 +21,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Puts deployed services back where they were, as far as the links and the inventory still allow. */
 final class Incumbents {
     private final Network network;
     private final Provisioner provisioner;
     private final Map<String, AdmittedService> services = new HashMap<>();
-    private final Map<String, LitLink> linksByOldId = new HashMap<>();
+    private final Map<String, LitLink> linksById = new HashMap<>();
 
-    Incumbents(Network network, Provisioner provisioner, Draft deployed, List<LitLink> links) {
+    Incumbents(Network network, Provisioner provisioner, List<AdmittedService> deployed, List<LitLink> links) {
         this.network = network;
         this.provisioner = provisioner;
-        deployed.services().forEach(service -> services.put(service.id(), service));
-        links.forEach(link -> linksByOldId.put(link.given().name(), link));
-        List<LitLink> newcomers = new ArrayList<>(links);
-        Set<String> oldIds = deployed.linksById().keySet();
-        newcomers.removeIf(link -> oldIds.contains(link.given().name()));
-        for (DraftLink old : deployed.links()) {
-            if (!linksByOldId.containsKey(old.id())) {
-                newcomers.stream()
-                        .filter(link -> isRenamed(old, link.lineup()))
-                        .findFirst()
-                        .ifPresent(link -> {
-                            linksByOldId.put(old.id(), link);
-                            newcomers.remove(link);
-                        });
-            }
-        }
+        deployed.forEach(service -> services.put(service.id(), service));
+        links.forEach(link -> linksById.put(link.given().name(), link));
     }
 
     /** Services that ask for no more than they had come first, so that one that grows cannot push another out. */
@@ -64,7 +46,7 @@ final class Incumbents {
     }
 
     /** The service on both its old paths. */
-    Optional<Connection> resume(Service service, Request request) {
+    Optional<Booking> resume(Service service, Request request) {
         AdmittedService old = old(service);
         List<LitLink> primary = primary(service, request);
         List<LitLink> backup = service.grade() > 0 ? path(old, old.backup(), request) : List.of();
@@ -81,7 +63,7 @@ final class Incumbents {
     }
 
     /** The service on its old working path, which carries its traffic, with a new backup. */
-    Optional<Connection> reprotect(Service service, Request request) {
+    Optional<Booking> reprotect(Service service, Request request) {
         List<LitLink> primary = primary(service, request);
         return primary.isEmpty() ? Optional.empty() : admitted(provisioner.reprotect(request, primary));
     }
@@ -96,14 +78,14 @@ final class Incumbents {
     /** Empty unless the links still make a path between the request's ends, through routers that signal. */
     private List<LitLink> path(AdmittedService old, List<String> ids, Request request) {
         List<String> directed = new ArrayList<>(ids);
-        if (!old.from().equals(network.router(request.from()).name())) {
+        if (!old.from().equals(network.routerName(request.from()))) {
             Collections.reverse(directed);
         }
         List<LitLink> path = new ArrayList<>();
         int router = request.from();
         Set<Integer> passed = new HashSet<>(Set.of(router));
         for (String id : directed) {
-            LitLink link = linksByOldId.get(id);
+            LitLink link = linksById.get(id);
             if (link == null
                     || (link.lineup().first() != router && link.lineup().second() != router)) {
                 return List.of();
@@ -117,20 +99,11 @@ final class Incumbents {
         return router == request.to() ? path : List.of();
     }
 
-    private boolean isRenamed(DraftLink old, Lineup lineup) {
-        return old.ends().contains(network.router(lineup.first()).name())
-                && old.ends().contains(network.router(lineup.second()).name())
-                && Set.copyOf(old.route())
-                        .equals(lineup.route().stream()
-                                .mapToObj(fiber -> network.plant().fiber(fiber).name())
-                                .collect(Collectors.toSet()));
-    }
-
     private AdmittedService old(Service service) {
         return requireNonNull(services.get(service.name()));
     }
 
-    private static Optional<Connection> admitted(Admission admission) {
-        return admission instanceof Connection connection ? Optional.of(connection) : Optional.empty();
+    private static Optional<Booking> admitted(Admission admission) {
+        return admission instanceof Booking connection ? Optional.of(connection) : Optional.empty();
     }
 }

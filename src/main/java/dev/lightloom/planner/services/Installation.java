@@ -1,7 +1,7 @@
 package dev.lightloom.planner.services;
 
-import dev.lightloom.inventory.Design;
-import dev.lightloom.inventory.FrequencyRange;
+import static java.util.Objects.requireNonNull;
+
 import dev.lightloom.inventory.Inventory;
 import dev.lightloom.inventory.ListedLink;
 import dev.lightloom.inventory.ProvisioningSettings;
@@ -10,72 +10,121 @@ import dev.lightloom.plan.Lightpath;
 import dev.lightloom.plan.Link;
 import dev.lightloom.plan.Plan;
 import dev.lightloom.plan.Segment;
-import dev.lightloom.planner.routing.Network;
-import dev.lightloom.planner.services.engine.Backbone;
-import dev.lightloom.planner.services.engine.Channel;
-import dev.lightloom.planner.services.engine.Equipment;
+import dev.lightloom.planner.model.Draft;
+import dev.lightloom.planner.model.DraftLink;
+import dev.lightloom.planner.model.Network;
+import dev.lightloom.planner.resources.Grid;
+import dev.lightloom.planner.resources.Ledger;
+import dev.lightloom.planner.resources.Sizing;
+import dev.lightloom.planner.services.engine.FreeSlots;
+import dev.lightloom.planner.services.engine.LineEquipment;
 import dev.lightloom.planner.services.engine.LineType;
 import dev.lightloom.planner.services.engine.Lineup;
 import dev.lightloom.planner.services.engine.LitLink;
-import dev.lightloom.planner.services.engine.Plant;
+import dev.lightloom.planner.services.engine.LitNetwork;
+import dev.lightloom.planner.services.engine.LitSegment;
 import dev.lightloom.planner.services.engine.Route;
 import dev.lightloom.planner.services.engine.Rules;
-import dev.lightloom.planner.services.engine.Spectrum;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** Puts an allocated plan into the engine's terms: bandwidth in bits per second, and spectrum in slices of the flexible grid. */
+/** Puts links into the engine's terms: bandwidth in bits per second, and spectrum in slices of the flexible grid. */
 final class Installation {
-    private static final double SLICE_GHZ = 6.25;
-    private static final double ANCHOR_GHZ = 193_100;
-
     /** Fibers count as equally congested within an eighth of the band, so that one channel more causes no long detour. */
     private static final int CONGESTION_LEVELS = 8;
 
-    /** The demands may exceed a link's capacity by this much through rounding alone. */
-    private static final double SLACK_GBPS = 5e-7;
+    private static final double UNITS_PER_GBPS = 1e9;
 
-    private final Plant plant;
     private final Network network;
     private final Inventory inventory;
-    private final double originGhz;
+    private final Grid dark;
     private final List<LineType> types;
 
-    Installation(Plant plant) {
-        this.plant = plant;
-        network = plant.network();
+    Installation(Network network) {
+        this.network = network;
         inventory = network.inventory();
-        originGhz = ANCHOR_GHZ + Math.ceil((inventory.optical().band().lowGhz() - ANCHOR_GHZ) / SLICE_GHZ) * SLICE_GHZ;
+        dark = new Grid(inventory);
         types = IntStream.range(0, network.transceivers().size())
                 .mapToObj(this::lineType)
                 .toList();
     }
 
     static long units(double gbps) {
-        return Math.round(gbps * 1e9);
+        return Math.round(gbps * UNITS_PER_GBPS);
     }
 
-    /** The plan's links, with what the demands need of each and no service yet. */
-    Backbone of(Plan plan, Map<String, Double> peakGbps, boolean newLinks) {
-        Backbone backbone = new Backbone(
-                plant, rules(newLinks), equipment(), (router, type) -> network.maxMembers(router, type.number()));
-        for (Link link : plan.links()) {
-            Lineup lineup = new Lineup(
-                    network.router(link.first().router()),
-                    network.router(link.second().router()),
-                    types.get(network.type(link.lightpaths().get(0).transceiver())),
-                    route(link.route()),
-                    route(link.protectionRoute()));
-            long usedUnits = units(Math.max(0, peakGbps.getOrDefault(link.id(), 0.0) - SLACK_GBPS));
-            List<List<Channel>> lightpaths = link.lightpaths().stream()
-                    .map(lightpath -> channels(link, lightpath))
-                    .toList();
-            backbone.install(lineup, new LitLink.Given(link.id(), lightpaths, maxLightpaths(link, lineup), usedUnits));
+    static double gbps(long units) {
+        return units / UNITS_PER_GBPS;
+    }
+
+    /** The links of a draft as they were allocated, with what the demands need of each and no service yet. */
+    LitNetwork of(Draft draft, Plan allocated, boolean newLinks) {
+        LitNetwork lit = empty(Ledger.of(network), newLinks);
+        Map<String, DraftLink> links = draft.linksById();
+        for (Link link : allocated.links()) {
+            DraftLink drafted = requireNonNull(links.get(link.id()));
+            Transceiver type = inventory.transceiver(drafted.transceiver());
+            int most = drafted.ends().both().stream()
+                    .mapToInt(router -> inventory.router(router).maxMembers(type))
+                    .min()
+                    .orElseThrow();
+            install(
+                    lit,
+                    draft,
+                    drafted,
+                    link.lightpaths().stream()
+                            .map(lightpath -> segments(link, lightpath))
+                            .toList(),
+                    most);
         }
-        return backbone;
+        return lit;
+    }
+
+    /** The same before allocation. No link can be added, but all can grow without limit, apart from the fixed ones. */
+    LitNetwork sketch(Draft draft, Predicate<DraftLink> fixed) {
+        LitNetwork lit = empty(Ledger.unlimited(network), false);
+        draft.links()
+                .forEach(link -> install(
+                        lit,
+                        draft,
+                        link,
+                        Collections.nCopies(link.lightpaths(), List.of()),
+                        fixed.test(link) ? link.lightpaths() : Integer.MAX_VALUE));
+        return lit;
+    }
+
+    private void install(LitNetwork lit, Draft draft, DraftLink link, List<List<LitSegment>> lightpaths, int most) {
+        ListedLink listed = inventory.links().get(link.id());
+        boolean stated = listed != null && listed.capacityGbps() != null;
+        double usedGbps = Math.max(0, draft.peakGbps().getOrDefault(link.id(), 0.0) - Sizing.SLACK_GBPS);
+        lit.install(
+                new Lineup(
+                        network.router(link.ends().first()),
+                        network.router(link.ends().second()),
+                        types.get(network.type(link.transceiver())),
+                        route(link.route()),
+                        route(link.protectionRoute())),
+                new LitLink.Given(link.id(), lightpaths, stated ? link.lightpaths() : most, units(usedGbps)));
+    }
+
+    private LitNetwork empty(Ledger ledger, boolean newLinks) {
+        FreeSlots slots = new FreeSlots(
+                network.plant().fiberCount(), dark.slices(), Math.max(1, dark.slices() / CONGESTION_LEVELS), types);
+        inventory
+                .fibers()
+                .keySet()
+                .forEach(fiber -> slots.reserve(network.plant().fiber(fiber), dark.used(fiber)));
+        return new LitNetwork(
+                network,
+                rules(newLinks),
+                new LineEquipment(network, slots, ledger),
+                (router, type) ->
+                        network.router(router).maxMembers(network.transceivers().get(type.number())));
     }
 
     private Rules rules(boolean newLinks) {
@@ -84,13 +133,12 @@ final class Installation {
         IntStream.range(0, network.routerCount())
                 .filter(router -> !ServiceLinks.signals(network.router(router)))
                 .forEach(barred::set);
-        boolean allowed = inventory.design().opticalProtection() == Design.OpticalProtection.ALLOWED;
         return new Rules(
                 settings.policy(),
                 settings.maxHops(),
-                allowed ? Rules.OpticalBackups.DEDICATED : Rules.OpticalBackups.NONE,
+                network.search().mayProtectOptically() ? Rules.OpticalBackups.DEDICATED : Rules.OpticalBackups.NONE,
                 settings.controller(),
-                inventory.design().failures(),
+                true,
                 barred,
                 newLinks,
                 true);
@@ -101,67 +149,33 @@ final class Installation {
         return new LineType(
                 number,
                 units(type.rateGbps()),
-                (int) (type.slotGhz() / SLICE_GHZ),
+                Grid.slicesFor(type.slotGhz()),
                 type.reachKm(),
                 type.lightpathCost(0, false),
                 type.regenCost());
     }
 
-    private Equipment equipment() {
-        int slices = (int) Math.max(0, slice(inventory.optical().band().highGhz()));
-        Spectrum spectrum = new Spectrum(plant.fiberCount(), slices, Math.max(1, slices / CONGESTION_LEVELS), types);
-        for (int fiber = 0; fiber < plant.fiberCount(); fiber++) {
-            for (List<FrequencyRange> ranges : List.of(
-                    inventory.optical().reserved(), network.plant().fiber(fiber).reserved())) {
-                for (FrequencyRange range : ranges) {
-                    spectrum.reserve(
-                            fiber, (int) Math.floor(slice(range.lowGhz())), (int) Math.ceil(slice(range.highGhz())));
-                }
-            }
-        }
-        return new Equipment(
-                plant,
-                spectrum,
-                router -> network.router(router).maxPorts(),
-                (router, type) -> network.router(router)
-                        .portsFor(network.transceivers().get(type).name()));
-    }
-
-    private int maxLightpaths(Link link, Lineup lineup) {
-        ListedLink listed = inventory.links().get(link.id());
-        int type = lineup.type().number();
-        return listed != null && listed.capacityGbps() != null
-                ? link.lightpaths().size()
-                : Math.min(network.maxMembers(lineup.first(), type), network.maxMembers(lineup.second(), type));
-    }
-
-    private List<Channel> channels(Link link, Lightpath lightpath) {
-        List<Channel> channels = new ArrayList<>();
+    private List<LitSegment> segments(Link link, Lightpath lightpath) {
+        List<LitSegment> lit = new ArrayList<>();
         for (List<Segment> segments : List.of(lightpath.segments(), lightpath.protectionSegments())) {
             String start = inventory.router(link.first().router()).site();
             for (Segment segment : segments) {
                 String end = inventory
                         .sitesAlong(start, segment.fibers())
                         .get(segment.fibers().size());
-                int low = (int) Math.floor(slice(segment.range().lowGhz()));
-                int high = (int) Math.ceil(slice(segment.range().highGhz()));
-                channels.add(new Channel(
+                lit.add(new LitSegment(
                         network.plant().site(start),
                         network.plant().site(end),
                         route(segment.fibers()),
-                        low,
-                        high - low));
+                        dark.firstSlice(segment.range()),
+                        Grid.slicesFor(segment.widthGhz())));
                 start = end;
             }
         }
-        return channels;
+        return lit;
     }
 
     private Route route(List<String> fibers) {
         return Route.of(fibers.stream().mapToInt(network.plant()::fiber));
-    }
-
-    private double slice(double ghz) {
-        return (ghz - originGhz) / SLICE_GHZ;
     }
 }

@@ -5,20 +5,22 @@ import static java.util.Objects.requireNonNull;
 import dev.lightloom.inventory.Ends;
 import dev.lightloom.inventory.Service;
 import dev.lightloom.plan.AdmittedService;
-import dev.lightloom.planner.draft.Draft;
-import dev.lightloom.planner.draft.DraftLink;
-import dev.lightloom.planner.routing.Network;
+import dev.lightloom.planner.constraints.Breaches;
+import dev.lightloom.planner.model.Draft;
+import dev.lightloom.planner.model.DraftLink;
+import dev.lightloom.planner.model.Network;
 import dev.lightloom.planner.services.engine.Admission;
-import dev.lightloom.planner.services.engine.Backbone;
-import dev.lightloom.planner.services.engine.Connection;
+import dev.lightloom.planner.services.engine.Booking;
 import dev.lightloom.planner.services.engine.Lineup;
 import dev.lightloom.planner.services.engine.LitLink;
-import dev.lightloom.planner.services.engine.Plant;
+import dev.lightloom.planner.services.engine.LitNetwork;
 import dev.lightloom.planner.services.engine.Provisioner;
 import dev.lightloom.planner.services.engine.Refusal;
 import dev.lightloom.planner.services.engine.Request;
+import dev.lightloom.support.Figures;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,22 +33,20 @@ import java.util.stream.Stream;
 
 /** One pass over the inventory's services: deployed ones first, where they were, and then the others. */
 final class OrderBook {
-    private final Plant plant;
     private final Network network;
     private final ServiceLinks serviceLinks;
     private final Draft base;
     private final Map<String, DraftLink> baseLinks;
-    private final Backbone backbone;
+    private final LitNetwork backbone;
     private final Provisioner provisioner;
-    private final SortedMap<String, Connection> admitted = new TreeMap<>();
+    private final SortedMap<String, Booking> admitted = new TreeMap<>();
     private final SortedMap<String, Refusal> refused = new TreeMap<>();
 
     /** @param base the links that {@code backbone} was made of */
-    OrderBook(Plant plant, Draft base, Backbone backbone) {
-        this.plant = plant;
+    OrderBook(Network network, Draft base, LitNetwork backbone) {
+        this.network = network;
         this.base = base;
         this.backbone = backbone;
-        network = plant.network();
         baseLinks = base.linksById();
         serviceLinks = new ServiceLinks(network.inventory());
         provisioner = new Provisioner(backbone);
@@ -56,7 +56,7 @@ final class OrderBook {
      * @param turns the inventory's services, in the order in which they get their turn
      * @param shortages what allocation would run out of for the book as it stands; a service that causes any is refused
      */
-    void fill(Draft deployed, List<Service> turns, Function<OrderBook, List<String>> shortages) {
+    void fill(List<AdmittedService> deployed, List<Service> turns, Function<OrderBook, List<String>> shortages) {
 
         Incumbents incumbents = new Incumbents(network, provisioner, deployed, backbone.links());
         List<Service> known = incumbents.inOrderOfRight(turns);
@@ -72,7 +72,7 @@ final class OrderBook {
         for (Service service :
                 waiting(Stream.concat(known.stream(), turns.stream()).distinct().toList())) {
             Admission admission = provisioner.admit(request(service));
-            if (admission instanceof Connection connection) {
+            if (admission instanceof Booking connection) {
                 confirm(service, connection, shortages);
             } else if (admission instanceof Refusal refusal) {
                 refused.put(service.name(), refusal);
@@ -82,6 +82,27 @@ final class OrderBook {
 
     SortedMap<String, Refusal> refused() {
         return refused;
+    }
+
+    /** By link id, what the services have booked on the links that the book began with. */
+    Map<String, Double> bookedGbps() {
+        Map<String, Double> booked = new HashMap<>();
+        backbone.links()
+                .forEach(link ->
+                        booked.put(link.given().name(), Installation.gbps(link.workingUnits() + link.reservedUnits())));
+        return booked;
+    }
+
+    /** Says why each of the refused services is, and what would help. */
+    void explain(Breaches breaches) {
+        refused.forEach((name, refusal) -> {
+            Service service = requireNonNull(network.inventory().services().get(name));
+            breaches.add(
+                    "service " + name + " (" + Figures.gbps(service.gbps()) + " from "
+                            + service.ends().first() + " to " + service.ends().second() + ") is refused: "
+                            + refusal.reason() + Breaches.lines(refusal.bottlenecks(), "    "),
+                    "more of what stands in its way, or a lower gbps or protection for service " + name);
+        });
     }
 
     Draft draft() {
@@ -107,7 +128,7 @@ final class OrderBook {
                     sold.gbps(),
                     ids.apply(connection.primary()),
                     ids.apply(connection.backup()),
-                    plant.fiberNames(connection.unprotected().stream()),
+                    network.plant().fiberNames(connection.unprotected().stream()),
                     List.of()));
         });
         return base.withLinks(links.values().stream()
@@ -116,7 +137,7 @@ final class OrderBook {
                 .withServices(services);
     }
 
-    private void confirm(Service service, Connection connection, Function<OrderBook, List<String>> shortages) {
+    private void confirm(Service service, Booking connection, Function<OrderBook, List<String>> shortages) {
         admitted.put(service.name(), connection);
         refused.remove(service.name());
         List<String> missing = shortages.apply(this);
@@ -147,17 +168,15 @@ final class OrderBook {
 
     private DraftLink newLink(LitLink link, Set<String> taken) {
         Lineup lineup = link.lineup();
-        Ends ends = new Ends(
-                network.router(lineup.first()).name(),
-                network.router(lineup.second()).name());
+        Ends ends = new Ends(network.routerName(lineup.first()), network.routerName(lineup.second()));
         String name = serviceLinks.name(ends, taken);
         taken.add(name);
         return new DraftLink(
                 name,
                 ends,
                 serviceLinks.weight(ends),
-                plant.fiberNames(lineup.route().stream()),
-                plant.fiberNames(lineup.protection().stream()),
+                network.plant().fiberNames(lineup.route().stream()),
+                network.plant().fiberNames(lineup.protection().stream()),
                 network.transceivers().get(lineup.type().number()).name(),
                 link.lightpathCount());
     }

@@ -2,19 +2,20 @@ package dev.lightloom.planner.services;
 
 import dev.lightloom.inventory.Design;
 import dev.lightloom.inventory.Ends;
-import dev.lightloom.inventory.Fiber;
 import dev.lightloom.inventory.Inventory;
 import dev.lightloom.inventory.Router;
 import dev.lightloom.inventory.RouterPlatform;
 import dev.lightloom.inventory.Transceiver;
-import dev.lightloom.planner.draft.DraftLink;
+import dev.lightloom.planner.constraints.Breaches;
+import dev.lightloom.planner.model.DraftLink;
+import dev.lightloom.planner.model.LinkNames;
+import dev.lightloom.planner.model.Reach;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * Links that are lit for services alone. They are in the IGP, so that RSVP-TE can use them, at a weight that keeps them
@@ -37,21 +38,17 @@ final class ServiceLinks {
 
     /** A name that nothing in the inventory has, and that is not among {@code taken}. */
     String name(Ends ends, Collection<String> taken) {
-        String name = stem(ends);
-        for (int number = 2; isTaken(name, taken); number++) {
-            name = stem(ends) + number;
-        }
-        return name;
+        return new LinkNames(inventory, taken).next(stem(ends), "");
     }
 
     int weight(Ends ends) {
         return Math.min(maxWeight(inventory.router(ends.first())), maxWeight(inventory.router(ends.second())));
     }
 
-    /** Why no link may be lit beside these, if that is so. */
+    /** If no link may be lit beside these, what would allow it. */
     Optional<String> ban(List<DraftLink> demandLinks) {
-        if (inventory.design().topology() == Design.Topology.FIXED) {
-            return Optional.of("the topology is fixed; design.topology: optimize would allow them");
+        if (inventory.design().search().topology() == Design.Topology.FIXED) {
+            return Optional.of(Breaches.moreLinks(inventory.design().search()));
         }
         long longestPath = demandLinks.stream()
                 .map(DraftLink::weight)
@@ -62,7 +59,7 @@ final class ServiceLinks {
         boolean attractive = inventory.routers().values().stream()
                 .anyMatch(router -> signals(router) && maxWeight(router) <= longestPath);
         return attractive
-                ? Optional.of("the IGP weights are so high that a new link could draw other traffic")
+                ? Optional.of("lower IGP weights, so that a link for services alone draws no other traffic")
                 : Optional.empty();
     }
 
@@ -82,7 +79,7 @@ final class ServiceLinks {
     }
 
     private boolean isProtectionSound(DraftLink link, Transceiver type) {
-        return inventory.design().opticalProtection() == Design.OpticalProtection.ALLOWED
+        return inventory.design().search().mayProtectOptically()
                 && leads(link, link.protectionRoute(), type)
                 && Collections.disjoint(groups(link.route()), groups(link.protectionRoute()));
     }
@@ -94,26 +91,8 @@ final class ServiceLinks {
     }
 
     private boolean leads(DraftLink link, List<String> route, Transceiver type) {
-        String site = inventory.router(link.ends().first()).site();
-        for (String name : route) {
-            Fiber fiber = inventory.fibers().get(name);
-            if (fiber == null || !fiber.ends().contains(site) || fiber.lengthKm() > type.reachKm()) {
-                return false;
-            }
-            site = fiber.ends().opposite(site);
-        }
-        return site.equals(inventory.router(link.ends().second()).site());
-    }
-
-    private boolean isTaken(String name, Collection<String> taken) {
-        return Stream.of(
-                        taken,
-                        inventory.links().keySet(),
-                        inventory.routers().keySet(),
-                        inventory.fibers().keySet(),
-                        inventory.sharedRiskGroups().keySet())
-                .flatMap(Collection::stream)
-                .anyMatch(name::equalsIgnoreCase);
+        return Reach.leadsBetween(inventory, link.ends(), route)
+                && Reach.segments(inventory, type, route).isPresent();
     }
 
     private int maxWeight(Router router) {

@@ -2,117 +2,144 @@ package dev.lightloom.planner.services;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lightloom.inventory.Design;
 import dev.lightloom.inventory.Inventory;
-import dev.lightloom.inventory.ProvisioningSettings;
 import dev.lightloom.inventory.Service;
+import dev.lightloom.plan.AdmittedService;
 import dev.lightloom.plan.Plan;
 import dev.lightloom.planner.allocation.Allocator;
-import dev.lightloom.planner.draft.Draft;
-import dev.lightloom.planner.draft.DraftLink;
-import dev.lightloom.planner.draft.Shortage;
-import dev.lightloom.planner.draft.ShortageException;
-import dev.lightloom.planner.routing.Network;
-import dev.lightloom.planner.services.engine.Plant;
-import dev.lightloom.planner.services.engine.Refusal;
-import dev.lightloom.planner.services.engine.Rules;
-import dev.lightloom.support.Figures;
-import dev.lightloom.support.FindingException;
-import dev.lightloom.support.Keyword;
+import dev.lightloom.planner.constraints.Breaches;
+import dev.lightloom.planner.constraints.Loading;
+import dev.lightloom.planner.constraints.NearMissException;
+import dev.lightloom.planner.model.Draft;
+import dev.lightloom.planner.model.DraftLink;
+import dev.lightloom.planner.model.Network;
+import dev.lightloom.planner.resources.Ledger;
+import dev.lightloom.planner.resources.Shortage;
+import dev.lightloom.planner.resources.ShortageException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The planner's stage for services. They get capacity on top of the most that the demands ever put on each link. */
 public final class ServicePlanner {
-    private static final int MOST_SHOWN = 8;
     private static final int MOST_PASSES = 4;
 
+    private final Network network;
     private final Inventory inventory;
-    private final Plant plant;
+    private final Installation installation;
     private final ServiceLinks serviceLinks;
-    private final Draft demands;
-    private final Draft deployed;
     private final @Nullable Plan previous;
-    private final Optional<String> ban;
+    private final List<AdmittedService> deployed;
+    private final List<DraftLink> ownLinks;
 
-    private ServicePlanner(Network network, Draft demands, Draft deployed, @Nullable Plan previous) {
-        this.demands = demands;
-        this.deployed = deployed;
+    /** The deployed services that could stay as they are if it were not for the demands. */
+    private final List<AdmittedService> settled;
+
+    /**
+     * @param running what is carried over of the design under repair; empty if services are routed afresh
+     * @param previous the plan that allocation starts from
+     */
+    public ServicePlanner(Network network, Draft running, @Nullable Plan previous) {
+        this.network = network;
         this.previous = previous;
         inventory = network.inventory();
-        plant = new Plant(network);
+        installation = new Installation(network);
         serviceLinks = new ServiceLinks(inventory);
-        ban = serviceLinks.ban(demands.links());
-    }
-
-    /** A deployed design as the earlier stages should see it: without services and the links that were lit for them. */
-    public static Draft withoutServices(Inventory inventory, Draft deployed) {
-        ServiceLinks serviceLinks = new ServiceLinks(inventory);
-        return deployed.withServices(List.of())
-                .withLinks(deployed.links().stream()
-                        .filter(link -> !serviceLinks.includes(link))
-                        .toList());
-    }
-
-    /**
-     * The demands' draft with the services, and with the links that they enlarge or add.
-     *
-     * @param deployed the whole design whose services stay where they are, or null to route them all afresh
-     * @param previous the plan that allocation will start from
-     * @throws FindingException if a service is refused
-     */
-    public static Draft admit(Network network, Draft demands, @Nullable Draft deployed, @Nullable Plan previous) {
-        return network.inventory().services().isEmpty()
-                ? demands
-                : new ServicePlanner(network, demands, Objects.requireNonNullElse(deployed, Draft.EMPTY), previous)
-                        .run();
-    }
-
-    /** Where the rendered plan departs from the policy, or relies on more than the devices do by themselves. */
-    public static List<String> caveats(Inventory inventory) {
-        ProvisioningSettings settings = inventory.provisioning();
-        List<Double> grades = inventory.services().values().stream()
-                .map(Service::grade)
-                .filter(grade -> grade > 0)
+        deployed = running.services().stream()
+                .filter(service -> inventory.services().containsKey(service.id()))
                 .toList();
-        List<String> caveats = new ArrayList<>();
-        if (!grades.isEmpty() && Rules.protectsLightpaths(settings.policy())) {
-            caveats.add(
-                    "a shared optical backup needs a controller, so policy " + Keyword.of(settings.policy()) + " uses "
-                            + (inventory.design().opticalProtection() == Design.OpticalProtection.ALLOWED
-                                    ? "dedicated 1+1 or a standby LSP in its place"
-                                    : "a standby LSP in its place; design.optical_protection: allowed lets it use dedicated 1+1"));
-        }
-        if (grades.stream().anyMatch(grade -> grade < 1)) {
-            if (settings.controller()) {
-                caveats.add(
-                        "routers switch to a standby LSP on any failure: the controller must keep a service of partial grade off it during a cut of its unprotected fibers and during failures that cut no fiber, or links may overload");
-            } else if (settings.policy() == ProvisioningSettings.Policy.MDLC_PSP) {
-                caveats.add(
-                        "routers switch to a standby LSP on any failure, so its capacity is held for every cut that it survives; with provisioning.controller, partial grades share more");
-            }
-        }
-        return caveats;
+        ownLinks = previous == null
+                ? List.of()
+                : usedBy(deployed, Draft.of(previous).links()).stream()
+                        .filter(link -> serviceLinks.includes(link) && serviceLinks.isStillSound(link))
+                        .map(link -> link.withWeight(serviceLinks.weight(link.ends())))
+                        .toList();
+        List<DraftLink> lit = running.links().stream()
+                .filter(link -> network.type(link.transceiver()) >= 0)
+                .toList();
+        List<AdmittedService> idle = deployed.isEmpty()
+                ? List.of()
+                : sketch(Draft.of(lit, List.of()), true).draft().services();
+        settled = idle.stream().filter(service -> hasPaths(deployed, service)).toList();
+    }
+
+    /** A deployed design as the earlier stages should see it: without the links that were lit for services. */
+    public static Draft withoutOwnLinks(Inventory inventory, Draft deployed) {
+        ServiceLinks serviceLinks = new ServiceLinks(inventory);
+        return deployed.withLinks(deployed.links().stream()
+                .filter(link -> !serviceLinks.includes(link))
+                .toList());
+    }
+
+    /** Whether the deployed services and their links keep to the inventory in the matters that the verifier leaves alone. */
+    public boolean accepts(Draft design) {
+        List<DraftLink> own =
+                design.links().stream().filter(serviceLinks::includes).toList();
+        return own.equals(keptBeside(withoutOwnLinks(inventory, design)))
+                && deployed.stream()
+                        .allMatch(service -> service.primary().size()
+                                        <= inventory.provisioning().maxHops()
+                                && (service.backup().isEmpty()
+                                        || requireNonNull(inventory.services().get(service.id()))
+                                                        .grade()
+                                                > 0));
+    }
+
+    /** The names of the deployed services that had no reason of their own to move, and are elsewhere among these. */
+    public List<String> moved(List<AdmittedService> now) {
+        return settled.stream()
+                .filter(service -> !hasPaths(now, service))
+                .map(AdmittedService::id)
+                .toList();
+    }
+
+    public boolean hasSettled() {
+        return !settled.isEmpty();
+    }
+
+    /** What the demands may use if the services keep their own links. */
+    public Ledger leaving(Ledger limits) {
+        return limits.less(ownLinks);
+    }
+
+    /** The services on top of the demands, for a search to size links by. */
+    public Loading over(Loading demands, boolean mayMove) {
+        return inventory.services().isEmpty() ? demands : new ServiceLoading(demands, this, mayMove);
+    }
+
+    OrderBook sketch(Draft demands, boolean withOwnLinks) {
+        Draft base = withOwnLinks ? with(demands, keptBeside(demands)) : demands;
+        OrderBook book = new OrderBook(network, base, installation.sketch(base, serviceLinks::includes));
+        book.fill(deployed, List.copyOf(inventory.services().values()), unused -> List.of());
+        return book;
     }
 
     /**
-     * A service may be refused only because another, with more choice, came first. So those refused move to the front
+     * The draft with the services, and with the links that they enlarge or add. Those that it has already keep their
+     * paths if they can, and otherwise the deployed ones do.
+     *
+     * <p>A service may be refused only because another, with more choice, came first. So those refused move to the front
      * and the pass is repeated (Joslin and Clements, "Squeaky Wheel" Optimization, 1999).
      */
-    private Draft run() {
-        Draft base = withSurvivingLinks();
+    public Draft admit(Draft draft) {
+        if (inventory.services().isEmpty()) {
+            return draft;
+        }
+        List<AdmittedService> incumbents = draft.services().isEmpty() ? deployed : draft.services();
+        Optional<String> ban = serviceLinks.ban(draft.links());
+        Draft base = withSurvivingLinks(draft.withServices(List.of()), incumbents);
         Plan allocated = Allocator.allocate(inventory, base, previous);
+        Supplier<OrderBook> emptyBook =
+                () -> new OrderBook(network, base, installation.of(base, allocated, ban.isEmpty()));
         List<Service> turns = List.copyOf(inventory.services().values());
-        OrderBook first = fill(base, allocated, turns);
+        OrderBook first = fill(emptyBook, incumbents, turns);
         OrderBook last = first;
         Set<List<Service>> tried = new HashSet<>(Set.of(turns));
         while (!last.refused().isEmpty()) {
@@ -121,21 +148,24 @@ public final class ServicePlanner {
                     .sorted(Comparator.comparing(service -> !refused.contains(service.name())))
                     .toList();
             if (tried.size() == MOST_PASSES || !tried.add(turns)) {
-                throw refusal(first.refused());
+                Breaches breaches = new Breaches();
+                first.explain(breaches);
+                ban.ifPresent(breaches::advise);
+                throw new NearMissException(breaches);
             }
-            last = fill(base, allocated, turns);
+            last = fill(emptyBook, incumbents, turns);
         }
         return last.draft();
     }
 
-    private OrderBook fill(Draft base, Plan allocated, List<Service> turns) {
-        OrderBook book = emptyBook(base, allocated);
-        book.fill(deployed, turns, unused -> List.of());
+    private OrderBook fill(Supplier<OrderBook> emptyBook, List<AdmittedService> incumbents, List<Service> turns) {
+        OrderBook book = emptyBook.get();
+        book.fill(incumbents, turns, unused -> List.of());
         if (!shortages(book.draft()).isEmpty()) {
             // The engine does not count addresses or bundle numbers. Find out, one by one, which services do not fit.
-            book = emptyBook(base, allocated);
+            book = emptyBook.get();
             book.fill(
-                    deployed,
+                    incumbents,
                     turns,
                     sofar -> shortages(sofar.draft()).stream()
                             .map(Shortage::message)
@@ -144,27 +174,11 @@ public final class ServicePlanner {
         return book;
     }
 
-    private OrderBook emptyBook(Draft base, Plan allocated) {
-        return new OrderBook(plant, base, new Installation(plant).of(allocated, demands.peakGbps(), ban.isEmpty()));
-    }
-
     /** The demands' links, and those of the services' own that are still wanted and can still be built. */
-    private Draft withSurvivingLinks() {
-        Set<String> wanted = deployed.services().stream()
-                .filter(service -> inventory.services().containsKey(service.id()))
-                .flatMap(service -> Stream.concat(service.primary().stream(), service.backup().stream()))
-                .collect(Collectors.toSet());
-        wanted.removeAll(demands.linksById().keySet());
-        List<DraftLink> survivors = new ArrayList<>(deployed.links().stream()
-                .filter(link -> ban.isEmpty()
-                        && wanted.contains(link.id())
-                        && serviceLinks.includes(link)
-                        && serviceLinks.isStillSound(link))
-                .map(link -> link.withWeight(serviceLinks.weight(link.ends())))
-                .toList());
+    private Draft withSurvivingLinks(Draft demands, List<AdmittedService> incumbents) {
+        List<DraftLink> survivors = new ArrayList<>(usedBy(incumbents, keptBeside(demands)));
         while (true) {
-            Draft base = demands.withLinks(
-                    Stream.concat(demands.links().stream(), survivors.stream()).toList());
+            Draft base = with(demands, survivors);
             List<String> blamed = survivors.isEmpty()
                     ? List.of()
                     : shortages(base).stream()
@@ -180,6 +194,29 @@ public final class ServicePlanner {
         }
     }
 
+    private List<DraftLink> keptBeside(Draft demands) {
+        return ownLinks.isEmpty() || serviceLinks.ban(demands.links()).isPresent() ? List.of() : ownLinks;
+    }
+
+    private static Draft with(Draft draft, List<DraftLink> more) {
+        return draft.withLinks(
+                Stream.concat(draft.links().stream(), more.stream()).toList());
+    }
+
+    private static List<DraftLink> usedBy(List<AdmittedService> services, List<DraftLink> links) {
+        Set<String> used = services.stream()
+                .flatMap(service -> Stream.concat(service.primary().stream(), service.backup().stream()))
+                .collect(Collectors.toSet());
+        return links.stream().filter(link -> used.contains(link.id())).toList();
+    }
+
+    private static boolean hasPaths(List<AdmittedService> services, AdmittedService wanted) {
+        return services.stream()
+                .anyMatch(service -> service.id().equals(wanted.id())
+                        && service.primary().equals(wanted.primary())
+                        && service.backup().equals(wanted.backup()));
+    }
+
     private List<Shortage> shortages(Draft draft) {
         try {
             Allocator.allocate(inventory, draft, previous);
@@ -187,22 +224,5 @@ public final class ServicePlanner {
         } catch (ShortageException e) {
             return e.shortages();
         }
-    }
-
-    private FindingException refusal(SortedMap<String, Refusal> refused) {
-        return new FindingException(refused.entrySet().stream()
-                        .map(entry -> explain(entry.getKey(), entry.getValue()))
-                        .collect(Collectors.joining("\n"))
-                + ban.map(reason -> "\nNew links were not tried: " + reason + ".")
-                        .orElse(""));
-    }
-
-    private String explain(String name, Refusal refusal) {
-        Service service = requireNonNull(inventory.services().get(name));
-        List<String> causes = refusal.bottlenecks();
-        return "service " + name + " (" + Figures.gbps(service.gbps()) + " from "
-                + service.ends().first() + " to " + service.ends().second() + ") is refused: " + refusal.reason()
-                + causes.stream().limit(MOST_SHOWN).map(cause -> "\n  " + cause).collect(Collectors.joining())
-                + (causes.size() > MOST_SHOWN ? "\n  and " + (causes.size() - MOST_SHOWN) + " more" : "");
     }
 }

@@ -1,15 +1,20 @@
 package dev.lightloom.planner.topology;
 
 import dev.lightloom.inventory.Design;
+import dev.lightloom.planner.constraints.Appraisal;
+import dev.lightloom.planner.constraints.Appraiser;
+import dev.lightloom.planner.constraints.Goal;
+import dev.lightloom.planner.constraints.Overlay;
+import dev.lightloom.planner.model.Layout;
+import dev.lightloom.planner.model.Network;
+import dev.lightloom.planner.model.OpticalPath;
+import dev.lightloom.planner.model.RouterPair;
+import dev.lightloom.planner.resources.Ledger;
 import dev.lightloom.planner.routing.Evaluator;
-import dev.lightloom.planner.routing.Layout;
-import dev.lightloom.planner.routing.Network;
-import dev.lightloom.planner.routing.OpticalPath;
-import dev.lightloom.planner.routing.RouteCatalog;
-import dev.lightloom.planner.routing.RouterPair;
 import dev.lightloom.support.Progress;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 
 /** The default method: starts from the best of several simple layouts, and anneals links, routes, transceivers and alternates together. */
@@ -20,41 +25,52 @@ public final class AnnealedDesign implements TopologySearch {
     private record Start(Layout layout, double cost, double score) {}
 
     @Override
-    public Layout design(Network network, Budgets budgets, Progress progress) {
-        RouteCatalog catalog = new RouteCatalog(network);
-        Layout listed = ListedLinks.layout(network, catalog, Effort.room(network));
-        List<List<RouterPair>> skeletons = network.design().topology() == Design.Topology.FIXED
+    public Layout design(Network network, Ledger limits, Progress progress) {
+
+        Layout listed = ListedLinks.layout(network, Workload.room(network));
+        List<List<RouterPair>> skeletons = network.search().topology() == Design.Topology.FIXED
                 ? List.of(List.of())
-                : new Skeletons(network, catalog).all();
+                : new Skeletons(network).all();
         Start start = skeletons.parallelStream()
-                .map(skeleton -> start(listed, skeleton, catalog, budgets))
+                .map(skeleton -> start(listed, skeleton, limits))
                 .min(Comparator.comparingDouble(Start::score))
                 .orElseThrow();
         if (start.layout().linkCount() == 0 || onlyWeightsAreOpen(network)) {
             return start.layout();
         }
-        Goal goal =
-                new LeastCost(start.cost() > 0 ? start.cost() / start.layout().linkCount() : 1);
-        Annealing.Task task = new Annealing.Task(
-                "Designing", goal, budgets, catalog, Moves.Freedom.ANYTHING, Evaluator.Precision.SAFE);
-        Annealing.Schedule schedule =
-                new Annealing.Schedule(Effort.chains(network), Effort.toDesign(network), HOT, COLD);
-        return Annealing.run(start.layout(), task, schedule, progress).layout();
+        return anneal(start.layout(), start.cost(), Overlay.NONE, limits, Workload.toDesign(network), progress);
+    }
+
+    @Override
+    public Optional<Layout> mend(Layout nearMiss, Overlay later, Ledger limits, Progress progress) {
+        Network network = nearMiss.network();
+        Layout start = nearMiss.copy(nearMiss.linkCount() + Workload.room(network));
+        double cost = later.over(Evaluator.of(start).orElseThrow()).sized().cost();
+        return Optional.of(anneal(start, cost, later, limits, Workload.toMend(network), progress));
+    }
+
+    private static Layout anneal(
+            Layout start, double cost, Overlay overlay, Ledger limits, long work, Progress progress) {
+        Goal goal = new LeastCost(cost > 0 ? cost / start.linkCount() : 1);
+        Chains.Task task =
+                new Chains.Task("Designing", goal, limits, overlay, Moves.Freedom.ANYTHING, Evaluator.Precision.SAFE);
+        return Chains.run(start, task, new Chains.Schedule(Workload.chains(start.network()), work, HOT, COLD), progress)
+                .layout();
     }
 
     /** The weights stage chooses the alternates anew, so there is then nothing to search for here. */
     private static boolean onlyWeightsAreOpen(Network network) {
-        Design design = network.design();
-        return design.weights() == Design.Weights.OPTIMIZE
-                && design.topology() == Design.Topology.FIXED
-                && design.opticalProtection() == Design.OpticalProtection.NEVER
+        Design design = network.inventory().design();
+        return design.search().weights() == Design.Weights.OPTIMIZE
+                && design.search().topology() == Design.Topology.FIXED
+                && design.search().opticalProtection() == Design.OpticalProtection.NEVER
                 && network.inventory().links().values().stream()
                         .noneMatch(link -> link.route().isEmpty());
     }
 
-    private static Start start(Layout listed, List<RouterPair> skeleton, RouteCatalog catalog, Budgets budgets) {
+    private static Start start(Layout listed, List<RouterPair> skeleton, Ledger limits) {
         Layout layout = listed.copy(listed.capacity());
-        PathChooser paths = new PathChooser(layout, catalog);
+        PathChooser paths = new PathChooser(layout);
         SplittableRandom unused = new SplittableRandom(0);
         for (RouterPair pair : skeleton) {
             int twin = layout.linkBetween(pair.first(), pair.second());
@@ -65,16 +81,15 @@ public final class AnnealedDesign implements TopologySearch {
                 layout.connect(pair.first(), pair.second(), path);
             }
         }
-        Connectivity.ensure(layout, catalog);
+        Connectivity.ensure(layout);
         Evaluator evaluator = new Evaluator(layout, Evaluator.Precision.SAFE);
-        new Triangles(evaluator, catalog).close();
-        Appraiser appraiser = new Appraiser(evaluator, new LeastCost(1), budgets);
-        appraiser.score(Double.POSITIVE_INFINITY, 0);
+        new Triangles(evaluator).close();
+        Appraisal found = new Appraiser(evaluator, new LeastCost(1), limits).measure();
         evaluator.keep();
-        Merit merit = appraiser.merit();
         // Mending a flaw costs about half a link.
-        double score = merit.price()
-                * (1 + (merit.breaches() + merit.shortfalls() + merit.losses()) / 2 / Math.max(1, layout.linkCount()));
-        return new Start(layout, merit.price(), score);
+        return new Start(
+                layout,
+                found.price(),
+                found.price() * (1 + (found.violations() + found.losses()) / 2 / Math.max(1, layout.linkCount())));
     }
 }

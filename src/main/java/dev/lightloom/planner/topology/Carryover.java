@@ -3,18 +3,18 @@ package dev.lightloom.planner.topology;
 import static java.util.Objects.requireNonNull;
 
 import dev.lightloom.inventory.Design;
-import dev.lightloom.inventory.Fiber;
 import dev.lightloom.inventory.Inventory;
 import dev.lightloom.inventory.ListedLink;
 import dev.lightloom.inventory.RouterPlatform;
 import dev.lightloom.plan.Alternate;
-import dev.lightloom.planner.draft.Draft;
-import dev.lightloom.planner.draft.DraftLink;
-import dev.lightloom.planner.routing.Network;
-import dev.lightloom.planner.routing.OpticalPath;
-import dev.lightloom.planner.routing.RouteCatalog;
+import dev.lightloom.planner.model.Draft;
+import dev.lightloom.planner.model.DraftLink;
+import dev.lightloom.planner.model.Lineage;
+import dev.lightloom.planner.model.Network;
+import dev.lightloom.planner.model.OpticalPath;
+import dev.lightloom.planner.model.Reach;
+import dev.lightloom.planner.model.RouteCatalog;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,100 +23,79 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What is left of a deployed design once it has been bent to a changed inventory. Nothing is optimized here. */
-final class Carryover {
+public final class Carryover {
     private final Network network;
     private final Inventory inventory;
     private final RouteCatalog catalog;
     /** The surviving links, by the id that they had. */
     private final Map<String, DraftLink> survivors = new LinkedHashMap<>();
 
-    private Carryover(Network network, RouteCatalog catalog) {
+    private Carryover(Network network) {
         this.network = network;
-        this.catalog = catalog;
+        catalog = network.routes();
         inventory = network.inventory();
     }
 
-    /** A link that is listed but was not deployed has no lightpaths in the result. */
-    static Draft of(Network network, RouteCatalog catalog, Draft deployed) {
-        return new Carryover(network, catalog).carry(deployed);
+    /**
+     * A link that is listed but was not deployed has no lightpaths in the result. Tunnels and services follow their
+     * links to new names, and may still name links that are gone.
+     */
+    public static Draft of(Network network, Draft deployed) {
+        return new Carryover(network).carry(deployed);
     }
 
     private Draft carry(Draft deployed) {
-        List<DraftLink> unclaimed = new ArrayList<>(deployed.links().stream()
-                .filter(link ->
-                        inventory.routers().keySet().containsAll(link.ends().both()))
-                .toList());
+        Lineage lineage = new Lineage(
+                inventory.links().values().stream().map(Carryover::unlit).toList(), deployed.links());
         List<DraftLink> links = new ArrayList<>();
         for (ListedLink listed : inventory.links().values()) {
-            Optional<DraftLink> predecessor = predecessor(listed, unclaimed);
-            predecessor.ifPresent(unclaimed::remove);
+            Optional<DraftLink> predecessor = lineage.predecessor(listed.name());
             DraftLink link = predecessor
                     .map(old -> conform(listed, old))
-                    .orElseGet(() -> onPath(
-                            new DraftLink(
-                                    listed.name(),
-                                    listed.ends(),
-                                    ListedLinks.weight(listed),
-                                    List.of(),
-                                    List.of(),
-                                    "",
-                                    0),
-                            ListedLinks.firstPath(network, catalog, listed)));
+                    .orElseGet(() -> onPath(unlit(listed), ListedLinks.firstPath(network, listed)));
             predecessor.ifPresent(old -> survivors.put(old.id(), link));
             links.add(link);
         }
-        for (DraftLink old : unclaimed) {
-            boolean wanted = network.design().topology() == Design.Topology.OPTIMIZE
-                    && !inventory.links().containsKey(old.id());
-            if (wanted
-                    && Double.isFinite(catalog.span(
-                            network.router(old.ends().first()),
-                            network.router(old.ends().second())))) {
+        for (DraftLink old : deployed.links()) {
+            if (lineage.successor(old.id()).isEmpty() && mayStayUnlisted(old)) {
                 DraftLink link = besideTwin(conform(ListedLink.between(old.id(), old.ends()), old), links);
                 survivors.put(old.id(), link);
                 links.add(link);
             }
         }
         links.sort(Comparator.comparing(DraftLink::id));
-        return Draft.of(
-                links, deployed.alternates().stream().flatMap(this::carry).toList());
+        return deployed.withLinks(links)
+                .withAlternates(
+                        deployed.alternates().stream().flatMap(this::carry).toList())
+                .withTunnelsOver(id -> lineage.successor(id).orElse(id));
+    }
+
+    private static DraftLink unlit(ListedLink listed) {
+        return new DraftLink(
+                listed.name(), listed.ends(), ListedLinks.weight(listed), listed.route(), List.of(), "", 0);
+    }
+
+    private boolean mayStayUnlisted(DraftLink old) {
+        return network.search().mayAddLinks()
+                && !inventory.links().containsKey(old.id())
+                && inventory.routers().keySet().containsAll(old.ends().both())
+                && Double.isFinite(catalog.distance(
+                        network.router(old.ends().first()),
+                        network.router(old.ends().second())));
     }
 
     /** A link that the planner added beside another shares its weight, unless weights are optimized. */
     private DraftLink besideTwin(DraftLink link, List<DraftLink> others) {
         return others.stream()
-                .filter(other -> network.design().weights() == Design.Weights.UNIFORM
+                .filter(other -> network.search().weights() == Design.Weights.UNIFORM
                         && other.ends().both().containsAll(link.ends().both()))
                 .findFirst()
                 .map(twin -> link.withWeight(twin.weight()))
                 .orElse(link);
     }
 
-    /** The deployed link of that name, or else one between the same routers that the operator has now given a name. */
-    private Optional<DraftLink> predecessor(ListedLink listed, List<DraftLink> unclaimed) {
-        List<DraftLink> sameEnds = unclaimed.stream()
-                .filter(old -> old.ends().contains(listed.ends().first())
-                        && old.ends().contains(listed.ends().second()))
-                .toList();
-        return sameEnds.stream()
-                .filter(old -> old.id().equals(listed.name()))
-                .findFirst()
-                .or(() -> sameEnds.stream()
-                        .filter(old -> !inventory.links().containsKey(old.id())
-                                && (listed.route().isEmpty() || listed.route().equals(from(listed, old, old.route()))))
-                        .findFirst());
-    }
-
-    private static List<String> from(ListedLink listed, DraftLink old, List<String> route) {
-        List<String> directed = new ArrayList<>(route);
-        if (!old.ends().equals(listed.ends())) {
-            Collections.reverse(directed);
-        }
-        return directed;
-    }
-
     private DraftLink conform(ListedLink listed, DraftLink old) {
-        boolean optimized = network.design().weights() == Design.Weights.OPTIMIZE
+        boolean optimized = network.search().weights() == Design.Weights.OPTIMIZE
                 && !listed.pinWeight()
                 && listed.ends().both().stream()
                         .allMatch(router -> old.weight()
@@ -124,10 +103,8 @@ final class Carryover {
                                         .router(router)
                                         .platform()
                                         .maxWeight(inventory.igp().protocol()));
-        List<String> route = listed.route().isEmpty() ? from(listed, old, old.route()) : listed.route();
-        List<String> protection = listed.protectionRoute().isEmpty()
-                ? from(listed, old, old.protectionRoute())
-                : listed.protectionRoute();
+        List<String> route = listed.route().isEmpty() ? old.route() : listed.route();
+        List<String> protection = listed.protectionRoute().isEmpty() ? old.protectionRoute() : listed.protectionRoute();
         DraftLink link = new DraftLink(
                 listed.name(),
                 listed.ends(),
@@ -136,14 +113,13 @@ final class Carryover {
                 protection,
                 old.transceiver(),
                 old.lightpaths());
-        if (!leadsBetweenEnds(listed, route)) {
-            return onPath(link, ListedLinks.firstPath(network, catalog, listed));
+        if (!Reach.leadsBetween(inventory, listed.ends(), route)) {
+            return onPath(link, ListedLinks.firstPath(network, listed));
         }
-        boolean allowed =
-                listed.opticallyProtected() || network.design().opticalProtection() == Design.OpticalProtection.ALLOWED;
+        boolean allowed = listed.opticallyProtected() || network.search().mayProtectOptically();
         if (allowed
                 && !protection.isEmpty()
-                && leadsBetweenEnds(listed, protection)
+                && Reach.leadsBetween(inventory, listed.ends(), protection)
                 && !path(listed, route).sharesRiskWith(path(listed, protection))) {
             return link;
         }
@@ -156,19 +132,7 @@ final class Carryover {
                         site(listed.ends().second()),
                         path(listed, route).working())
                 : Optional.empty();
-        return onPath(link, inPlace.orElseGet(() -> ListedLinks.firstPath(network, catalog, listed)));
-    }
-
-    private boolean leadsBetweenEnds(ListedLink listed, List<String> route) {
-        String at = inventory.router(listed.ends().first()).site();
-        for (String name : route) {
-            Fiber fiber = inventory.fibers().get(name);
-            if (fiber == null || !fiber.ends().contains(at)) {
-                return false;
-            }
-            at = fiber.ends().opposite(at);
-        }
-        return at.equals(inventory.router(listed.ends().second()).site());
+        return onPath(link, inPlace.orElseGet(() -> ListedLinks.firstPath(network, listed)));
     }
 
     private OpticalPath path(ListedLink listed, List<String> route) {

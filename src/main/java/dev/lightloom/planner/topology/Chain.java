@@ -1,17 +1,25 @@
 package dev.lightloom.planner.topology;
 
-import dev.lightloom.planner.alternates.AlternatePicker;
+import dev.lightloom.planner.constraints.Appraisal;
+import dev.lightloom.planner.constraints.Appraiser;
+import dev.lightloom.planner.model.Arcs;
+import dev.lightloom.planner.model.Layout;
+import dev.lightloom.planner.protection.lfa.AlternatePicker;
 import dev.lightloom.planner.routing.Evaluator;
-import dev.lightloom.planner.routing.Layout;
+import dev.lightloom.planner.search.Annealer;
+import dev.lightloom.planner.search.Metropolis;
+import dev.lightloom.planner.search.Score;
+import dev.lightloom.planner.search.Searchable;
 import java.util.SplittableRandom;
 
-/** One run of simulated annealing, with its own layout, evaluator and random numbers. */
-final class Chain {
-    private static final int STEPS_BETWEEN_ADJUSTMENTS = 32;
+/** One run of annealing over links, with its own layout, evaluator and random numbers. */
+final class Chain implements Searchable {
+    /** These three are in the goal's unit. */
     private static final double FORECAST_MARGIN = 1;
-    private static final double LOWEST_FAULT_PRICE = 2;
-    private static final double HIGHEST_FAULT_PRICE = 1000;
-    private static final double FAULT_PRICE_STEP = 1.05;
+
+    private static final double LOWEST_PENALTY = 2;
+    private static final double HIGHEST_PENALTY = 1000;
+    private static final double PENALTY_STEP = 1.05;
 
     private final Layout layout;
     private final Evaluator evaluator;
@@ -21,107 +29,113 @@ final class Chain {
     private final SplittableRandom random;
     private final double unit;
     private final Layout best;
-    private Merit bestMerit = Merit.WORST;
-    private double score;
-    private boolean flawless;
-    private int overfullLink;
+    private Score bestScore = Score.WORST;
+    private double bestPrice;
+    private Appraisal kept;
+    private int[] culprits = {};
+    private double penalty;
     private long moveWork;
 
-    Chain(Layout start, Annealing.Task task, SplittableRandom random) {
+    Chain(Layout start, Chains.Task task, SplittableRandom random) {
         this.random = random;
         layout = start.copy(start.capacity());
         best = start.copy(start.capacity());
-        evaluator = new Evaluator(layout, task.precision());
-        evaluator.anticipate(FORECAST_MARGIN * task.goal().unit());
-        picker = new AlternatePicker(evaluator);
-        appraiser = new Appraiser(evaluator, task.goal(), task.budgets());
-        moves = new Moves(evaluator, picker, task, random);
         unit = task.goal().unit();
-        appraiser.setFaultPrice(unit);
-        rescore();
+        evaluator = new Evaluator(layout, task.precision());
+        evaluator.anticipate(FORECAST_MARGIN * unit);
+        picker = new AlternatePicker(evaluator);
+        appraiser = task.appraiser(evaluator);
+        moves = new Moves(evaluator, picker, task, random);
+        penalty = unit;
+        appraiser.setPenalties(penalty, penalty);
+        kept = appraiser.measure();
+        keep();
     }
 
-    /** Anneals until this much work has been done in all. */
-    void runUntil(long work, Annealing.Schedule schedule) {
-        double temperature = 0;
-        for (int step = 0; work() < work; step++) {
-            if (step % STEPS_BETWEEN_ADJUSTMENTS == 0) {
-                temperature = unit * schedule.temperature(work());
-                adjustFaultPrice();
-            }
-            step(temperature);
-        }
+    void runUntil(long work, Annealer annealer) {
+        annealer.runUntil(work, this, random);
     }
 
     /** Faults get dearer while they last, so the search can cross a broken layout but does not stay in one. */
-    private void adjustFaultPrice() {
-        double price = flawless ? appraiser.faultPrice() / FAULT_PRICE_STEP : appraiser.faultPrice() * FAULT_PRICE_STEP;
-        appraiser.setFaultPrice(Math.max(LOWEST_FAULT_PRICE * unit, Math.min(HIGHEST_FAULT_PRICE * unit, price)));
-        rescore();
-    }
-
-    private void step(double temperature) {
-        moveWork += 10L * layout.linkCount() + 100;
-        // Drawing the Metropolis threshold first tells the evaluator when it can stop.
-        double limit = score - temperature * StrictMath.log(1 - random.nextDouble());
-        boolean moved = moves.propose(troubledArc()) && evaluator.route();
-        double candidate = moved
-                ? appraiser.score(limit, moves.movedLinks() ? picker.mend(random.nextInt(Integer.MAX_VALUE)) : 0)
-                : Evaluator.REJECTED;
-        if (candidate == Evaluator.REJECTED) {
-            evaluator.undo();
-        } else {
-            accept(candidate);
-        }
-    }
-
-    private int troubledArc() {
-        if (flawless || random.nextBoolean()) {
-            return -1;
-        }
-        int culprit = evaluator.culprit(random.nextInt(Integer.MAX_VALUE));
-        return culprit < 0 && overfullLink >= 0 ? 2 * overfullLink + random.nextInt(2) : culprit;
-    }
-
-    private void rescore() {
-        if (!evaluator.route()) {
-            throw new IllegalStateException("a search started from routers that are not connected");
-        }
-        accept(appraiser.score(Double.POSITIVE_INFINITY, 0));
-    }
-
-    private void accept(double newScore) {
-        evaluator.keep();
-        score = newScore;
-        flawless = appraiser.flawless();
-        overfullLink = appraiser.overfullLink();
-        if (appraiser.beats(bestMerit)) {
-            bestMerit = appraiser.merit();
-            best.assign(layout);
-            best.keep();
-        }
+    @Override
+    public void adapt(double done) {
+        double wanted = flawless() ? penalty / PENALTY_STEP : penalty * PENALTY_STEP;
+        reappraise(Math.max(LOWEST_PENALTY * unit, Math.min(HIGHEST_PENALTY * unit, wanted)));
     }
 
     /** Continues from where another chain stands. */
     void follow(Chain leader) {
         layout.assign(leader.layout);
-        appraiser.setFaultPrice(leader.appraiser.faultPrice());
-        rescore();
+        reappraise(leader.penalty);
     }
 
-    long work() {
-        return evaluator.work() + moveWork;
+    private void reappraise(double newPenalty) {
+        penalty = newPenalty;
+        appraiser.setPenalties(penalty, penalty);
+        appraiser.measure();
+        keep();
     }
 
-    double score() {
-        return score;
+    @Override
+    public boolean propose(Metropolis test) {
+        moveWork += 10L * layout.linkCount() + 100;
+        double limit = energy() + test.allowance();
+        return layout.linkCount() > 0
+                && move()
+                && evaluator.route()
+                && appraiser.energy(limit, moves.movedLinks() ? picker.mend(random.nextInt(Integer.MAX_VALUE)) : 0)
+                        != Evaluator.REJECTED;
     }
 
-    Layout best() {
-        return best;
+    /** While something is wrong, half of the moves aim at it. */
+    private boolean move() {
+        if (flawless() || random.nextBoolean()) {
+            return moves.any();
+        }
+        int from = random.nextInt(Integer.MAX_VALUE);
+        int faulty = kept.loading().culprit(from);
+        if (faulty >= 0 || culprits.length == 0) {
+            return faulty >= 0 ? moves.relieve(faulty) : moves.any();
+        }
+        int newest = culprits[culprits.length - 1];
+        return kept.sized().bundle(newest).shortfallGbps() > 0
+                ? moves.relieve(Arcs.from(newest, random.nextInt(2)))
+                : moves.economise(culprits[from % culprits.length]);
     }
 
-    Merit bestMerit() {
-        return bestMerit;
+    private boolean flawless() {
+        return kept.violations() == 0 && kept.losses() == 0;
+    }
+
+    @Override
+    public void keep() {
+        evaluator.keep();
+        kept = appraiser.last();
+        culprits = appraiser.culprits();
+        Score score = kept.score();
+        if (score.beats(bestScore)) {
+            bestScore = score;
+            bestPrice = kept.price();
+            best.assign(layout);
+            best.keep();
+        }
+    }
+
+    @Override
+    public void undo() {
+        evaluator.undo();
+    }
+
+    @Override
+    public long work() {
+        return appraiser.work() + moveWork;
+    }
+
+    double energy() {
+        return appraiser.energy(kept);
+    }
+
+    Chains.Outcome best() {
+        return new Chains.Outcome(best, bestScore, bestPrice);
     }
 }

@@ -1,10 +1,8 @@
 package dev.lightloom.planner.topology;
 
-import dev.lightloom.inventory.Design;
-import dev.lightloom.planner.routing.Layout;
-import dev.lightloom.planner.routing.Network;
-import dev.lightloom.planner.routing.RouteCatalog;
-import dev.lightloom.planner.routing.RouterPair;
+import dev.lightloom.planner.model.Layout;
+import dev.lightloom.planner.model.Network;
+import dev.lightloom.planner.model.RouterPair;
 import dev.lightloom.support.FindingException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,27 +13,28 @@ public final class Connectivity {
     private Connectivity() {}
 
     /** Joins separate parts by their nearest routers, where links may be added. */
-    public static void ensure(Layout layout, RouteCatalog catalog) {
+    public static void ensure(Layout layout) {
         Network network = layout.network();
         UnionFind<Integer> parts = new UnionFind<>(
                 IntStream.range(0, network.routerCount()).boxed().collect(Collectors.toSet()));
-        layout.links().forEach(link -> parts.union(layout.tail(2 * link), layout.head(2 * link)));
-        boolean mayAdd = network.design().topology() == Design.Topology.OPTIMIZE;
+        layout.links().forEach(link -> parts.union(layout.first(link), layout.second(link)));
+        boolean mayAdd = network.search().mayAddLinks();
         if (parts.numberOfSets() > 1 && mayAdd) {
-            for (RouterPair pair : new Skeletons(network, catalog).nearestFirst()) {
+            for (RouterPair pair : new Skeletons(network).nearestFirst()) {
                 if (!parts.inSameSet(pair.first(), pair.second())) {
                     layout.connect(
                             pair.first(),
                             pair.second(),
-                            catalog.unprotected(pair.first(), pair.second()).get(0));
+                            network.routes()
+                                    .unprotected(pair.first(), pair.second())
+                                    .get(0));
                     parts.union(pair.first(), pair.second());
                 }
             }
         }
         for (int router = 1; router < network.routerCount(); router++) {
             if (!parts.inSameSet(0, router)) {
-                String pair = network.router(0).name() + " and "
-                        + network.router(router).name();
+                String pair = network.routerName(0) + " and " + network.routerName(router);
                 throw new FindingException(
                         mayAdd
                                 ? "no fibers join " + pair

@@ -1,7 +1,8 @@
 package dev.lightloom.planner.topology;
 
-import dev.lightloom.planner.routing.Layout;
-import dev.lightloom.planner.routing.Sizing;
+import dev.lightloom.planner.constraints.Goal;
+import dev.lightloom.planner.model.Layout;
+import dev.lightloom.planner.resources.Bundle;
 
 /**
  * The cheapest network. Cost moves in steps of whole lightpaths and is flat between them, so the search also feels
@@ -11,15 +12,15 @@ record LeastCost(double unit) implements Goal {
     private static final double ROUNDED_SHARE = 0.7;
 
     @Override
-    public double price(Layout layout, int link, Sizing size) {
+    public double price(Layout layout, int link, Bundle size) {
         return size.cost();
     }
 
     @Override
-    public double steering(Layout layout, int link, Sizing size, double needGbps) {
+    public double steering(Layout layout, int link, Bundle size) {
         double unrounded = layout.terms(link).capacityGbps() > 0
                 ? 0
-                : needGbps * layout.path(link).costPerGbps();
+                : size.needGbps() * layout.path(link).costPerGbps();
         return ROUNDED_SHARE * size.cost() + (1 - ROUNDED_SHARE) * unrounded;
     }
 }

@@ -1,8 +1,12 @@
 package dev.lightloom.planner.topology;
 
-import dev.lightloom.planner.routing.Layout;
-import dev.lightloom.planner.routing.LinkTerms;
-import dev.lightloom.planner.routing.Sizing;
+import static dev.lightloom.planner.model.Arcs.backward;
+import static dev.lightloom.planner.model.Arcs.forward;
+
+import dev.lightloom.planner.constraints.Goal;
+import dev.lightloom.planner.model.Layout;
+import dev.lightloom.planner.model.LinkTerms;
+import dev.lightloom.planner.resources.Bundle;
 import java.util.Arrays;
 
 /**
@@ -32,16 +36,16 @@ final class LeastDisruption implements Goal {
 
     @Override
     @SuppressWarnings("ReferenceEquality") // A link that has not moved still has the very same path.
-    public double price(Layout layout, int link, Sizing size) {
+    public double price(Layout layout, int link, Bundle size) {
         LinkTerms.Deployed today = layout.terms(link).deployed();
         if (today == null) {
             return NEW_LINK + money(size.cost());
         }
-        if (today.path() != layout.path(link) || today.type() != size.type()) {
+        if (today.path() != layout.path(link) || today.type() != size.type() || size.members() < today.members()) {
             return INTERRUPTION + money(size.cost());
         }
         int added = size.members() - today.members();
-        return added <= 0 ? 0 : MORE_CAPACITY + money(added * today.path().lightpathCost(today.type()));
+        return added == 0 ? 0 : MORE_CAPACITY + money(added * today.path().lightpathCost(today.type()));
     }
 
     private double money(double cost) {
@@ -49,7 +53,7 @@ final class LeastDisruption implements Goal {
     }
 
     @Override
-    public double steering(Layout layout, int link, Sizing size, double needGbps) {
+    public double steering(Layout layout, int link, Bundle size) {
         LinkTerms.Deployed today = layout.terms(link).deployed();
         double price = price(layout, link, size);
         if (today == null || today.type() < 0 || price == 0) {
@@ -57,12 +61,12 @@ final class LeastDisruption implements Goal {
         }
         // A link that only just overflows is close to needing nothing.
         double rateGbps = layout.network().transceivers().get(today.type()).rateGbps();
-        double overflow = Math.max(0, needGbps / rateGbps - today.members());
+        double overflow = Math.max(0, size.needGbps() / rateGbps - today.members());
         return price + MORE_CAPACITY * (Math.min(1, overflow / NEAR) - 1) / 2;
     }
 
     @Override
-    public boolean invites(Layout layout, int link, Sizing size) {
+    public boolean invites(Layout layout, int link, Bundle size) {
         return price(layout, link, size) > 0;
     }
 
@@ -73,7 +77,8 @@ final class LeastDisruption implements Goal {
             if (deployed.exists(link) && !stillThere(layout, link)) {
                 fees += INTERRUPTION;
             } else if (deployed.exists(link)) {
-                fees += NEW_ALTERNATE * ((changed(layout, 2 * link) ? 1 : 0) + (changed(layout, 2 * link + 1) ? 1 : 0));
+                fees += NEW_ALTERNATE
+                        * ((changed(layout, forward(link)) ? 1 : 0) + (changed(layout, backward(link)) ? 1 : 0));
             }
         }
         return fees;

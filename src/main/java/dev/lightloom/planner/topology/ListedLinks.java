@@ -2,12 +2,11 @@ package dev.lightloom.planner.topology;
 
 import dev.lightloom.inventory.Design;
 import dev.lightloom.inventory.ListedLink;
-import dev.lightloom.planner.routing.FiberPlant;
-import dev.lightloom.planner.routing.Layout;
-import dev.lightloom.planner.routing.LinkTerms;
-import dev.lightloom.planner.routing.Network;
-import dev.lightloom.planner.routing.OpticalPath;
-import dev.lightloom.planner.routing.RouteCatalog;
+import dev.lightloom.planner.model.FiberPlant;
+import dev.lightloom.planner.model.Layout;
+import dev.lightloom.planner.model.LinkTerms;
+import dev.lightloom.planner.model.Network;
+import dev.lightloom.planner.model.OpticalPath;
 import dev.lightloom.support.FindingException;
 import java.util.List;
 import java.util.Objects;
@@ -19,14 +18,14 @@ public final class ListedLinks {
     private ListedLinks() {}
 
     /** A layout of just the listed links, each on its stated route or else its shortest. */
-    public static Layout layout(Network network, RouteCatalog catalog, int room) {
+    public static Layout layout(Network network, int room) {
         Layout layout = new Layout(network, network.inventory().links().size() + room);
         for (ListedLink listed : network.inventory().links().values()) {
             layout.add(
                     network.router(listed.ends().first()),
                     network.router(listed.ends().second()),
                     weight(listed),
-                    firstPath(network, catalog, listed),
+                    firstPath(network, listed),
                     LinkTerms.of(network, listed.name(), null));
         }
         layout.keep();
@@ -37,17 +36,15 @@ public final class ListedLinks {
         return Objects.requireNonNullElse(listed.weight(), Design.UNIFORM_WEIGHT);
     }
 
-    static OpticalPath firstPath(Network network, RouteCatalog catalog, ListedLink listed) {
+    static OpticalPath firstPath(Network network, ListedLink listed) {
         int first = network.router(listed.ends().first());
         int second = network.router(listed.ends().second());
-        Optional<OpticalPath> path;
-        if (!listed.route().isEmpty() || !listed.protectionRoute().isEmpty()) {
-            path = statedPaths(network, catalog, listed).stream().findFirst();
-        } else {
-            path = listed.opticallyProtected()
-                    ? catalog.protectedPairs(first, second).stream().findFirst()
-                    : catalog.shortest(first, second);
-        }
+        Optional<OpticalPath> path = !listed.route().isEmpty()
+                ? statedPaths(network, listed).stream().findFirst()
+                : listed.opticallyProtected()
+                        ? network.routes().protectedPairs(first, second).stream()
+                                .findFirst()
+                        : network.routes().shortest(first, second);
         return path.orElseThrow(() -> new FindingException("link " + listed.name() + ": "
                 + (listed.opticallyProtected()
                         ? "1+1 protection needs two routes that share no fiber and no SRLG, and none were found"
@@ -56,24 +53,18 @@ public final class ListedLinks {
     }
 
     /** The paths of a link with a stated route: without 1+1 unless that is demanded, and then with it if it can be had. */
-    static List<OpticalPath> statedPaths(Network network, RouteCatalog catalog, ListedLink listed) {
+    static List<OpticalPath> statedPaths(Network network, ListedLink listed) {
         FiberPlant plant = network.plant();
         int start = network.site(network.router(listed.ends().first()));
         int end = network.site(network.router(listed.ends().second()));
         OpticalPath stated = plant.path(start, end, listed.route(), listed.protectionRoute());
-        if (listed.route().isEmpty()) {
-            return catalog
-                    .protect(start, end, stated.protection())
-                    .map(pair -> plant.path(start, end, pair.protection(), pair.working()))
-                    .stream()
-                    .toList();
-        }
+
         if (stated.opticallyProtected()) {
             return List.of(stated);
         }
         Stream<OpticalPath> withPartner =
-                listed.opticallyProtected() || network.design().opticalProtection() == Design.OpticalProtection.ALLOWED
-                        ? catalog.protect(start, end, stated.working()).stream()
+                listed.opticallyProtected() || network.search().mayProtectOptically()
+                        ? network.routes().protect(start, end, stated.working()).stream()
                         : Stream.empty();
         return (listed.opticallyProtected() ? withPartner : Stream.concat(Stream.of(stated), withPartner)).toList();
     }

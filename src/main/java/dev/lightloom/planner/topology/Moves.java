@@ -1,19 +1,22 @@
 package dev.lightloom.planner.topology;
 
-import dev.lightloom.inventory.Design;
-import dev.lightloom.planner.alternates.AlternatePicker;
+import static dev.lightloom.planner.model.Arcs.linkOf;
+
+import dev.lightloom.planner.constraints.Goal;
+import dev.lightloom.planner.model.Arcs;
+import dev.lightloom.planner.model.Layout;
+import dev.lightloom.planner.model.Network;
+import dev.lightloom.planner.model.OpticalPath;
+import dev.lightloom.planner.protection.lfa.AlternatePicker;
+import dev.lightloom.planner.resources.Sizing;
 import dev.lightloom.planner.routing.Evaluator;
-import dev.lightloom.planner.routing.Layout;
-import dev.lightloom.planner.routing.Network;
-import dev.lightloom.planner.routing.OpticalPath;
-import dev.lightloom.planner.routing.Sizing;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
-/** Makes random small changes to a layout. While there are faults, many of them aim at one. */
+/** Makes random small changes to a layout.  */
 final class Moves {
     /** Which changes are open to the search. */
     enum Freedom {
@@ -49,7 +52,7 @@ final class Moves {
     private final Kind[] deck;
     private boolean movedLinks;
 
-    Moves(Evaluator evaluator, AlternatePicker picker, Annealing.Task task, SplittableRandom random) {
+    Moves(Evaluator evaluator, AlternatePicker picker, Chains.Task task, SplittableRandom random) {
         this.evaluator = evaluator;
         this.picker = picker;
         freedom = task.freedom();
@@ -57,9 +60,9 @@ final class Moves {
         this.random = random;
         layout = evaluator.layout();
         network = layout.network();
-        paths = new PathChooser(layout, task.catalog());
+        paths = new PathChooser(layout);
         sizing = new Sizing(layout);
-        mayAdd = network.design().topology() == Design.Topology.OPTIMIZE;
+        mayAdd = network.search().mayAddLinks();
         deck = Arrays.stream(Kind.values())
                 .flatMap(kind -> Collections.nCopies(share(kind), kind).stream())
                 .toArray(Kind[]::new);
@@ -85,41 +88,46 @@ final class Moves {
         return movedLinks;
     }
 
-    /**
-     * Changes the layout and returns true, or returns false, after which the layout must be undone.
-     *
-     * @param troubledArc an arc to aim at, or -1
-     */
-    boolean propose(int troubledArc) {
+    /** Like the other moves, it changes the layout and returns true, or returns false, after which it must be undone. */
+    boolean any() {
         movedLinks = true;
-        if (layout.linkCount() == 0) {
-            return false;
-        }
-        if (troubledArc >= 0) {
-            return relieve(troubledArc);
-        }
         Kind kind = deck[random.nextInt(deck.length)];
         int arc = anyArc();
+        int link = linkOf(arc);
         return switch (kind) {
             case ADD -> addFrom(anyRouter());
-            case DOUBLE -> duplicate(heavier(arc, anyArc()) >> 1);
-            case DROP -> drop(lighter(arc, anyArc()) >> 1);
+            case DOUBLE -> duplicate(linkOf(heavier(arc, anyArc())));
+            case DROP -> drop(linkOf(lighter(arc, anyArc())));
             case REWIRE -> rewire(lighter(arc, anyArc()));
-            case REPLACE -> replace(lighter(arc, anyArc()) >> 1, anyRouter());
-            case REROUTE -> reroute(arc >> 1, layout.path(arc >> 1).opticallyProtected());
+            case REPLACE -> replace(linkOf(lighter(arc, anyArc())), anyRouter());
+            case REROUTE -> reroute(link, layout.path(link).opticallyProtected());
             case ALTERNATE -> changeAlternate(arc);
-            case PROTECTION -> reroute(arc >> 1, !layout.path(arc >> 1).opticallyProtected());
-            case TRANSCEIVER -> changeTransceiver(arc >> 1);
+            case PROTECTION -> reroute(link, !layout.path(link).opticallyProtected());
+            case TRANSCEIVER -> changeTransceiver(link);
         };
     }
 
-    private boolean relieve(int arc) {
-        int link = arc >> 1;
+    /** A change at a link that draws on something scarce. */
+    boolean economise(int link) {
+        movedLinks = true;
+        int arc = Arcs.from(link, random.nextInt(2));
+        return switch (random.nextInt(6)) {
+            case 0, 1 -> changeTransceiver(link);
+            case 2 -> reroute(link, layout.path(link).opticallyProtected() && random.nextBoolean());
+            case 3 -> mayAdd && replace(link, layout.tail(arc));
+            default -> relieve(arc);
+        };
+    }
+
+    /** A change at or near an arc that has a fault or is overfull. */
+    boolean relieve(int arc) {
+        movedLinks = true;
+        int link = linkOf(arc);
         int nearby = anyArcFrom(random.nextBoolean() ? layout.tail(arc) : layout.head(arc));
         return switch (random.nextInt(mayAdd ? 8 : 5)) {
             case 0, 1 -> changeAlternate(arc);
             case 2 -> reroute(link, layout.path(link).opticallyProtected());
-            case 3 -> reroute(nearby >> 1, layout.path(nearby >> 1).opticallyProtected());
+            case 3 -> reroute(linkOf(nearby), layout.path(linkOf(nearby)).opticallyProtected());
             case 4 -> paths.mayProtect() && reroute(link, !layout.path(link).opticallyProtected());
             case 5 -> add(layout.tail(arc), layout.head(arc), layout.path(link));
             case 6 -> drop(link);
@@ -136,9 +144,11 @@ final class Moves {
         int arc;
         int tries = random.nextInt(8) == 0 ? 0 : layout.linkCount();
         do {
-            arc = random.nextInt(2 * layout.slotsInUse());
-        } while (!layout.exists(arc >> 1)
-                || (tries-- > 0 && !goal.invites(layout, arc >> 1, sizing.of(arc >> 1, evaluator.needGbps(arc >> 1)))));
+            arc = random.nextInt(layout.arcSlots());
+        } while (!layout.exists(linkOf(arc))
+                || (tries-- > 0
+                        && !goal.invites(
+                                layout, linkOf(arc), sizing.of(linkOf(arc), evaluator.needGbps(linkOf(arc))))));
         return arc;
     }
 
@@ -151,7 +161,7 @@ final class Moves {
     }
 
     private int lighter(int arc, int other) {
-        return evaluator.needGbps(arc >> 1) <= evaluator.needGbps(other >> 1) ? arc : other;
+        return evaluator.needGbps(linkOf(arc)) <= evaluator.needGbps(linkOf(other)) ? arc : other;
     }
 
     private int heavier(int arc, int other) {
@@ -160,7 +170,7 @@ final class Moves {
 
     /** A second link on other fibers halves what one cut takes from a busy pair. */
     private boolean duplicate(int link) {
-        return add(layout.tail(2 * link), layout.head(2 * link), random.nextInt(4) == 0 ? null : layout.path(link));
+        return add(layout.first(link), layout.second(link), random.nextInt(4) == 0 ? null : layout.path(link));
     }
 
     private boolean replace(int link, int router) {
@@ -171,7 +181,7 @@ final class Moves {
         // The end with fewer links has more need of this one.
         boolean swap = layout.degree(layout.head(arc)) < layout.degree(layout.tail(arc)) && random.nextBoolean();
         int router = swap ? layout.head(arc) : layout.tail(arc);
-        return replace(arc >> 1, router);
+        return replace(linkOf(arc), router);
     }
 
     /** Adds a link to a router two hops away, which closes a triangle, or to the busier partner of two. */
@@ -184,7 +194,7 @@ final class Moves {
                 return add(router, peer, null);
             }
         }
-        return layout.degree(router) > 0 && duplicate(heavier(anyArcFrom(router), anyArcFrom(router)) >> 1);
+        return layout.degree(router) > 0 && duplicate(linkOf(heavier(anyArcFrom(router), anyArcFrom(router))));
     }
 
     private int partner(int router) {

@@ -1,11 +1,10 @@
 package dev.lightloom.planner.topology;
 
-import dev.lightloom.inventory.Design;
 import dev.lightloom.inventory.ListedLink;
-import dev.lightloom.planner.routing.Layout;
-import dev.lightloom.planner.routing.Network;
-import dev.lightloom.planner.routing.OpticalPath;
-import dev.lightloom.planner.routing.RouteCatalog;
+import dev.lightloom.planner.model.Layout;
+import dev.lightloom.planner.model.Network;
+import dev.lightloom.planner.model.OpticalPath;
+import dev.lightloom.planner.model.RouteCatalog;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -14,39 +13,38 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses fiber paths for links, within what the inventory states and allows. */
-final class PathChooser {
+public final class PathChooser {
     private final Layout layout;
     private final Network network;
     private final RouteCatalog catalog;
     private final int[] crowding;
     private final Map<String, List<OpticalPath>> onStatedRoutes = new HashMap<>();
 
-    PathChooser(Layout layout, RouteCatalog catalog) {
+    public PathChooser(Layout layout) {
         this.layout = layout;
-        this.catalog = catalog;
+        catalog = layout.network().routes();
         network = layout.network();
         crowding = new int[network.plant().fiberCount()];
     }
 
-    boolean mayProtect() {
-        return network.design().opticalProtection() == Design.OpticalProtection.ALLOWED;
+    public boolean mayProtect() {
+        return network.search().mayProtectOptically();
     }
 
     /** The paths that a link may take, with 1+1 or without; empty if it may not have that. */
-    List<OpticalPath> options(int link, boolean opticallyProtected) {
-        int first = layout.tail(2 * link);
-        int second = layout.head(2 * link);
+    public List<OpticalPath> options(int link, boolean opticallyProtected) {
+        int first = layout.first(link);
+        int second = layout.second(link);
         ListedLink listed = layout.terms(link).listed();
         boolean demanded = listed != null && listed.opticallyProtected();
         if (opticallyProtected ? !demanded && !mayProtect() : demanded) {
             return List.of();
         }
-        if (listed == null
-                || (listed.route().isEmpty() && listed.protectionRoute().isEmpty())) {
+        if (listed == null || listed.route().isEmpty()) {
             return opticallyProtected ? catalog.protectedPairs(first, second) : catalog.unprotected(first, second);
         }
-        List<OpticalPath> stated = onStatedRoutes.computeIfAbsent(
-                listed.name(), unused -> ListedLinks.statedPaths(network, catalog, listed));
+        List<OpticalPath> stated =
+                onStatedRoutes.computeIfAbsent(listed.name(), unused -> ListedLinks.statedPaths(network, listed));
         int index = opticallyProtected && !demanded ? 1 : 0;
         return stated.subList(Math.min(index, stated.size()), Math.min(index + 1, stated.size()));
     }

@@ -1,16 +1,22 @@
 package dev.lightloom.planner.topology;
 
-import dev.lightloom.planner.draft.Draft;
-import dev.lightloom.planner.routing.Drafts;
+import static dev.lightloom.planner.model.Arcs.linkOf;
+
+import dev.lightloom.planner.constraints.Appraisal;
+import dev.lightloom.planner.constraints.Appraiser;
+import dev.lightloom.planner.constraints.Overlay;
+import dev.lightloom.planner.model.Draft;
+import dev.lightloom.planner.model.Drafts;
+import dev.lightloom.planner.model.Layout;
+import dev.lightloom.planner.model.Network;
+import dev.lightloom.planner.resources.Ledger;
 import dev.lightloom.planner.routing.Evaluator;
-import dev.lightloom.planner.routing.Layout;
-import dev.lightloom.planner.routing.Network;
-import dev.lightloom.planner.routing.RouteCatalog;
+import dev.lightloom.planner.search.Score;
 import dev.lightloom.support.Progress;
-import java.util.stream.IntStream;
+import java.util.Optional;
 
 /** Brings a deployed design back within the promise with the least disruption, or leaves it alone if it still keeps it. */
-public final class Repair {
+public final class Repair implements TopologySearch {
     private static final double HOT = 0.6;
     private static final double COLD = 0.15;
 
@@ -19,74 +25,85 @@ public final class Repair {
 
     private static final double LONGEST_LOOK = 4;
 
-    private final Network network;
-    private final Budgets budgets;
-    private final RouteCatalog catalog;
+    private final Draft running;
     private final Layout carried;
     private final LeastDisruption goal;
 
-    private Repair(Network network, Budgets budgets, Draft deployed) {
-        this.network = network;
-        this.budgets = budgets;
-        catalog = new RouteCatalog(network);
-        carried = Drafts.toLayout(network, Carryover.of(network, catalog, deployed), true, Effort.room(network));
+    /** @param running what {@link Carryover} left of the deployed design */
+    public Repair(Network network, Draft running) {
+        this.running = running;
+        carried = Drafts.toLayout(network, running, true, Workload.room(network));
         goal = new LeastDisruption(carried);
     }
 
-    /** The repaired layout, or the nearest miss. */
-    public static Layout of(Network network, Budgets budgets, Draft deployed, Progress progress) {
-        return new Repair(network, budgets, deployed).run(deployed, progress);
-    }
-
-    private Layout run(Draft deployed, Progress progress) {
-        Layout layout = carried.copy(carried.capacity());
-        Connectivity.ensure(layout, catalog);
+    @Override
+    public Layout design(Network network, Ledger limits, Progress progress) {
+        Layout layout = carried.copyOn(network, carried.capacity());
+        Connectivity.ensure(layout);
         Evaluator evaluator = Evaluator.of(layout).orElseThrow();
-        Merit asItStands = merit(evaluator);
-        if (asItStands.feasible()
-                && asItStands.price() == 0
-                && Drafts.of(evaluator).losesNoMoreThan(deployed)) {
+        Chains.Task adding = task(limits, Overlay.NONE, Moves.Freedom.ADDITIONS);
+        Appraisal asItStands = adding.appraiser(evaluator).measure();
+        boolean feasible = asItStands.score().feasible();
+        if (feasible && asItStands.price() == 0 && evaluator.draft().losesNoMoreThan(running)) {
             return layout;
         }
         // What the operator runs today, a missing alternate included, is not for the picker to improve.
-        layout.links()
-                .filter(link -> layout.terms(link).deployed() != null)
-                .flatMap(link -> IntStream.of(2 * link, 2 * link + 1))
-                .filter(arc -> layout.via(arc).length == 0 && asItStands.feasible())
+        layout.arcs()
+                .filter(arc -> feasible && layout.terms(linkOf(arc)).deployed() != null && layout.via(arc).length == 0)
                 .forEach(arc -> layout.setVia(arc, Layout.NO_ARCS, true));
-        new Triangles(evaluator, catalog).close();
-        Annealing.Outcome outcome = anneal(layout, Moves.Freedom.ADDITIONS, 1, progress);
+        new Triangles(evaluator).close();
+        long work = Workload.toRepair(network);
+        Chains.Outcome outcome = Chains.run(layout, adding, new Chains.Schedule(1, work, HOT, COLD), progress);
         // A repair that touches many links is worth a longer look.
-        double excess =
-                outcome.merit().feasible() ? outcome.merit().price() / goal.unit() - SMALL_REPAIR : LONGEST_LOOK;
+        double excess = outcome.score().feasible() ? outcome.price() / goal.unit() - SMALL_REPAIR : LONGEST_LOOK;
         if (excess > 0) {
-            outcome = anneal(outcome.layout(), Moves.Freedom.ADDITIONS, Math.min(LONGEST_LOOK, 1 + excess), progress);
+            outcome = anneal(outcome.layout(), adding, Math.min(LONGEST_LOOK, 1 + excess) * work, progress);
         }
-        if (!outcome.merit().feasible()) {
-            outcome = anneal(outcome.layout(), Moves.Freedom.ANYTHING, 2 * LONGEST_LOOK, progress);
-        }
-        return takeBackNeedlessChanges(outcome.layout());
+        return finish(outcome, adding, 2 * LONGEST_LOOK * work, progress);
     }
 
-    private Annealing.Outcome anneal(Layout start, Moves.Freedom freedom, double length, Progress progress) {
-        long work = (long) (length * Effort.toRepair(network));
-        return Annealing.run(
-                start,
-                new Annealing.Task("Repairing", goal, budgets, catalog, freedom, Evaluator.Precision.EXACT),
-                new Annealing.Schedule(length > 1 ? Effort.chains(network) : 1, work, HOT, COLD),
-                progress);
+    @Override
+    public Optional<Layout> mend(Layout nearMiss, Overlay later, Ledger limits, Progress progress) {
+        Chains.Task adding = task(limits, later, Moves.Freedom.ADDITIONS);
+        long work = Workload.toMend(nearMiss.network());
+        return Optional.of(
+                finish(anneal(nearMiss.copy(carried.capacity()), adding, work, progress), adding, work, progress));
+    }
+
+    /** Deployed links move only if no repair was found without that. */
+    private Layout finish(Chains.Outcome sofar, Chains.Task adding, double work, Progress progress) {
+        Chains.Outcome outcome = sofar.score().feasible()
+                ? sofar
+                : anneal(
+                        sofar.layout(),
+                        task(adding.limits(), adding.overlay(), Moves.Freedom.ANYTHING),
+                        work,
+                        progress);
+        return takeBackNeedlessChanges(outcome.layout(), adding);
+    }
+
+    private Chains.Task task(Ledger limits, Overlay overlay, Moves.Freedom freedom) {
+        return new Chains.Task("Repairing", goal, limits, overlay, freedom, Evaluator.Precision.EXACT);
+    }
+
+    private static Chains.Outcome anneal(Layout start, Chains.Task task, double work, Progress progress) {
+        return Chains.run(
+                start, task, new Chains.Schedule(Workload.chains(start.network()), (long) work, HOT, COLD), progress);
     }
 
     /** Annealing leaves a few changes that nothing needs any more. */
-    private Layout takeBackNeedlessChanges(Layout layout) {
+    private Layout takeBackNeedlessChanges(Layout layout, Chains.Task task) {
         Evaluator evaluator = Evaluator.of(layout).orElseThrow();
-        Merit best = merit(evaluator);
-        for (int arc = 0; arc < 2 * carried.slotsInUse(); arc++) {
-            if (goal.stillThere(layout, arc >> 1) && goal.changed(layout, arc) && !carried.steersByDestination(arc)) {
+        Appraiser appraiser = task.appraiser(evaluator);
+        Score best = appraiser.measure().score();
+        for (int arc = 0; arc < carried.arcSlots(); arc++) {
+            if (goal.stillThere(layout, linkOf(arc))
+                    && goal.changed(layout, arc)
+                    && !carried.steersByDestination(arc)) {
                 layout.setVia(arc, carried.via(arc), true);
-                Merit merit = merit(evaluator);
-                if (merit.compareTo(best) < 0) {
-                    best = merit;
+                Score score = appraiser.measure().score();
+                if (score.beats(best)) {
+                    best = score;
                     evaluator.keep();
                 } else {
                     evaluator.undo();
@@ -94,12 +111,5 @@ public final class Repair {
             }
         }
         return layout;
-    }
-
-    private Merit merit(Evaluator evaluator) {
-        Appraiser appraiser = new Appraiser(evaluator, goal, budgets);
-        evaluator.route();
-        appraiser.score(Double.POSITIVE_INFINITY, 0);
-        return appraiser.merit();
     }
 }

@@ -1,10 +1,9 @@
 package dev.lightloom.planner.topology;
 
-import dev.lightloom.inventory.Design;
-import dev.lightloom.planner.routing.Network;
-import dev.lightloom.planner.routing.RouteCatalog;
-import dev.lightloom.planner.routing.RouterPair;
-import dev.lightloom.planner.routing.Traffic;
+import dev.lightloom.planner.model.Network;
+import dev.lightloom.planner.model.RouteCatalog;
+import dev.lightloom.planner.model.RouterPair;
+import dev.lightloom.planner.model.TrafficMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -23,13 +22,13 @@ public final class Skeletons {
     private final boolean routersFail;
     private final double[][] gbps;
 
-    public Skeletons(Network network, RouteCatalog catalog) {
+    public Skeletons(Network network) {
 
-        this.catalog = catalog;
+        catalog = network.routes();
         routers = network.routerCount();
-        routersFail = network.design().failures().contains(Design.FailureKind.ROUTER);
+        routersFail = network.failures().routersFail();
         gbps = new double[routers][routers];
-        Traffic traffic = network.traffic();
+        TrafficMatrix traffic = network.traffic();
         for (int destination = 0; destination < traffic.destinationCount(); destination++) {
             for (int root : traffic.roots(destination)) {
                 for (int source = 0; source < routers; source++) {
@@ -81,7 +80,7 @@ public final class Skeletons {
         return byTraffic.stream()
                 .flatMap(router -> clique.stream()
                         .filter(hub -> !hub.equals(router))
-                        .sorted(Comparator.comparingDouble(hub -> catalog.span(router, hub)))
+                        .sorted(Comparator.comparingDouble(hub -> catalog.distance(router, hub)))
                         .limit(clique.contains(router) ? size : 2)
                         .map(hub -> RouterPair.of(router, hub)))
                 .distinct()
@@ -95,18 +94,18 @@ public final class Skeletons {
     }
 
     private boolean liesBetween(int third, RouterPair pair) {
-        double before = catalog.span(pair.first(), third);
-        double after = catalog.span(third, pair.second());
-        return before > 0 && after > 0 && before + after <= catalog.span(pair.first(), pair.second()) * (1 + 1e-9);
+        double before = catalog.distance(pair.first(), third);
+        double after = catalog.distance(third, pair.second());
+        return before > 0 && after > 0 && before + after <= catalog.distance(pair.first(), pair.second()) * (1 + 1e-9);
     }
 
     /** The pairs that fibers join, nearest first. */
     List<RouterPair> nearestFirst() {
-        return pairs().sorted(Comparator.comparingDouble(pair -> catalog.span(pair.first(), pair.second())))
+        return pairs().sorted(Comparator.comparingDouble(pair -> catalog.distance(pair.first(), pair.second())))
                 .toList();
     }
 
     private Stream<RouterPair> pairs() {
-        return RouterPair.all(routers).filter(pair -> Double.isFinite(catalog.span(pair.first(), pair.second())));
+        return RouterPair.all(routers).filter(pair -> Double.isFinite(catalog.distance(pair.first(), pair.second())));
     }
 }

@@ -1,12 +1,13 @@
 package dev.lightloom.planner.topology;
 
-import dev.lightloom.inventory.Design;
-import dev.lightloom.planner.alternates.AlternatePicker;
+import static dev.lightloom.planner.model.Arcs.linkOf;
+import static dev.lightloom.planner.model.Arcs.reverse;
+
+import dev.lightloom.planner.model.Layout;
+import dev.lightloom.planner.model.Network;
+import dev.lightloom.planner.model.OpticalPath;
+import dev.lightloom.planner.protection.lfa.AlternatePicker;
 import dev.lightloom.planner.routing.Evaluator;
-import dev.lightloom.planner.routing.Layout;
-import dev.lightloom.planner.routing.Network;
-import dev.lightloom.planner.routing.OpticalPath;
-import dev.lightloom.planner.routing.RouteCatalog;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
@@ -26,11 +27,11 @@ final class Triangles {
 
     private record Addition(int router, int other, OpticalPath path) {}
 
-    Triangles(Evaluator evaluator, RouteCatalog catalog) {
+    Triangles(Evaluator evaluator) {
         this.evaluator = evaluator;
         layout = evaluator.layout();
         picker = new AlternatePicker(evaluator);
-        paths = new PathChooser(layout, catalog);
+        paths = new PathChooser(layout);
     }
 
     /** Returns whether the routers are connected. The changes are left for the caller to score. */
@@ -39,11 +40,9 @@ final class Triangles {
             return false;
         }
         Network network = layout.network();
-        boolean wanted = network.design().topology() == Design.Topology.OPTIMIZE
-                && network.usesAlternates()
-                && network.design().priorityFraction() > 0;
-        for (int arc = 0; wanted && arc < 2 * layout.slotsInUse(); arc++) {
-            if (layout.exists(arc >> 1) && picker.mend(arc, 0) != AlternatePicker.Grade.CLEAN) {
+        boolean wanted = network.search().mayAddLinks() && network.alternateShare() > 0;
+        for (int arc = 0; wanted && arc < layout.arcSlots(); arc++) {
+            if (layout.exists(linkOf(arc)) && picker.mend(arc, 0) != AlternatePicker.Grade.CLEAN) {
                 cheapestRemedy(arc).ifPresent(addition -> {
                     layout.connect(addition.router(), addition.other(), addition.path());
                     evaluator.route();
@@ -56,19 +55,19 @@ final class Triangles {
 
     private Optional<Addition> cheapestRemedy(int arc) {
         paths.survey();
-        return Stream.concat(thirdSides(arc), thirdSides(arc ^ 1))
+        return Stream.concat(thirdSides(arc), thirdSides(reverse(arc)))
                 .min(Comparator.comparingDouble(addition -> paths.burden(addition.path())))
-                .or(() -> addition(layout.tail(arc), layout.head(arc), layout.path(arc >> 1)));
+                .or(() -> addition(layout.tail(arc), layout.head(arc), layout.path(linkOf(arc))));
     }
 
     /** Links from the arc's tail to the other neighbours of its head. */
     private Stream<Addition> thirdSides(int arc) {
-        OpticalPath path = layout.path(arc >> 1);
+        OpticalPath path = layout.path(linkOf(arc));
         int router = layout.tail(arc);
         return Arrays.stream(layout.arcsFrom(layout.head(arc)), 0, layout.degree(layout.head(arc)))
                 .filter(side -> layout.head(side) != router
                         && layout.linkBetween(router, layout.head(side)) < 0
-                        && !path.failsTogetherWith(layout.path(side >> 1)))
+                        && !path.failsTogetherWith(layout.path(linkOf(side))))
                 .mapToObj(side -> addition(router, layout.head(side), path))
                 .flatMap(Optional::stream);
     }

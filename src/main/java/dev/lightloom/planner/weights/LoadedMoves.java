@@ -1,22 +1,24 @@
 package dev.lightloom.planner.weights;
 
+import static dev.lightloom.planner.model.Arcs.linkOf;
+import static dev.lightloom.planner.model.Arcs.reverse;
+
+import dev.lightloom.planner.model.Layout;
+import dev.lightloom.planner.protection.lfa.AlternateCover;
 import dev.lightloom.planner.routing.Evaluator;
-import dev.lightloom.planner.routing.Layout;
-import dev.lightloom.planner.weights.protection.AlternateCover;
-import dev.lightloom.planner.weights.protection.Fit;
+import dev.lightloom.planner.search.Metropolis;
 import dev.lightloom.planner.weights.search.WeightMoves;
 import dev.lightloom.planner.weights.search.Weighting;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 
 /** The moves of a {@link LoadedSearch}. It keeps the quick weighting, the layout and its alternates in step. */
 final class LoadedMoves {
     private static final int LONGEST_BURST = 64;
     private static final int TRIES_PER_STEP = 50;
 
-    private final Task task;
+    private final WeightTask task;
     private final Evaluator evaluator;
     private final Layout layout;
     private final Weighting weighting;
@@ -27,12 +29,12 @@ final class LoadedMoves {
     /** By arc: the destinations that the kept layout leaves without an alternate on purpose. */
     private final int[] gaps;
 
-    private int overfullLink;
+    private int[] overloaded = {};
     private int burstLength = 1;
     private boolean inBurst;
     private long work;
 
-    LoadedMoves(Task task, Evaluator evaluator, Weighting weighting, SplittableRandom random) {
+    LoadedMoves(WeightTask task, Evaluator evaluator, Weighting weighting, SplittableRandom random) {
         this.task = task;
         this.evaluator = evaluator;
         this.weighting = weighting;
@@ -40,11 +42,8 @@ final class LoadedMoves {
         layout = evaluator.layout();
         weights = new WeightMoves(task.problem(), weighting, random);
         cover = new AlternateCover(evaluator);
-        arcs = layout.links()
-                .flatMap(link -> IntStream.of(2 * link, 2 * link + 1))
-                .toArray();
-        gaps = new int[2 * layout.slotsInUse()];
-        keep(new Fit(evaluator, task.limits()).measure().overfullLink());
+        arcs = layout.arcs().toArray();
+        gaps = new int[layout.arcSlots()];
     }
 
     /** One change, often aimed at a link that is in trouble. */
@@ -53,10 +52,10 @@ final class LoadedMoves {
         int kind = random.nextInt(10);
         if (kind < 2) {
             changeAlternates(culprit >= 0 && random.nextBoolean() ? culprit : anyArc());
-        } else if (kind < 4 && overfullLink >= 0) {
-            raise(overfullLink);
+        } else if (kind < 4 && overloaded.length > 0) {
+            raise(overloaded[random.nextInt(overloaded.length)]);
         } else if (kind < 5 && culprit >= 0) {
-            int link = arcFrom(layout.tail(culprit ^ random.nextInt(2))) >> 1;
+            int link = linkOf(arcFrom(layout.tail(random.nextBoolean() ? culprit : reverse(culprit))));
             weighting.set(link, weights.drawn(link));
         } else if (kind < 7 && weighting.excess() > 0) {
             weights.restoreOne();
@@ -68,13 +67,13 @@ final class LoadedMoves {
     }
 
     /** Several steps of annealing on coverage alone. Returns by how much they raised the penalty. */
-    double burst(double temperature) {
+    double burst(Metropolis test) {
         inBurst = true;
         double start = weighting.penalty();
         for (int tries = 0, steps = 0; steps < burstLength && tries < TRIES_PER_STEP * burstLength; tries++) {
-            double limit = weighting.penalty() - temperature * StrictMath.log(random.nextDouble());
+            double before = weighting.penalty();
             weights.any();
-            if (weighting.excess() == 0 && weighting.penalty() <= limit) {
+            if (weighting.excess() == 0 && test.passes(weighting.penalty() - before)) {
                 weighting.keep();
                 steps++;
             } else {
@@ -133,8 +132,9 @@ final class LoadedMoves {
         work += (changed.length > 0 ? 8L : 1L) * arcs.length * layout.network().routerCount();
     }
 
-    void keep(int overfull) {
-        overfullLink = overfull;
+    /** @param culprits the links that carry more than they or the equipment can */
+    void keep(int[] culprits) {
+        overloaded = culprits;
         evaluator.keep();
         weighting.keep();
         Arrays.stream(arcs).forEach(arc -> gaps[arc] = cover.gaps(arc));

@@ -1,10 +1,15 @@
 package dev.lightloom.planner.weights;
 
+import dev.lightloom.planner.constraints.Appraisal;
+import dev.lightloom.planner.constraints.Appraiser;
+import dev.lightloom.planner.constraints.IgpLoading;
+import dev.lightloom.planner.model.Layout;
 import dev.lightloom.planner.routing.Evaluator;
-import dev.lightloom.planner.routing.Layout;
-import dev.lightloom.planner.weights.protection.Fit;
+import dev.lightloom.planner.search.Annealer;
+import dev.lightloom.planner.search.Metropolis;
+import dev.lightloom.planner.search.Score;
+import dev.lightloom.planner.search.Searchable;
 import dev.lightloom.planner.weights.search.Weighting;
-import java.util.Comparator;
 import java.util.SplittableRandom;
 
 /**
@@ -13,8 +18,9 @@ import java.util.SplittableRandom;
  * <p>A replay of all failures costs as much as hundreds of coverage steps. So a move must first pass on coverage alone
  * (delayed acceptance; Christen and Fox, 2005), and while moves keep passing both tests, several are replayed as one.
  */
-final class LoadedSearch {
-    private static final int STAGES = 20;
+final class LoadedSearch implements Searchable {
+    private static final int STRIDE = 8;
+
     /** Temperatures and prices are in the problem's units. */
     private static final double HOT = 0.3;
 
@@ -23,145 +29,130 @@ final class LoadedSearch {
     private static final double LAST_VIOLATION_PRICE = 200;
     private static final double DISTURBANCE_PRICE = 2;
     private static final double LINK_COST_PRICE = 0.02;
+
     /** The price of a listed loss for each router, as a unit grows with the number of routers. */
     private static final double LOSS_PRICE = 5;
+
     /** Where deployed weights are spared, coverage only breaks ties. */
     private static final double TIE_BREAK = 0.001;
 
-    private final Task task;
+    private final WeightTask task;
     private final Layout layout;
-    private final Evaluator evaluator;
-    private final Fit fit;
+    private final Appraiser appraiser;
     private final Weighting weighting;
     private final LoadedMoves moves;
     private final SplittableRandom random;
     private final double unit;
     private final double coverageShare;
-    private final double costPrice;
+    private final double lossPrice;
     private double violationPrice;
-    private Score current;
+    private Appraisal kept;
     private Score best;
     private Layout bestLayout;
 
-    /** @param rest the price of everything but the limits, the violations and the disturbance */
-    private record Score(double excess, double violations, int disturbed, double rest) {
-        static final Comparator<Score> BEST_FIRST = Comparator.comparingDouble(Score::excess)
-                .thenComparingDouble(Score::violations)
-                .thenComparingInt(Score::disturbed)
-                .thenComparingDouble(Score::rest);
-    }
-
-    private LoadedSearch(Task task, Layout start, SplittableRandom random) {
+    private LoadedSearch(WeightTask task, Layout start, SplittableRandom random) {
         this.task = task;
         this.random = random;
         layout = start.copy(start.slotsInUse());
-        evaluator = Evaluator.of(layout).orElseThrow();
-        fit = new Fit(evaluator, task.limits()).measure();
-        weighting = new Weighting(task.problem(), task.problem().weightsOf(layout));
-        moves = new LoadedMoves(task, evaluator, weighting, random);
+        Evaluator evaluator = Evaluator.of(layout).orElseThrow();
         unit = task.problem().unit();
+        double cost = new IgpLoading(evaluator).sized().cost();
+        appraiser = task.appraiser(evaluator, cost > 0 ? LINK_COST_PRICE * unit * layout.linkCount() / cost : 0);
+        weighting = new Weighting(task.problem(), task.problem().weightsOf(layout));
         coverageShare = task.sparing() ? TIE_BREAK : 1;
-        costPrice = fit.cost() > 0 ? LINK_COST_PRICE * unit * layout.linkCount() / fit.cost() : 0;
-        setViolationPrice(FIRST_VIOLATION_PRICE);
-        current = score();
-        best = current;
+        lossPrice = coverageShare * LOSS_PRICE * unit / layout.network().routerCount();
+        kept = appraiser.measure();
+        moves = new LoadedMoves(task, evaluator, weighting, random);
+        moves.keep(appraiser.culprits());
+        best = score(kept);
         bestLayout = start;
     }
 
-    static Candidate run(Task task, Layout start, long work, SplittableRandom random) {
+    static Candidate run(WeightTask task, Layout start, long work, SplittableRandom random) {
         LoadedSearch search = new LoadedSearch(task, start, random);
-        search.anneal(work);
+        new Annealer(search.work() + work, search.unit * HOT, search.unit * COLD, STRIDE).run(search, random);
         Layout found = new LoadedSearch(task, search.bestLayout, random).takeBackNeedlessChanges();
         return Candidate.of(task, found, task.problem().weightsOf(found));
     }
 
-    private void anneal(long work) {
-        long start = work();
-        for (int stage = 1; stage <= STAGES; stage++) {
-            double progress = stage / (double) STAGES;
-            double temperature = unit * HOT * StrictMath.pow(COLD / HOT, progress);
-            setViolationPrice(
-                    FIRST_VIOLATION_PRICE * StrictMath.pow(LAST_VIOLATION_PRICE / FIRST_VIOLATION_PRICE, progress));
-            while (work() - start < work * progress) {
-                step(temperature);
-            }
-        }
+    @Override
+    public void adapt(double done) {
+        violationPrice =
+                unit * FIRST_VIOLATION_PRICE * StrictMath.pow(LAST_VIOLATION_PRICE / FIRST_VIOLATION_PRICE, done);
+        appraiser.setPenalties(violationPrice, lossPrice);
     }
 
-    private void step(double temperature) {
-        double limit = total(current) - temperature * StrictMath.log(random.nextDouble());
-        boolean troubled = current.violations() + current.excess() > 0;
-        if (troubled || task.sparing() || random.nextInt(10) == 0) {
+    @Override
+    public boolean propose(Metropolis test) {
+        double limit = energy() + test.allowance();
+        if (kept.violations() + weighting.excess() > 0 || task.sparing() || random.nextInt(10) == 0) {
             moves.single();
         } else {
-            limit += Math.max(0, moves.burst(temperature));
+            limit += Math.max(0, moves.burst(test));
         }
-        if (attempt(limit)) {
-            keep();
-        } else {
-            moves.undo();
-        }
+        return staysWithin(limit);
     }
 
     private Layout takeBackNeedlessChanges() {
-        setViolationPrice(LAST_VIOLATION_PRICE);
+        adapt(1);
         for (int link : layout.links().toArray()) {
             if (weighting.weight(link) != task.anchor()[link]) {
+                double limit = energy() + unit * TIE_BREAK;
+                Score before = score(kept);
                 weighting.set(link, task.anchor()[link]);
-                if (attempt(total(current) + unit * TIE_BREAK) && Score.BEST_FIRST.compare(score(), current) <= 0) {
+                if (staysWithin(limit) && !before.beats(score(appraiser.last()))) {
                     keep();
                 } else {
-                    moves.undo();
+                    undo();
                 }
             }
         }
         return layout;
     }
 
-    /** Whether the move under way stays within the limit. */
-    private boolean attempt(double limit) {
-        double quick = coverageShare * weighting.penalty()
-                + violationPrice * weighting.excess()
-                + DISTURBANCE_PRICE * unit * task.disturbed(weighting);
+    private boolean staysWithin(double limit) {
+        double quick = quickEnergy();
         if (quick > limit) {
             return false;
         }
         moves.route();
-        return fit.score(limit - quick) != Evaluator.REJECTED;
+        return appraiser.energy(limit - quick, 0) != Evaluator.REJECTED;
     }
 
-    private void keep() {
-        current = score();
-        moves.keep(fit.overfullLink());
-        if (Score.BEST_FIRST.compare(current, best) < 0) {
-            best = current;
+    @Override
+    public void keep() {
+        kept = appraiser.last();
+        moves.keep(appraiser.culprits());
+        Score score = score(kept);
+        if (score.beats(best)) {
+            best = score;
             bestLayout = layout.copy(layout.slotsInUse());
         }
     }
 
-    private void setViolationPrice(double units) {
-        violationPrice = units * unit;
-        fit.setPrices(new Fit.Prices(violationPrice, lossPrice(), costPrice));
+    @Override
+    public void undo() {
+        moves.undo();
     }
 
-    private double lossPrice() {
-        return coverageShare * LOSS_PRICE * unit / layout.network().routerCount();
+    private Score score(Appraisal appraisal) {
+        return task.score(weighting, appraisal)
+                .then(coverageShare * weighting.penalty() + lossPrice * appraisal.losses() + appraisal.steering());
     }
 
-    private Score score() {
-        double rest = coverageShare * weighting.penalty()
-                + lossPrice() * (evaluator.faults() - evaluator.breaches())
-                + costPrice * fit.cost();
-        return new Score(weighting.excess(), fit.violations(), task.disturbed(weighting), rest);
+    private double energy() {
+        return quickEnergy() + appraiser.energy(kept);
     }
 
-    private double total(Score score) {
-        return violationPrice * (score.excess() + score.violations())
-                + DISTURBANCE_PRICE * unit * score.disturbed()
-                + score.rest();
+    /** The part that needs no replay. */
+    private double quickEnergy() {
+        return coverageShare * weighting.penalty()
+                + violationPrice * weighting.excess()
+                + DISTURBANCE_PRICE * unit * task.disturbed(weighting);
     }
 
-    private long work() {
-        return evaluator.work() + weighting.work() + moves.work();
+    @Override
+    public long work() {
+        return appraiser.work() + weighting.work() + moves.work();
     }
 }

@@ -1,17 +1,11 @@
 package dev.lightloom.planner.weights;
 
-import dev.lightloom.inventory.Design;
-import dev.lightloom.inventory.WeightSettings;
+import dev.lightloom.planner.model.ActiveFailure;
+import dev.lightloom.planner.model.Layout;
+import dev.lightloom.planner.model.Network;
+import dev.lightloom.planner.resources.Ledger;
 import dev.lightloom.planner.routing.Evaluator;
-import dev.lightloom.planner.routing.Layout;
-import dev.lightloom.planner.routing.Network;
-import dev.lightloom.planner.routing.Outage;
-import dev.lightloom.planner.topology.Budgets;
 import dev.lightloom.planner.weights.coverage.PairCounts;
-import dev.lightloom.planner.weights.protection.Fit;
-import dev.lightloom.planner.weights.search.CoverageIlp;
-import dev.lightloom.planner.weights.search.CoverageSearch;
-import dev.lightloom.planner.weights.search.PaperAnnealing;
 import dev.lightloom.planner.weights.search.WeightProblem;
 import dev.lightloom.support.Progress;
 import java.util.List;
@@ -21,56 +15,53 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the weights that protect most: first by coverage alone, and then, where that is not the whole story, under load. */
-final class WeightDesign {
+public final class WeightDesign {
     private static final double WORK_PER_CUBED_ROUTER = 7e4;
     private static final double MOST_WORK = 1.2e9;
     /** Finding any valid plan is worth this many times the work of improving one. */
     private static final int RESCUE_FACTOR = 3;
 
     /** @param optimal for the ILP, whether it proved that no weights cover more pairs than these */
-    record Outcome(Candidate best, @Nullable Boolean optimal) {}
+    public record Outcome(Candidate best, @Nullable Boolean optimal) {}
 
-    private final Task task;
+    private final WeightTask task;
     private final Candidate start;
 
     /** @param frozen links whose weights stay */
-    WeightDesign(Layout layout, Budgets budgets, IntPredicate frozen) {
+    public WeightDesign(Layout layout, Ledger limits, IntPredicate frozen) {
         WeightProblem problem = new WeightProblem(layout, frozen);
-        Task unlimited = new Task(problem, Fit.Limits.of(budgets), problem.weightsOf(layout), new int[0]);
+        WeightTask unlimited =
+                new WeightTask(problem, limits, Double.POSITIVE_INFINITY, problem.weightsOf(layout), new int[0]);
         start = Candidate.of(unlimited, layout, unlimited.anchor());
         // Coverage is no reason to undo the savings of the topology search, or to install anything on a live network.
-        boolean thrifty = layout.network().design().topology() == Design.Topology.OPTIMIZE
-                || layout.links().anyMatch(frozen);
+        boolean thrifty =
+                layout.network().search().mayAddLinks() || layout.links().anyMatch(frozen);
         task = thrifty && start.feasible() ? unlimited.withCostLimit(start.cost()) : unlimited;
     }
 
     /** The work of one chain under the exact evaluator. */
-    static long loadedWork(Task task, Network network) {
+    static long loadedWork(WeightTask task, Network network) {
         double routers = network.routerCount();
         return task.problem().effort(Math.min(WORK_PER_CUBED_ROUTER * routers * routers * routers, MOST_WORK));
     }
 
-    Candidate start() {
+    public Candidate start() {
         return start;
     }
 
-    Outcome by(WeightSettings.Method method, Progress progress) {
-        WeightProblem problem = task.problem();
-        return switch (method) {
-            case SEARCH ->
-                new Outcome(
-                        start.flawless()
-                                ? start
-                                : settle(CoverageSearch.run(problem, task.anchor(), progress), true, progress),
-                        null);
-            case ANNEALING -> new Outcome(settle(PaperAnnealing.run(problem, task.anchor()), false, progress), null);
-            case ILP -> {
-                CoverageIlp.Solution solution = CoverageIlp.solve(problem, task.anchor());
-                Candidate best = settle(solution.weights(), false, progress);
-                yield new Outcome(
-                        best, solution.optimal() && covered(best.layout()) == covered(weighted(solution.weights())));
-            }
-        };
+    /** Only the default method searches on under load where its proposal keeps the promise. */
+    public Outcome by(WeightMethod method, Progress progress) {
+        boolean refine = method.equals(WeightMethod.SEARCH);
+        if (refine && start.flawless()) {
+            return new Outcome(start, null);
+        }
+        WeightMethod.Proposal proposal = method.propose(task.problem(), task.anchor(), progress);
+        Candidate best = settle(proposal.weights(), refine, progress);
+        return new Outcome(
+                best,
+                proposal.optimal() == null
+                        ? null
+                        : proposal.optimal() && covered(best.layout()) == covered(weighted(proposal.weights())));
     }
 
     private static int covered(Layout layout) {
@@ -102,11 +93,10 @@ final class WeightDesign {
     /** Coverage alone misses cost, alternates withheld for lack of capacity, and failures of several links at once. */
     private static boolean mayGainUnderLoad(Candidate proposed) {
         Layout layout = proposed.layout();
-        Outage outage = new Outage(layout);
+        ActiveFailure failed = new ActiveFailure(layout);
         return !layout.network().inventory().demands().isEmpty()
                 || (proposed.lostPairs() > 0
-                        && IntStream.range(0, outage.failureCount())
-                                .anyMatch(failure -> outage.select(failure)
-                                        && layout.links().filter(outage::isDown).count() > 1));
+                        && IntStream.range(0, layout.failureCount())
+                                .anyMatch(failure -> failed.select(failure) && failed.downCount() > 1));
     }
 }

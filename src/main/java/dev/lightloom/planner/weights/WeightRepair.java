@@ -1,9 +1,7 @@
 package dev.lightloom.planner.weights;
 
-import dev.lightloom.inventory.WeightSettings;
-import dev.lightloom.planner.routing.Layout;
-import dev.lightloom.planner.topology.Budgets;
-import dev.lightloom.planner.weights.protection.Fit;
+import dev.lightloom.planner.model.Layout;
+import dev.lightloom.planner.resources.Ledger;
 import dev.lightloom.planner.weights.search.WeightProblem;
 import dev.lightloom.support.Progress;
 import java.util.stream.IntStream;
@@ -17,11 +15,12 @@ final class WeightRepair {
     private WeightRepair() {}
 
     /** The repaired layout, or the nearest miss. */
-    static Layout of(Layout layout, Budgets budgets, Progress progress) {
+    static Layout of(Layout layout, Ledger limits, Progress progress) {
         WeightProblem problem = new WeightProblem(layout, link -> false);
-        Task task = new Task(
+        WeightTask task = new WeightTask(
                 problem,
-                Fit.Limits.of(budgets),
+                limits,
+                Double.POSITIVE_INFINITY,
                 problem.weightsOf(layout),
                 layout.links().toArray());
         Candidate start = Candidate.of(task, layout, task.anchor());
@@ -35,8 +34,8 @@ final class WeightRepair {
         if (!best.feasible()) {
             // No small change will do. Design afresh, and then come as far back as the promise allows.
             Layout stated = Candidate.of(task, layout, problem.statedWeights()).layout();
-            Layout afresh = new WeightDesign(stated, budgets, link -> false)
-                    .by(WeightSettings.Method.SEARCH, progress)
+            Layout afresh = new WeightDesign(stated, limits, link -> false)
+                    .by(WeightMethod.SEARCH, progress)
                     .best()
                     .layout();
             best = Candidate.best(Stream.concat(Stream.of(best), search(task, afresh, 2, work)));
@@ -44,7 +43,7 @@ final class WeightRepair {
         return best.layout();
     }
 
-    private static Stream<Candidate> search(Task task, Layout from, int chains, long work) {
+    private static Stream<Candidate> search(WeightTask task, Layout from, int chains, long work) {
         return IntStream.range(0, chains)
                 .parallel()
                 .mapToObj(chain ->

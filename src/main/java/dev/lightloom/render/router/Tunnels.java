@@ -54,7 +54,7 @@ final class Tunnels {
     @Nullable
     TrafficEngineering at(String router) {
         Design design = backbone.inventory().design();
-        boolean everywhere = design.protection() == Design.Protection.RSVP
+        boolean everywhere = design.promise().protection() == Design.Protection.RSVP
                 && backbone.platform(router).has(Trait.RSVP);
         if (!everywhere && !signalling.contains(router)) {
             return null;
@@ -62,7 +62,7 @@ final class Tunnels {
         List<Tunnel> own = List.copyOf(
                 tunnels.getOrDefault(router, Collections.emptySortedMap()).values());
         return new TrafficEngineering(
-                design.restoreAll() && own.stream().anyMatch(tunnel -> tunnel.purpose() == Purpose.DEMAND),
+                design.promise().restoreAll() && own.stream().anyMatch(tunnel -> tunnel.purpose() == Purpose.DEMAND),
                 own,
                 List.copyOf(bypasses.getOrDefault(router, Collections.emptySortedMap())
                         .values()));

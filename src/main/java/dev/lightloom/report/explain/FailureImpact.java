@@ -2,7 +2,7 @@ package dev.lightloom.report.explain;
 
 import dev.lightloom.support.Figures;
 import dev.lightloom.support.Table;
-import dev.lightloom.verify.Names;
+import dev.lightloom.verify.NameList;
 import dev.lightloom.verify.Verification;
 import dev.lightloom.verify.VerificationText;
 import dev.lightloom.verify.replay.Cause;
@@ -61,7 +61,7 @@ public record FailureImpact(
     /** Traffic that gets no further than a router. {@code loop} is empty unless that is the cause. */
     public record Lost(State state, String router, List<String> destinations, Cause cause, List<String> loop) {
         public String text() {
-            return router + " loses traffic to " + Names.some(destinations) + ": "
+            return router + " loses traffic to " + NameList.some(destinations) + ": "
                     + (loop.isEmpty() ? cause.explanation() : "it loops " + String.join(" > ", loop));
         }
     }

@@ -47,7 +47,7 @@ public final class Impacts {
                 failure.name(),
                 promised.contains(failure),
                 survives(outcome),
-                design.restoreAll(),
+                design.promise().restoreAll(),
                 links(outcome.outage().down().stream()),
                 topology.links().stream()
                         .filter(link -> failure.cuts(link.route()) && !failure.takesDown(link))
@@ -84,7 +84,9 @@ public final class Impacts {
         boolean repaired = outcome.repairing().losses().isEmpty()
                 && outcome.repairing().load().overloaded().isEmpty();
         boolean fits = outcome.converged().load().overloaded().isEmpty();
- return repaired && outcome.converged().stranded().isEmpty() && (fits || !design.restoreAll())
+        return repaired
+                && outcome.converged().stranded().isEmpty()
+                && (fits || !design.promise().restoreAll())
                 && replay.services().brokenPromises(outcome).isEmpty();
     }
 

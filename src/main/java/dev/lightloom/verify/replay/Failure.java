@@ -38,7 +38,7 @@ public record Failure(String name, List<String> fibers, List<String> links, List
 
     /** The failures that the inventory's design promises to survive. */
     public static List<Failure> promised(Inventory inventory, Plan plan) {
-        return ofKinds(inventory, plan, inventory.design().failures());
+        return ofKinds(inventory, plan, inventory.design().promise().failures());
     }
 
     /** Every single failure, promised or not. */

@@ -40,7 +40,8 @@ final class IgpReplay {
         Repairing state = Repairing.startingFrom(normal.times(share));
         for (Destination destination : destinations) {
             if (destination.isTouchedBy(outage)) {
-                Detour detour = new Detour(topology, destination, outage, localRepair.repairs(destination, outage));
+                Diversion detour =
+                        new Diversion(topology, destination, outage, localRepair.repairs(destination, outage));
                 detour.reroute(share, state.load());
                 noteRepairs(destination, detour, state);
                 noteLosses(destination, detour, outage, state.losses());
@@ -49,7 +50,7 @@ final class IgpReplay {
         return state;
     }
 
-    private void noteRepairs(Destination destination, Detour detour, Repairing state) {
+    private void noteRepairs(Destination destination, Diversion detour, Repairing state) {
         List<Integer> usingAlternates = new ArrayList<>();
         for (int router : detour.reachedChanges()) {
             List<Hop> hops = detour.forwarding(router).hops();
@@ -69,7 +70,7 @@ final class IgpReplay {
         }
     }
 
-    private void noteLosses(Destination destination, Detour detour, Outage outage, List<Loss> losses) {
+    private void noteLosses(Destination destination, Diversion detour, Outage outage, List<Loss> losses) {
         detour.loops()
                 .forEach((router, loop) -> losses.add(new Loss(
                         topology.name(router),
@@ -81,7 +82,7 @@ final class IgpReplay {
         }
     }
 
-    private void noteDrops(Destination destination, Detour detour, List<Loss> losses) {
+    private void noteDrops(Destination destination, Diversion detour, List<Loss> losses) {
         for (int router : detour.reachedChanges()) {
             detour.forwarding(router)
                     .loss()
@@ -96,7 +97,7 @@ final class IgpReplay {
             if (destination.isDead(outage)) {
                 destination.addLoad(-1, state.load());
             } else if (destination.isTouchedBy(outage)) {
-                Detour detour = new Detour(
+                Diversion detour = new Diversion(
                         topology, destination, outage, new Reconvergence(topology, destination, outage).changes());
                 detour.reroute(1, state.load());
                 noteDrops(destination, detour, state.stranded());

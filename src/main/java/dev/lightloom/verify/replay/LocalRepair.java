@@ -27,7 +27,7 @@ final class LocalRepair {
     LocalRepair(Inventory inventory, Plan plan, IpTopology topology) {
         this.topology = topology;
         protocol = inventory.igp().protocol();
-        if (inventory.design().protection() != Design.Protection.LFA) {
+        if (inventory.design().promise().protection() != Design.Protection.LFA) {
             return;
         }
         for (Alternate alternate : plan.alternates()) {

@@ -50,7 +50,10 @@ final class LspReplay {
         for (LspMesh.Offer offer : mesh.displace(outage, shift)) {
             Tunnel tunnel = offer.tunnel();
             if (!offer.hasLsp()) {
-                lose(new Loss(topology.name(offer.source()), tunnel.lsp().to(), Cause.NO_PATH, List.of()), share * offer.gbps(), state);
+                lose(
+                        new Loss(topology.name(offer.source()), tunnel.lsp().to(), Cause.NO_PATH, List.of()),
+                        share * offer.gbps(),
+                        state);
                 continue;
             }
             List<Journey> journeys = Journey.all(tunnel, outage, choice, topology);
@@ -60,7 +63,10 @@ final class LspReplay {
                 state.bypasses().add(bypass.id());
             });
             if (!outage.isDead(tunnel.tail()) || mesh.servesSiteAtTail(tunnel)) {
-                journeys.stream().flatMap(journey -> journey.loss().stream()).distinct().forEach(loss -> lose(loss, share * offer.gbps(), state));
+                journeys.stream()
+                        .flatMap(journey -> journey.loss().stream())
+                        .distinct()
+                        .forEach(loss -> lose(loss, share * offer.gbps(), state));
             }
         }
     }
@@ -84,7 +90,10 @@ final class LspReplay {
         for (Tunnel tunnel : mesh.between(head, exits)) {
             if (state != State.CONVERGED) {
                 Journey.all(tunnel, outage, choice, topology)
-                        .forEach(journey -> ways.add(new Way(head, journey.hops(), journey.loss().map(Loss::cause).orElse(null))));
+                        .forEach(journey -> ways.add(new Way(
+                                head,
+                                journey.hops(),
+                                journey.loss().map(Loss::cause).orElse(null))));
             } else if (!outage.isDead(tunnel.tail())) {
                 ways.addAll(convergence(outage).ways(tunnel, limit));
             }
@@ -95,7 +104,8 @@ final class LspReplay {
     /** The Gb/s on a hop, by the tail of the LSPs that put it there. */
     SortedMap<String, Double> gbpsByTail(Hop hop, State state, Outage outage, double share) {
         SortedMap<String, Double> byTail = new TreeMap<>();
-        LspMesh.Shift tally = (tail, hops, gbps) -> byTail.merge(tail, Collections.frequency(hops, hop) * share * gbps, Double::sum);
+        LspMesh.Shift tally =
+                (tail, hops, gbps) -> byTail.merge(tail, Collections.frequency(hops, hop) * share * gbps, Double::sum);
         mesh.loadAll(tally);
         if (state == State.CONVERGED) {
             convergence(outage).move(tally);

@@ -23,7 +23,7 @@ public final class Replay {
     private static final int BATCH = 128;
 
     private final IpTopology topology;
-    private final FiberPlant plant;
+    private final FiberCuts plant;
     private final LocalRepair localRepair;
     private final IgpReplay igp;
     private final @Nullable LspReplay lsps;
@@ -32,14 +32,14 @@ public final class Replay {
 
     public Replay(Inventory inventory, Plan plan, IpTopology topology) {
         this.topology = topology;
-        plant = new FiberPlant(inventory, topology);
+        plant = new FiberCuts(inventory, topology);
         localRepair = new LocalRepair(inventory, plan, topology);
         igp = new IgpReplay(topology, localRepair, destinations(inventory, topology));
-        lsps = inventory.design().protection() == Design.Protection.RSVP
+        lsps = inventory.design().promise().protection() == Design.Protection.RSVP
                 ? new LspReplay(inventory, plan, topology)
                 : null;
         services = new ServiceReplay(inventory, plan, topology);
-        repairedShare = inventory.design().repairedFraction();
+        repairedShare = inventory.design().promise().repairedFraction();
     }
 
     private static List<Destination> destinations(Inventory inventory, IpTopology topology) {
@@ -53,7 +53,7 @@ public final class Replay {
 
     /** A best-effort plan without demands is about every ordered pair of routers. */
     private static Stream<Demand> promisedDemands(Inventory inventory) {
-        if (!inventory.demands().isEmpty() || inventory.design().guarantee() == Design.Guarantee.STRICT) {
+        if (!inventory.demands().isEmpty() || inventory.design().promise().strict()) {
             return inventory.demands().stream();
         }
         Set<String> routers = inventory.routers().keySet();
@@ -88,7 +88,9 @@ public final class Replay {
         List<Way> ways = new ArrayList<>();
         for (int source : topology.routersAt(ends.first())) {
             if (!outage.isDead(source)) {
-                List<Way> tunnels = lsps == null ? List.of() : lsps.ways(source, topology.routersAt(ends.second()), state, outage, limit);
+                List<Way> tunnels = lsps == null
+                        ? List.of()
+                        : lsps.ways(source, topology.routersAt(ends.second()), state, outage, limit);
                 ways.addAll(tunnels.isEmpty() ? Ways.from(source, destination, changes, limit) : tunnels);
             }
         }
@@ -141,12 +143,12 @@ public final class Replay {
     }
 
     /** Whoever the IGP leaves without a path has none for an LSP either. */
-private Converged converged(Outage outage) {
-Converged routed = igp.converged(outage);
-return lsps == null ? routed : new Converged(lsps.converged(outage), routed.stranded());
-}
+    private Converged converged(Outage outage) {
+        Converged routed = igp.converged(outage);
+        return lsps == null ? routed : new Converged(lsps.converged(outage), routed.stranded());
+    }
 
-private Repairing repairing(Outage outage) {
+    private Repairing repairing(Outage outage) {
         if (repairedShare == 0) {
             return Repairing.startingFrom(new Load(topology));
         }
@@ -157,7 +159,8 @@ private Repairing repairing(Outage outage) {
     public List<Map.Entry<String, Double>> traffic(Hop hop, State state, Failure failure) {
         Outage outage = outage(failure);
         SortedMap<String, Double> gbps = new TreeMap<>();
-        if (lsps != null) { lsps.gbpsByTail(hop, state, outage, state == State.REPAIRING ? repairedShare : 1)
+        if (lsps != null) {
+            lsps.gbpsByTail(hop, state, outage, state == State.REPAIRING ? repairedShare : 1)
                     .forEach((tail, sum) -> gbps.put("to " + tail, sum));
         } else {
             igp.byDestination()

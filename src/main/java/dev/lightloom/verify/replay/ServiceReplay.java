@@ -39,7 +39,7 @@ public final class ServiceReplay {
 
     ServiceReplay(Inventory inventory, Plan plan, IpTopology topology) {
         this.topology = topology;
-        lightpathsFail = inventory.design().failures().contains(Design.FailureKind.LIGHTPATH);
+        lightpathsFail = inventory.design().promise().failures().contains(Design.FailureKind.LIGHTPATH);
         for (AdmittedService service : plan.services()) {
             Service sold = inventory.services().get(service.id());
             List<Hop> backup = topology.path(service.from(), service.to(), service.backup())

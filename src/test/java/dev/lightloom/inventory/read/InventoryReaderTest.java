@@ -182,10 +182,12 @@ class InventoryReaderTest {
         assertThat(CLEAN.addressing().loopbacks6()).isEqualTo(Prefix.parse("fd00:ff::/64"));
         assertThat(Inventories.parse(Samples.TRIANGLE, "design.method=add")
                         .design()
+                        .promise()
                         .protection())
                 .isEqualTo(Design.Protection.NONE);
         assertThat(Inventories.parse(Samples.text("every-key.yaml"), "design.topology=")
                         .design()
+                        .search()
                         .topology())
                 .isEqualTo(Design.Topology.FIXED);
     }
@@ -200,10 +202,10 @@ class InventoryReaderTest {
                 "design.failures=[port]",
                 "igp.protocol=ospf",
                 "igp.area=1");
-        assertThat(inventory.design().priorityFraction()).isEqualTo(0.25);
+        assertThat(inventory.design().promise().priorityFraction()).isEqualTo(0.25);
         assertThat(inventory.router("r1.oslo").platform().name()).isEqualTo("frr");
         assertThat(inventory.demands()).contains(new Demand("bergen-r1", "molde-r1", 7));
-        assertThat(inventory.design().failures()).containsExactly(Design.FailureKind.PORT);
+        assertThat(inventory.design().promise().failures()).containsExactly(Design.FailureKind.PORT);
         assertThat(inventory.igp().area()).isEqualTo("0.0.0.1");
     }
 

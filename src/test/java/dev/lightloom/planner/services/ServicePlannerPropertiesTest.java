@@ -5,8 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lightloom.inventory.Inventory;
 import dev.lightloom.inventory.ProvisioningSettings.Policy;
 import dev.lightloom.plan.Plan;
-import dev.lightloom.planner.routing.Network;
-import dev.lightloom.planner.services.engine.Plant;
+import dev.lightloom.planner.model.Network;
 import dev.lightloom.support.Keyword;
 import dev.lightloom.testing.Inventories;
 import dev.lightloom.testing.RandomNetworks;
@@ -54,14 +53,14 @@ class ServicePlannerPropertiesTest {
                 .mapToObj(number -> {
                     int from = random.nextInt(routers);
                     int to = (from + 1 + random.nextInt(routers - 1)) % routers;
-                    String grade = new Plant(network).bridgesBetween(from, to).isEmpty()
+                    String grade = network.failures().bridgesBetween(from, to).isEmpty()
                             ? GRADES.get(random.nextInt(GRADES.size()))
                             : "none";
                     return "  v%s: {ends: [%s, %s], gbps: %s, protection: %s}\n"
                             .formatted(
                                     number,
-                                    network.router(from).name(),
-                                    network.router(to).name(),
+                                    network.routerName(from),
+                                    network.routerName(to),
                                     1 + random.nextInt(150),
                                     grade);
                 })

@@ -10,7 +10,7 @@ import dev.lightloom.plan.Link;
 import dev.lightloom.plan.Plan;
 import dev.lightloom.planner.Planner;
 import dev.lightloom.planner.allocation.Allocator;
-import dev.lightloom.planner.draft.Draft;
+import dev.lightloom.planner.model.Draft;
 import dev.lightloom.support.FindingException;
 import dev.lightloom.support.Progress;
 import dev.lightloom.testing.Inventories;
@@ -143,7 +143,7 @@ class ServicePlannerTest {
 
         assertThat(plan.links().stream().anyMatch(Link::opticallyProtected)).isEqualTo(onePlusOne);
         assertThat(plan.services().get(0).backup().isEmpty()).isEqualTo(onePlusOne);
-        assertThat(ServicePlanner.caveats(inventory)).singleElement().asString().contains("needs a controller", caveat);
+        assertThat(ServiceCaveats.of(inventory)).singleElement().asString().contains("needs a controller", caveat);
     }
 
     @Test

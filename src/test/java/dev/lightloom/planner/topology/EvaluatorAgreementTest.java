@@ -1,20 +1,24 @@
 package dev.lightloom.planner.topology;
 
+import static dev.lightloom.planner.model.Arcs.linkOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.lightloom.inventory.Inventory;
 import dev.lightloom.inventory.RouterPlatform;
 import dev.lightloom.planner.allocation.Allocator;
-import dev.lightloom.planner.alternates.AlternatePicker;
-import dev.lightloom.planner.draft.Draft;
-import dev.lightloom.planner.routing.Drafts;
+import dev.lightloom.planner.constraints.Appraiser;
+import dev.lightloom.planner.constraints.Overlay;
+import dev.lightloom.planner.model.Arcs;
+import dev.lightloom.planner.model.Draft;
+import dev.lightloom.planner.model.Drafts;
+import dev.lightloom.planner.model.Layout;
+import dev.lightloom.planner.model.Network;
+import dev.lightloom.planner.protection.lfa.AlternatePicker;
+import dev.lightloom.planner.resources.Ledger;
+import dev.lightloom.planner.resources.Sizing;
 import dev.lightloom.planner.routing.Evaluator;
-import dev.lightloom.planner.routing.Layout;
-import dev.lightloom.planner.routing.Network;
 import dev.lightloom.planner.routing.Objective;
-import dev.lightloom.planner.routing.RouteCatalog;
-import dev.lightloom.planner.routing.Sizing;
 import dev.lightloom.testing.Inventories;
 import dev.lightloom.testing.RandomNetworks;
 import dev.lightloom.verify.Finding;
@@ -48,7 +52,7 @@ class EvaluatorAgreementTest {
         // Allocation needs a transceiver that can follow the route, which a random walk does not ensure.
         Sizing sizing = new Sizing(layout);
         Assume.that(layout.links().allMatch(link -> sizing.of(link, 0).lit()));
-        Draft draft = Drafts.of(evaluator);
+        Draft draft = evaluator.draft();
         draft = draft.withLinks(draft.links().stream()
                 .map(link -> link.withMembers(link.transceiver(), 1))
                 .toList());
@@ -83,27 +87,27 @@ class EvaluatorAgreementTest {
 
     /** Makes random moves; keeps some, undoes some after scoring, and abandons some half scored. */
     private static Evaluator wander(Network network, SplittableRandom random) {
-        RouteCatalog catalog = new RouteCatalog(network);
-        Layout layout = ListedLinks.layout(network, catalog, 3 * network.routerCount());
-        Connectivity.ensure(layout, catalog);
+
+        Layout layout = ListedLinks.layout(network, 3 * network.routerCount());
+        Connectivity.ensure(layout);
         Evaluator evaluator = Evaluator.of(layout).orElseThrow();
         AlternatePicker picker = new AlternatePicker(evaluator);
         Moves moves = new Moves(
                 evaluator,
                 picker,
-                new Annealing.Task(
+                new Chains.Task(
                         "",
                         new LeastCost(1),
-                        new Budgets(network),
-                        catalog,
+                        Ledger.of(network),
+                        Overlay.NONE,
                         Moves.Freedom.ANYTHING,
                         Evaluator.Precision.EXACT),
                 random);
-        Appraiser appraiser = new Appraiser(evaluator, new LeastCost(1), new Budgets(network));
-        appraiser.setFaultPrice(1);
-        double score = appraiser.score(Evaluator.REJECTED, 0);
+        Appraiser appraiser = new Appraiser(evaluator, new LeastCost(1), Ledger.of(network));
+        appraiser.setPenalties(1, 1);
+        double score = appraiser.energy(Evaluator.REJECTED, 0);
         for (int step = 0; step < 300; step++) {
-            boolean moved = random.nextInt(5) == 0 ? oddMove(layout, random) : moves.propose(-1);
+            boolean moved = random.nextInt(5) == 0 ? oddMove(layout, random) : moves.any();
             if (!moved || !evaluator.route()) {
                 evaluator.undo();
                 continue;
@@ -111,7 +115,7 @@ class EvaluatorAgreementTest {
             if (random.nextInt(3) == 0) {
                 picker.mend(step);
             }
-            double candidate = appraiser.score(random.nextBoolean() ? score : Evaluator.REJECTED, 0);
+            double candidate = appraiser.energy(random.nextBoolean() ? score : Evaluator.REJECTED, 0);
             if (candidate == Evaluator.REJECTED || random.nextInt(4) == 0) {
                 evaluator.undo();
             } else {
@@ -125,7 +129,7 @@ class EvaluatorAgreementTest {
     /** Unequal weights and several alternates, which the search's own moves never make. */
     private static boolean oddMove(Layout layout, SplittableRandom random) {
         int[] links = layout.links().toArray();
-        int arc = 2 * links[random.nextInt(links.length)] + random.nextInt(2);
+        int arc = Arcs.from(links[random.nextInt(links.length)], random.nextInt(2));
         if (random.nextBoolean()) {
             int weight = 5 * (1 + random.nextInt(4));
             // FRR needs parallel links to have one weight.
@@ -137,7 +141,7 @@ class EvaluatorAgreementTest {
                                     .has(RouterPlatform.Trait.PROTECTS_NEIGHBOUR);
             Arrays.stream(layout.arcsFrom(layout.tail(arc)), 0, layout.degree(layout.tail(arc)))
                     .filter(other -> other == arc || (together && layout.head(other) == layout.head(arc)))
-                    .forEach(other -> layout.setWeight(other >> 1, weight));
+                    .forEach(other -> layout.setWeight(linkOf(other), weight));
         } else {
             layout.setVia(
                     arc,

@@ -1,9 +1,8 @@
 package dev.lightloom.planner.weights;
 
 import dev.lightloom.inventory.Inventory;
-import dev.lightloom.planner.routing.Layout;
-import dev.lightloom.planner.routing.Network;
-import dev.lightloom.planner.routing.RouteCatalog;
+import dev.lightloom.planner.model.Layout;
+import dev.lightloom.planner.model.Network;
 import dev.lightloom.planner.topology.ListedLinks;
 import dev.lightloom.testing.Inventories;
 import java.util.ArrayList;
@@ -89,6 +88,6 @@ public final class Graphs {
 
     public static Layout layout(Inventory inventory) {
         Network network = new Network(inventory);
-        return ListedLinks.layout(network, new RouteCatalog(network), 0);
+        return ListedLinks.layout(network, 0);
     }
 }

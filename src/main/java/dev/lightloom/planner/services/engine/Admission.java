@@ -1,4 +1,4 @@
 package dev.lightloom.planner.services.engine;
 
 /** The answer to a request. */
-public sealed interface Admission permits Connection, Refusal {}
+public sealed interface Admission permits Booking, Refusal {}

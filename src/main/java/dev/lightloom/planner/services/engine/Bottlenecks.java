@@ -1,9 +1,9 @@
 package dev.lightloom.planner.services.engine;
 
 import dev.lightloom.inventory.ListedLink;
+import dev.lightloom.planner.model.Network;
 import dev.lightloom.support.Figures;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -12,18 +12,18 @@ import java.util.stream.IntStream;
  * its unit of bandwidth is the bit per second.
  */
 final class Bottlenecks {
-    private final Backbone backbone;
-    private final Plant plant;
-    private final Equipment equipment;
+    private final LitNetwork backbone;
+    private final Network network;
+    private final LineEquipment equipment;
 
-    private Bottlenecks(Backbone backbone) {
+    private Bottlenecks(LitNetwork backbone) {
         this.backbone = backbone;
-        plant = backbone.plant;
+        network = backbone.network;
         equipment = backbone.equipment;
     }
 
     /** Why a search finds nothing, as seen from the end that is more closely hemmed in. */
-    static List<String> of(Backbone backbone, Query query) {
+    static List<String> of(LitNetwork backbone, Query query) {
         if (!backbone.rules.persistent()) {
             return List.of();
         }
@@ -41,22 +41,11 @@ final class Bottlenecks {
     }
 
     /** Why a link cannot have the lightpaths that it needs. */
-    static List<String> of(Backbone backbone, LitLink link) {
+    static List<String> of(LitNetwork backbone, LitLink link) {
         return backbone.rules.persistent()
-                ? List.of(name(backbone.plant, link) + " cannot grow: "
+                ? List.of(name(backbone.network, link) + " cannot grow: "
                         + new Bottlenecks(backbone).limit(link, link.lightpathsWith(0)))
                 : List.of();
-    }
-
-    static List<String> ofBridges(Backbone backbone, BitSet bridges) {
-        Plant plant = backbone.plant;
-        if (!backbone.rules.persistent()) {
-            return List.of();
-        }
-        // Rounded down, so that the grade can be copied into the inventory.
-        double best = Math.max(0, Math.floor((1 - plant.odds(bridges)) * 1e4 + 1e-6) / 1e4);
-        return List.of("every route crosses fiber " + String.join(", ", plant.fiberNames(bridges.stream()))
-                + ", so its grade can be at most " + Figures.rounded(Math.min(best, 0.9999), 4));
     }
 
     private List<String> border(Query query) {
@@ -74,17 +63,18 @@ final class Bottlenecks {
         if (!backbone.rules.newLinks()) {
             return found;
         }
-        for (int router = 0; router < plant.network().routerCount(); router++) {
+        for (int router = 0; router < network.routerCount(); router++) {
             boolean inside = reached.reachedRouter(router);
-            if (inside != reached.reachedSite(plant.site(router))
+            if (inside != reached.reachedSite(network.site(router))
                     && !backbone.rules.barredRouters().get(router)) {
                 found.add(noWayThrough(query, router));
             }
         }
-        for (int site = 0; site < plant.siteCount(); site++) {
-            for (Plant.Span span : plant.spansFrom(site)) {
-                if (reached.reachedSite(site) && !reached.reachedSite(span.farSite())) {
-                    found.add(obstacle(query, site, span.fiber()));
+        for (int site = 0; site < network.plant().siteCount(); site++) {
+            for (int fiber : network.plant().fibersAt(site)) {
+                if (reached.reachedSite(site)
+                        && !reached.reachedSite(network.plant().farSite(fiber, site))) {
+                    found.add(obstacle(query, site, fiber));
                 }
             }
         }
@@ -93,12 +83,12 @@ final class Bottlenecks {
 
     private String obstacle(Query query, LitLink link, int farRouter) {
         if (backbone.rules.barredRouters().get(farRouter)) {
-            return "router " + plant.routerName(farRouter) + " has no RSVP-TE";
+            return "router " + network.routerName(farRouter) + " has no RSVP-TE";
         }
         if (link.risks().intersects(query.avoided())) {
-            return name(plant, link) + " would fail with the working path";
+            return name(network, link) + " would fail with the working path";
         }
-        return name(plant, link) + " has " + Figures.gbps(Math.max(0, link.freeUnits()) / 1e9)
+        return name(network, link) + " has " + Figures.gbps(Math.max(0, link.freeUnits()) / 1e9)
                 + " free and cannot grow: "
                 + limit(link, link.lightpathsWith(query.need().applyAsLong(link)));
     }
@@ -106,9 +96,9 @@ final class Bottlenecks {
     private String obstacle(Query query, int site, int fiber) {
         String name = fiberName(fiber);
         List<LineType> reaching = query.types().stream()
-                .filter(type -> type.reachKm() >= plant.lengthKm(fiber))
+                .filter(type -> type.reachKm() >= network.plant().lengthKm(fiber))
                 .toList();
-        if (plant.exposed(fiber, query.avoided())) {
+        if (network.plant().exposed(fiber, query.avoided())) {
             return name + " would be cut with the working path";
         }
         if (reaching.isEmpty()) {
@@ -127,15 +117,15 @@ final class Bottlenecks {
 
     private String noWayThrough(Query query, int router) {
         long units = query.request().units();
-        String name = "router " + plant.routerName(router);
+        String name = "router " + network.routerName(router);
         List<LineType> bundled = query.types().stream()
                 .filter(type -> type.lightpathsFor(units) <= backbone.maxLightpaths(router, type))
                 .toList();
         if (bundled.isEmpty()) {
             return name + " can have no bundle of " + Figures.gbps(units / 1e9);
         }
-        return equipment.freeAddDropPorts(plant.site(router)) < 1
-                ? noAddDropPorts(plant.site(router))
+        return equipment.freeAddDropPorts(network.site(router)) < 1
+                ? noAddDropPorts(network.site(router))
                 : name + " has too few free ports";
     }
 
@@ -143,18 +133,17 @@ final class Bottlenecks {
         Lineup lineup = link.lineup();
         int more = lightpaths - link.lightpathCount();
         if (lightpaths > link.given().maxLightpaths()) {
-            ListedLink listed =
-                    plant.network().inventory().links().get(link.given().name());
+            ListedLink listed = network.inventory().links().get(link.given().name());
             return listed != null && listed.capacityGbps() != null
                     ? "its capacity is stated"
                     : "its bundle is limited to " + Figures.count(link.given().maxLightpaths(), "lightpath");
         }
         for (int router : new int[] {lineup.first(), lineup.second()}) {
             if (equipment.freePorts(router, lineup.type()) < more) {
-                return "router " + plant.routerName(router) + " has too few free ports";
+                return "router " + network.routerName(router) + " has too few free ports";
             }
-            if (equipment.freeAddDropPorts(plant.site(router)) < more) {
-                return noAddDropPorts(plant.site(router));
+            if (equipment.freeAddDropPorts(network.site(router)) < more) {
+                return noAddDropPorts(network.site(router));
             }
         }
         return IntStream.concat(lineup.route().stream(), lineup.protection().stream())
@@ -166,17 +155,17 @@ final class Bottlenecks {
 
     private String noAddDropPorts(int site) {
         return "the ROADM at "
-                + List.copyOf(plant.network().inventory().sites().keySet()).get(site) + " has too few add/drop ports";
+                + List.copyOf(network.inventory().sites().keySet()).get(site) + " has too few add/drop ports";
     }
 
     private String fiberName(int fiber) {
-        return "fiber " + plant.network().plant().fiber(fiber).name();
+        return "fiber " + network.plant().fiber(fiber).name();
     }
 
-    private static String name(Plant plant, LitLink link) {
+    private static String name(Network network, LitLink link) {
         return link.given().name().isEmpty()
-                ? "a new link from " + plant.routerName(link.lineup().first()) + " to "
-                        + plant.routerName(link.lineup().second())
+                ? "a new link from " + network.routerName(link.lineup().first()) + " to "
+                        + network.routerName(link.lineup().second())
                 : "link " + link.given().name();
     }
 }

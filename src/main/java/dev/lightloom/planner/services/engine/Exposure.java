@@ -1,28 +1,31 @@
 package dev.lightloom.planner.services.engine;
 
+import dev.lightloom.planner.model.Network;
 import java.util.BitSet;
 import java.util.List;
 
 /** What can go wrong on a working path, and what a backup has to do about it. Every method returns a new set. */
 final class Exposure {
-    private final Plant plant;
+    private final Network network;
     private final Rules rules;
     private final Request request;
     private final List<LitLink> primary;
     private final BitSet separating;
     private final BitSet risks = new BitSet();
 
-    Exposure(Backbone backbone, Request request, List<LitLink> primary) {
+    Exposure(LitNetwork backbone, Request request, List<LitLink> primary) {
         this.request = request;
         this.primary = primary;
-        plant = backbone.plant;
+        network = backbone.network;
         rules = backbone.rules;
-        separating = plant.separating(request.from(), request.to());
+        separating = network.failures().separating(request.from(), request.to());
         primary.forEach(link -> risks.or(link.risks()));
-        risks.andNot(plant.unpromisedGroups());
+        for (int group = network.plant().fiberCount(); group < network.plant().riskCount(); group++) {
+            risks.set(group, risks.get(group) && network.failures().promised(group));
+        }
         risks.andNot(separating);
-        risks.clear(plant.routerRisk(request.from()));
-        risks.clear(plant.routerRisk(request.to()));
+        risks.clear(network.failures().ofRouter(request.from()));
+        risks.clear(network.failures().ofRouter(request.to()));
     }
 
     Request request() {
@@ -41,7 +44,7 @@ final class Exposure {
     /** Those that it must help with: fibers and, at full grade, groups and lightpaths. */
     BitSet essential() {
         if (!request.fullGrade()) {
-            return risks.get(0, plant.fiberCount());
+            return risks.get(0, network.plant().fiberCount());
         }
         BitSet essential = new BitSet();
         for (LitLink link : primary) {
@@ -50,7 +53,7 @@ final class Exposure {
             }
         }
         essential.and(risks);
-        essential.clear(plant.routerRisk(0), plant.firstLinkRisk());
+        essential.clear(network.failures().ofRouter(0), network.failures().ofLink(0));
         return essential;
     }
 
@@ -58,13 +61,13 @@ final class Exposure {
     BitSet fibers() {
         BitSet fibers = all();
         fibers.or(separating);
-        return fibers.get(0, plant.fiberCount());
+        return fibers.get(0, network.plant().fiberCount());
     }
 
     boolean needsBackup() {
         return request.wantsProtection()
                 && !essential().isEmpty()
-                && !(rules.spendsGrade(request) && plant.allows(request, fibers()));
+                && !(rules.spendsGrade(request) && network.plant().allows(request.grade(), fibers()));
     }
 
     /**
@@ -75,7 +78,7 @@ final class Exposure {
         if (!rules.controller() || request.fullGrade()) {
             return all();
         }
-        BitSet cuts = risks.get(0, plant.cutCount());
+        BitSet cuts = risks.get(0, network.plant().riskCount());
         cuts.andNot(waived);
         return cuts;
     }
@@ -92,12 +95,12 @@ final class Exposure {
 
     /** Whether the service keeps its promise with this backup. */
     boolean isMetBy(BitSet backupRisks, BitSet waived) {
-        return plant.allows(request, unprotected(backupRisks, waived))
+        return network.plant().allows(request.grade(), unprotected(backupRisks, waived))
                 && !(request.fullGrade() && essential().intersects(backupRisks));
     }
 
     /** The fibers that no route can avoid. */
     BitSet bridges() {
-        return separating.get(0, plant.fiberCount());
+        return separating.get(0, network.plant().fiberCount());
     }
 }

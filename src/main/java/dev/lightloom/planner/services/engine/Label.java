@@ -38,12 +38,12 @@ sealed interface Label extends Comparable<Label> {
         }
 
         /** The way here, from the start. */
-        List<Step> steps() {
+        List<PathStep> steps() {
             if (parent == null) {
                 return new ArrayList<>();
             }
             AtRouter previous = parent.lastRouter();
-            List<Step> steps = previous.steps();
+            List<PathStep> steps = previous.steps();
             steps.add(
                     parent instanceof InFiber light
                             ? new Lineup(previous.router(), router, light.type(), light.route(), Route.NONE)

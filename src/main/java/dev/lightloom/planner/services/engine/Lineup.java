@@ -5,7 +5,7 @@ package dev.lightloom.planner.services.engine;
  *
  * @param protection the route of its optical backup, which shares no risk with {@code route}; may be empty
  */
-public record Lineup(int first, int second, LineType type, Route route, Route protection) implements Step {
+public record Lineup(int first, int second, LineType type, Route route, Route protection) implements PathStep {
     public boolean opticallyProtected() {
         return !protection.isEmpty();
     }

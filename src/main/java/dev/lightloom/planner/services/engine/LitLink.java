@@ -9,20 +9,20 @@ import java.util.List;
  * An IP link and the bandwidth booked on it, which is the same in both directions. Backups share: the link knows how
  * much moves onto it under each risk, and reserves only the largest of those sums.
  */
-public final class LitLink implements Step {
+public final class LitLink implements PathStep {
     /**
      * What a link was before any service came.
      *
      * @param lightpaths the channels of each member, those of its dedicated backup included
      * @param usedUnits what other traffic needs of it
      */
-    public record Given(String name, List<List<Channel>> lightpaths, int maxLightpaths, long usedUnits) {}
+    public record Given(String name, List<List<LitSegment>> lightpaths, int maxLightpaths, long usedUnits) {}
 
     private final Lineup lineup;
     private final Given given;
     private final BitSet risks;
     private final double lengthKm;
-    final List<List<Channel>> lightpaths;
+    final List<List<LitSegment>> lightpaths;
     private long[] heldByRisk = {};
     private long workingUnits;
     private long reservedUnits;
@@ -48,7 +48,7 @@ public final class LitLink implements Step {
         return lightpaths.size();
     }
 
-    public List<Channel> channels() {
+    public List<LitSegment> channels() {
         return lightpaths.stream().flatMap(List::stream).toList();
     }
 

@@ -1,5 +1,6 @@
 package dev.lightloom.planner.services.engine;
 
+import dev.lightloom.planner.model.Network;
 import dev.lightloom.planner.services.engine.Label.AtRouter;
 import dev.lightloom.planner.services.engine.Label.InFiber;
 import java.util.BitSet;
@@ -15,37 +16,37 @@ import org.jspecify.annotations.Nullable;
  */
 final class PathSearch {
     /** A path and what it costs. */
-    record Found(List<Step> steps, Cost cost) {}
+    record Found(List<PathStep> steps, Cost cost) {}
 
-    private final Backbone backbone;
-    private final Plant plant;
-    private final Equipment equipment;
-    private final Spectrum spectrum;
+    private final LitNetwork backbone;
+    private final Network network;
+    private final LineEquipment equipment;
+    private final FreeSlots spectrum;
     private final Query query;
     private final Metric metric;
     private final long units;
     private final Frontier frontier;
 
-    private PathSearch(Backbone backbone, Query query) {
+    private PathSearch(LitNetwork backbone, Query query) {
         this.backbone = backbone;
         this.query = query;
-        plant = backbone.plant;
+        network = backbone.network;
         equipment = backbone.equipment;
         spectrum = equipment.spectrum();
         metric = query.metric();
         units = query.request().units();
-        int routers = plant.network().routerCount();
+        int routers = network.routerCount();
         int layers = metric.countsLinks() || query.maxHops() >= routers ? 1 : query.maxHops() + 1;
         frontier = new Frontier(
                 query.request().to(),
                 routers,
-                plant.siteCount(),
+                network.plant().siteCount(),
                 spectrum.types().size(),
                 layers);
     }
 
     /** The best path, or null if there is none. */
-    static @Nullable Found find(Backbone backbone, Query query) {
+    static @Nullable Found find(LitNetwork backbone, Query query) {
         AtRouter end = new PathSearch(backbone, query).run(0);
         if (end != null && end.cost().congestion() > 0) {
             // A detour round a busy fiber is wasted if a busier one follows. Knowing the worst, go straight.
@@ -56,7 +57,7 @@ final class PathSearch {
     }
 
     /** How far a search gets that finds nothing. */
-    static Frontier explore(Backbone backbone, Query query) {
+    static Frontier explore(LitNetwork backbone, Query query) {
         PathSearch search = new PathSearch(backbone, query);
         search.run(0);
         return search.frontier;
@@ -76,8 +77,8 @@ final class PathSearch {
                 }
             } else if (label instanceof InFiber light && frontier.visit(light)) {
                 drop(light);
-                for (Plant.Span span : plant.spansFrom(light.site())) {
-                    cross(light, span);
+                for (int fiber : network.plant().fibersAt(light.site())) {
+                    cross(light, fiber);
                 }
             }
         }
@@ -124,14 +125,14 @@ final class PathSearch {
         int addDropPorts = lineup.route().isEmpty() ? 0 : lineup.opticallyProtected() ? 2 * more : more;
         if (!hasPorts(at, type, more)
                 || equipment.freePorts(next, type) < more
-                || equipment.freeAddDropPorts(plant.site(at.router())) < addDropPorts
-                || equipment.freeAddDropPorts(plant.site(next)) < addDropPorts) {
+                || equipment.freeAddDropPorts(network.site(at.router())) < addDropPorts
+                || equipment.freeAddDropPorts(network.site(next)) < addDropPorts) {
             return;
         }
         double price = type.price();
         int congestion = 0;
         for (Route route : List.of(lineup.route(), lineup.protection())) {
-            List<Channel> channels = equipment.tune(plant.site(lineup.first()), route, type);
+            List<LitSegment> channels = equipment.tune(network.site(lineup.first()), route, type);
             if (channels == null || !route.stream().allMatch(fiber -> spectrum.hasRoom(fiber, type, more))) {
                 return;
             }
@@ -146,15 +147,15 @@ final class PathSearch {
         if (hasPorts(at, type, lightpaths) && lightpaths <= backbone.maxLightpaths(at.router(), type)) {
             Cost cost =
                     at.cost().plusLink(metric.ofLink(0, units), 0, 0).plusEquipment(lightpaths * type.price(), 0, 2);
-            frontier.add(new InFiber(cost, plant.site(at.router()), at, -1, type, spectrum.allSlots(), 0));
+            frontier.add(new InFiber(cost, network.site(at.router()), at, -1, type, spectrum.allSlots(), 0));
         }
     }
 
-    private void cross(InFiber light, Plant.Span span) {
+    private void cross(InFiber light, int fiber) {
         LineType type = light.type();
-        int fiber = span.fiber();
-        double km = plant.lengthKm(fiber);
-        if (fiber == light.fiber() || km > type.reachKm() || plant.exposed(fiber, query.avoided())) {
+        int farSite = network.plant().farSite(fiber, light.site());
+        double km = network.plant().lengthKm(fiber);
+        if (fiber == light.fiber() || km > type.reachKm() || network.plant().exposed(fiber, query.avoided())) {
             return;
         }
         int lightpaths = type.lightpathsFor(units);
@@ -168,11 +169,11 @@ final class PathSearch {
         if (!regenerated) {
             slots.and(light.slots());
         }
-        if (frontier.keepUnseen(slots, span.farSite(), type, light.cost().links()) && !light.passed(span.farSite())) {
+        if (frontier.keepUnseen(slots, farSite, type, light.cost().links()) && !light.passed(farSite)) {
             Cost cost = light.cost().plusFiber(metric.ofFiber(units), congestion(fiber), km);
             frontier.add(new InFiber(
                     regenerated ? cost.plusEquipment(lightpaths * type.regeneratorPrice(), 0, 0) : cost,
-                    span.farSite(),
+                    farSite,
                     light,
                     fiber,
                     type,
@@ -187,7 +188,7 @@ final class PathSearch {
         if (light.fiber() >= 0 && equipment.freeAddDropPorts(light.site()) < lightpaths) {
             return;
         }
-        for (int router : plant.routersAt(light.site())) {
+        for (int router : network.routersAt(light.site())) {
             if (mayEnter(router, light.cost().links())
                     && equipment.freePorts(router, type) >= lightpaths
                     && lightpaths <= backbone.maxLightpaths(router, type)) {
@@ -199,7 +200,7 @@ final class PathSearch {
     private boolean mayEnter(int router, int hops) {
         return !frontier.isDone(router, hops)
                 && !backbone.rules.barredRouters().get(router)
-                && !query.avoided().get(plant.routerRisk(router));
+                && !query.avoided().get(network.failures().ofRouter(router));
     }
 
     private boolean hasPorts(AtRouter at, LineType type, int count) {

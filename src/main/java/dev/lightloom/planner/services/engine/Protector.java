@@ -1,5 +1,6 @@
 package dev.lightloom.planner.services.engine;
 
+import dev.lightloom.planner.model.Network;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -12,13 +13,13 @@ import org.jspecify.annotations.Nullable;
 final class Protector {
     private record Choice(PathSearch.@Nullable Found path, BitSet waived) {}
 
-    private final Backbone backbone;
-    private final Plant plant;
+    private final LitNetwork backbone;
+    private final Network network;
     private final Rules rules;
 
-    Protector(Backbone backbone) {
+    Protector(LitNetwork backbone) {
         this.backbone = backbone;
-        plant = backbone.plant;
+        network = backbone.network;
         rules = backbone.rules;
     }
 
@@ -36,7 +37,9 @@ final class Protector {
         List<LitLink> backup = backbone.open(choice.path().steps());
         boolean shares = rules.controller() && rules.spendsGrade(exposure.request());
         return book(
-                exposure, backup, shares ? Waivers.toShare(plant, exposure, backup, choice.waived()) : choice.waived());
+                exposure,
+                backup,
+                shares ? Waivers.toShare(network, exposure, backup, choice.waived()) : choice.waived());
     }
 
     /** Books this very backup, or none, if that keeps the service's promise. A refusal leaves everything as it was. */
@@ -51,7 +54,7 @@ final class Protector {
         BitSet backed = exposure.switching(waived);
         backed.andNot(backupRisks);
         Request request = exposure.request();
-        Connection connection = new Connection(
+        Booking connection = new Booking(
                 request,
                 exposure.primary(),
                 backup,
@@ -67,7 +70,7 @@ final class Protector {
         return connection;
     }
 
-    void release(Connection connection) {
+    void release(Booking connection) {
         connection
                 .holds()
                 .forEach(
@@ -91,7 +94,7 @@ final class Protector {
     private Choice overlap(Exposure exposure, Choice start) {
         PathSearch.Found best = start.path();
         BitSet bestWaived = null;
-        for (BitSet waived : Waivers.candidates(plant, exposure, start.waived())) {
+        for (BitSet waived : Waivers.candidates(network, exposure, start.waived())) {
             PathSearch.Found path = PathSearch.find(backbone, query(exposure, exposure.essential(), waived));
             if (path != null && (best == null || path.cost().savesOn(best.cost()))) {
                 best = path;
@@ -116,15 +119,15 @@ final class Protector {
     }
 
     /** A standby path is switched as a whole. Under PASFF's controller each of its segments is switched by itself. */
-    private List<Connection.Hold> holds(Exposure exposure, List<LitLink> backup, BitSet backed) {
+    private List<Booking.Hold> holds(Exposure exposure, List<LitLink> backup, BitSet backed) {
         List<LitLink> primary = exposure.primary();
-        List<Connection.Hold> holds = new ArrayList<>();
+        List<Booking.Hold> holds = new ArrayList<>();
         for (int at = 0; at < backup.size(); at++) {
             if (!primary.contains(backup.get(at))) {
                 BitSet risks = rules.opticalBackups() == Rules.OpticalBackups.SHARED
                         ? Segments.risksBypassed(exposure, backup, at, backed)
                         : backed;
-                holds.add(new Connection.Hold(backup.get(at), risks));
+                holds.add(new Booking.Hold(backup.get(at), risks));
             }
         }
         return holds;

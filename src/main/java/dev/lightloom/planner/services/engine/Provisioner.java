@@ -1,5 +1,6 @@
 package dev.lightloom.planner.services.engine;
 
+import dev.lightloom.planner.model.Network;
 import dev.lightloom.planner.services.engine.Query.Means;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -18,23 +19,23 @@ public final class Provisioner {
     /** How many sets of risks a persistent search steers its working path round before it gives up. */
     private static final int MOST_DETOURS = 64;
 
-    private final Backbone backbone;
-    private final Plant plant;
+    private final LitNetwork backbone;
+    private final Network network;
     private final Rules rules;
     private final Protector protector;
 
-    public Provisioner(Backbone backbone) {
+    public Provisioner(LitNetwork backbone) {
         this.backbone = backbone;
-        plant = backbone.plant;
+        network = backbone.network;
         rules = backbone.rules;
         protector = new Protector(backbone);
     }
 
     /** A refusal leaves the network as it was. */
     public Admission admit(Request request) {
-        BitSet bridges = plant.bridgesBetween(request.from(), request.to());
-        if (!plant.allows(request, bridges)) {
-            return new Refusal("no route reaches its grade", Bottlenecks.ofBridges(backbone, bridges));
+        BitSet bridges = network.failures().bridgesBetween(request.from(), request.to());
+        if (!network.plant().allows(request.grade(), bridges)) {
+            return new Refusal("no route reaches its grade", List.of());
         }
         List<BitSet> detours = new ArrayList<>(List.of(new BitSet()));
         Refusal first = null;
@@ -69,7 +70,7 @@ public final class Provisioner {
         return carry(request, primary, protector::protect);
     }
 
-    public void release(Connection connection) {
+    public void release(Booking connection) {
         protector.release(connection);
         drop(connection.request(), connection.primary());
     }
@@ -105,12 +106,12 @@ public final class Provisioner {
     }
 
     /** The best working path may leave no room for a backup. Any other avoids one of its fibers or links. */
-    private void addDetours(List<Step> steps, BitSet avoided, List<BitSet> detours) {
+    private void addDetours(List<PathStep> steps, BitSet avoided, List<BitSet> detours) {
         if (!rules.persistent()) {
             return;
         }
         BitSet risks = new BitSet();
-        for (Step step : steps) {
+        for (PathStep step : steps) {
             if (step instanceof LitLink link) {
                 risks.or(link.risks());
             } else if (step instanceof Lineup lineup) {
@@ -126,13 +127,13 @@ public final class Provisioner {
         });
     }
 
-    private Admission establish(Request request, List<Step> steps) {
+    private Admission establish(Request request, List<PathStep> steps) {
         if (steps.size() == 1 && steps.get(0) instanceof Lineup direct && wantsOpticalBackup(request, direct)) {
             Route backup = opticalBackup(request, direct);
             Admission admission = backup == null
                     ? new Refusal("no lightpath can back up its working lightpath", List.of())
                     : reprotect(request, backbone.open(List.of(direct.protectedBy(backup))));
-            if (admission instanceof Connection || !rules.persistent()) {
+            if (admission instanceof Booking || !rules.persistent()) {
                 return admission;
             }
         }
@@ -158,7 +159,7 @@ public final class Provisioner {
                         Metric.FEWEST_LINKS,
                         Means.NEW_LINKS,
                         1,
-                        plant.risks(direct.route().fibers),
+                        network.plant().risks(direct.route().fibers),
                         link -> 0,
                         List.of(direct.type())));
         return path != null && path.steps().get(0) instanceof Lineup backup ? backup.route() : null;

@@ -1,5 +1,6 @@
 package dev.lightloom.planner.services.engine;
 
+import dev.lightloom.planner.model.Network;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -11,24 +12,24 @@ import java.util.Map;
 public final class Restorability {
     private record Claim(LitLink link, int fiber) {}
 
-    private final Plant plant;
+    private final Network network;
     private final Map<Claim, Long> claimed = new HashMap<>();
 
     /** Good for one pass over the services, with no arrival or departure between. */
-    public Restorability(Plant plant) {
-        this.plant = plant;
+    public Restorability(Network network) {
+        this.network = network;
     }
 
-    public double of(Connection connection) {
+    public double of(Booking connection) {
         double lost = 0;
         BitSet unprotected = connection.unprotected();
         for (int fiber = unprotected.nextSetBit(0); fiber >= 0; fiber = unprotected.nextSetBit(fiber + 1)) {
-            lost += claim(connection, fiber) ? 0 : plant.odds(fiber);
+            lost += claim(connection, fiber) ? 0 : network.plant().odds(fiber);
         }
         return 1 - lost;
     }
 
-    private boolean claim(Connection connection, int fiber) {
+    private boolean claim(Booking connection, int fiber) {
         long units = connection.request().units();
         boolean fits = !connection.backup().isEmpty()
                 && connection.backup().stream().noneMatch(link -> link.risks().get(fiber))

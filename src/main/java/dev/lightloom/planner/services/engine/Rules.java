@@ -1,15 +1,13 @@
 package dev.lightloom.planner.services.engine;
 
-import dev.lightloom.inventory.Design.FailureKind;
 import dev.lightloom.inventory.ProvisioningSettings.Policy;
 import java.util.BitSet;
-import java.util.Set;
 
 /**
  * What the engine may do.
  *
  * @param controller whether something keeps a service off its backup during a cut for which it holds no capacity
- * @param failures the design's failures; those of routers, ports and lightpaths add to the cuts
+ * @param equipmentFails whether the promised failures of routers, ports and lightpaths add to the cuts
  * @param barredRouters those that cannot carry a service
  * @param newLinks whether links may be added
  * @param persistent whether other paths are tried when the policy's first choice fails, and refusals are explained
@@ -19,7 +17,7 @@ public record Rules(
         int maxHops,
         OpticalBackups opticalBackups,
         boolean controller,
-        Set<FailureKind> failures,
+        boolean equipmentFails,
         BitSet barredRouters,
         boolean newLinks,
         boolean persistent) {
@@ -32,7 +30,7 @@ public record Rules(
 
     /** The papers' network: a controller runs it, only fibers fail, and each request gets one attempt. */
     public static Rules asPublished(Policy policy, int maxHops) {
-        return new Rules(policy, maxHops, OpticalBackups.SHARED, true, Set.of(), new BitSet(), true, false);
+        return new Rules(policy, maxHops, OpticalBackups.SHARED, true, false, new BitSet(), true, false);
     }
 
     /** Whether the policy gives a new end-to-end lightpath an optical backup. */

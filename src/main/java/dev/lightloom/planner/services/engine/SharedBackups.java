@@ -1,5 +1,6 @@
 package dev.lightloom.planner.services.engine;
 
+import dev.lightloom.planner.model.Network;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -9,14 +10,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Backup lightpaths, each standing by for links between the same two routers that cannot be cut together. */
 final class SharedBackups {
-    private record Backup(Lineup lineup, List<Channel> channels, List<LitLink> guarded, BitSet risks) {}
+    private record Backup(Lineup lineup, List<LitSegment> channels, List<LitLink> guarded, BitSet risks) {}
 
-    private final Plant plant;
-    private final Equipment equipment;
+    private final Network network;
+    private final LineEquipment equipment;
     private final List<Backup> backups = new ArrayList<>();
 
-    SharedBackups(Plant plant, Equipment equipment) {
-        this.plant = plant;
+    SharedBackups(Network network, LineEquipment equipment) {
+        this.network = network;
         this.equipment = equipment;
     }
 
@@ -24,7 +25,7 @@ final class SharedBackups {
         return backups.size();
     }
 
-    Stream<Channel> channels() {
+    Stream<LitSegment> channels() {
         return backups.stream().flatMap(backup -> backup.channels().stream());
     }
 
@@ -46,15 +47,17 @@ final class SharedBackups {
         Lineup lineup = link.lineup();
         Backup backup = shareable(lineup);
         if (backup == null) {
-            List<Channel> channels = equipment.light(plant.site(lineup.first()), lineup.protection(), lineup.type());
+            List<LitSegment> channels =
+                    equipment.light(network.site(lineup.first()), lineup.protection(), lineup.type());
             if (channels == null) {
                 return false;
             }
-            backup = new Backup(lineup, channels, new ArrayList<>(), plant.risks(lineup.protection().fibers));
+            backup = new Backup(
+                    lineup, channels, new ArrayList<>(), network.plant().risks(lineup.protection().fibers));
             backups.add(backup);
         }
         backup.guarded().add(link);
-        backup.risks().or(plant.risks(lineup.route().fibers));
+        backup.risks().or(network.plant().risks(lineup.route().fibers));
         return true;
     }
 
@@ -62,7 +65,7 @@ final class SharedBackups {
         for (int i = 0; i < backups.size(); i++) {
             Backup backup = backups.get(i);
             if (backup.guarded().remove(link)) {
-                backup.risks().andNot(plant.risks(link.lineup().route().fibers));
+                backup.risks().andNot(network.plant().risks(link.lineup().route().fibers));
                 if (backup.guarded().isEmpty()) {
                     equipment.giveBack(backup.channels());
                     backups.remove(i);
@@ -73,7 +76,7 @@ final class SharedBackups {
     }
 
     private @Nullable Backup shareable(Lineup link) {
-        BitSet risks = plant.risks(link.route().fibers);
+        BitSet risks = network.plant().risks(link.route().fibers);
         for (Backup backup : backups) {
             Lineup other = backup.lineup();
             boolean sameEnds = Math.min(other.first(), other.second()) == Math.min(link.first(), link.second())

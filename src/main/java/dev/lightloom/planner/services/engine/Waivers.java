@@ -1,5 +1,6 @@
 package dev.lightloom.planner.services.engine;
 
+import dev.lightloom.planner.model.Network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -18,7 +19,7 @@ final class Waivers {
      * waived first. The rest of the grade goes to the fibers for which those links hold most, since they are the
      * next to stand in the way of sharing.
      */
-    static BitSet toShare(Plant plant, Exposure exposure, List<LitLink> backup, BitSet alreadyWaived) {
+    static BitSet toShare(Network network, Exposure exposure, List<LitLink> backup, BitSet alreadyWaived) {
         Request request = exposure.request();
         BitSet waived = (BitSet) alreadyWaived.clone();
         int[] fibers = exposure.fibers().stream().toArray();
@@ -28,18 +29,18 @@ final class Waivers {
                 worst = link.held(fiber) > (worst < 0 ? 0 : link.held(worst)) ? fiber : worst;
             }
             if (worst >= 0 && link.held(worst) + request.units() > link.reservedUnits()) {
-                waiveIfAllowed(plant, request, waived, worst);
+                waiveIfAllowed(network, request, waived, worst);
             }
         }
         Arrays.stream(fibers)
                 .boxed()
                 .sorted(Comparator.comparingLong(fiber -> -held(backup, fiber)))
-                .forEachOrdered(fiber -> waiveIfAllowed(plant, request, waived, fiber));
+                .forEachOrdered(fiber -> waiveIfAllowed(network, request, waived, fiber));
         return waived;
     }
 
     /** What more the grade allows to waive: any one run of neighbouring fibers on the working path. */
-    static List<BitSet> candidates(Plant plant, Exposure exposure, BitSet waived) {
+    static List<BitSet> candidates(Network network, Exposure exposure, BitSet waived) {
         List<Integer> fibers = new ArrayList<>();
         int router = exposure.request().from();
         for (LitLink link : exposure.primary()) {
@@ -57,7 +58,7 @@ final class Waivers {
         for (int start = 0; start < fibers.size(); start++) {
             BitSet wider = (BitSet) waived.clone();
             for (int end = start;
-                    end < fibers.size() && waiveIfAllowed(plant, exposure.request(), wider, fibers.get(end));
+                    end < fibers.size() && waiveIfAllowed(network, exposure.request(), wider, fibers.get(end));
                     end++) {
                 found.add((BitSet) wider.clone());
             }
@@ -74,10 +75,10 @@ final class Waivers {
         return sum;
     }
 
-    private static boolean waiveIfAllowed(Plant plant, Request request, BitSet waived, int fiber) {
+    private static boolean waiveIfAllowed(Network network, Request request, BitSet waived, int fiber) {
         boolean before = waived.get(fiber);
         waived.set(fiber);
-        waived.set(fiber, before || plant.allows(request, waived));
+        waived.set(fiber, before || network.plant().allows(request.grade(), waived));
         return waived.get(fiber);
     }
 }

@@ -3,7 +3,8 @@ package dev.lightloom.planner.weights.coverage;
 import dev.lightloom.inventory.Demand;
 import dev.lightloom.inventory.Design;
 import dev.lightloom.inventory.Inventory;
-import dev.lightloom.planner.routing.Network;
+import dev.lightloom.inventory.Promise;
+import dev.lightloom.planner.model.Network;
 import dev.lightloom.support.Figures;
 import dev.lightloom.support.FindingException;
 import java.util.EnumSet;
@@ -24,24 +25,18 @@ final class AllPairs {
         Design design = inventory.design();
         Set<Design.FailureKind> failures =
                 EnumSet.of(Design.FailureKind.FIBER, Design.FailureKind.SRLG, Design.FailureKind.LIGHTPATH);
-        if (design.failures().contains(Design.FailureKind.PORT)) {
+        if (design.promise().failures().contains(Design.FailureKind.PORT)) {
             failures.add(Design.FailureKind.PORT);
         }
         boolean loaded = !inventory.demands().isEmpty();
-        Design analysis = new Design(
-                Design.Topology.FIXED,
-                design.method(),
-                design.weights(),
+        double fraction = design.promise().priorityFraction();
+        Design analysis = design.with(new Promise(
                 Design.Protection.LFA,
-                design.priorityFraction() > 0 ? design.priorityFraction() : 1,
-                design.restoreAll() && loaded,
+                fraction > 0 ? fraction : 1,
+                design.promise().restoreAll() && loaded,
                 failures,
-                design.opticalProtection(),
                 Design.Alternates.ANY,
-                Design.Guarantee.BEST_EFFORT,
-                design.dualRouting(),
-                design.effort(),
-                design.seed());
+                Design.Guarantee.BEST_EFFORT));
         return new Network(inventory.withDesign(analysis).withDemands(loaded ? withIdlePairs(inventory) : List.of()));
     }
 

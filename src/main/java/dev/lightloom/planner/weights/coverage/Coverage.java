@@ -2,17 +2,17 @@ package dev.lightloom.planner.weights.coverage;
 
 import dev.lightloom.inventory.Demand;
 import dev.lightloom.inventory.Inventory;
-import dev.lightloom.planner.draft.Draft;
-import dev.lightloom.planner.routing.Drafts;
+import dev.lightloom.planner.constraints.Constraints;
+import dev.lightloom.planner.model.Draft;
+import dev.lightloom.planner.model.Drafts;
+import dev.lightloom.planner.model.Layout;
+import dev.lightloom.planner.model.Network;
+import dev.lightloom.planner.model.RouteCatalog;
+import dev.lightloom.planner.protection.lfa.AlternateSearch;
+import dev.lightloom.planner.protection.lfa.Losses;
 import dev.lightloom.planner.routing.Evaluator;
-import dev.lightloom.planner.routing.Layout;
-import dev.lightloom.planner.routing.Network;
-import dev.lightloom.planner.routing.RouteCatalog;
 import dev.lightloom.planner.topology.Connectivity;
 import dev.lightloom.planner.topology.ListedLinks;
-import dev.lightloom.planner.weights.protection.AlternateSearch;
-import dev.lightloom.planner.weights.protection.Fit;
-import dev.lightloom.planner.weights.protection.Losses;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -59,11 +59,11 @@ public record Coverage(
     /** The listed links at their stated weights, as if every router had all its safe alternates. */
     public static Coverage ofListedLinks(Inventory inventory, int suggestions) {
         Network network = AllPairs.network(inventory);
-        RouteCatalog catalog = new RouteCatalog(network);
-        Layout layout = ListedLinks.layout(network, catalog, 0);
-        Connectivity.ensure(layout, catalog);
+        RouteCatalog catalog = network.routes();
+        Layout layout = ListedLinks.layout(network, 0);
+        Connectivity.ensure(layout);
         Evaluator evaluator = Evaluator.of(layout).orElseThrow();
-        AlternateSearch.improve(evaluator, Fit.Limits.NONE);
+        AlternateSearch.improve(evaluator, Constraints.NONE);
         return of(evaluator, suggestions);
     }
 

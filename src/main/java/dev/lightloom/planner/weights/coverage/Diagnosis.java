@@ -1,14 +1,15 @@
 package dev.lightloom.planner.weights.coverage;
 
-import dev.lightloom.planner.routing.Drafts;
+import static dev.lightloom.planner.model.Arcs.linkOf;
+
+import dev.lightloom.planner.model.Drafts;
+import dev.lightloom.planner.model.Layout;
+import dev.lightloom.planner.model.Network;
+import dev.lightloom.planner.protection.lfa.Losses;
 import dev.lightloom.planner.routing.Evaluator;
 import dev.lightloom.planner.routing.Fault;
-import dev.lightloom.planner.routing.Layout;
-import dev.lightloom.planner.routing.Network;
-import dev.lightloom.planner.routing.Outage;
 import dev.lightloom.planner.routing.ShortestPaths;
 import dev.lightloom.planner.weights.coverage.UnprotectedPair.Reason;
-import dev.lightloom.planner.weights.protection.Losses;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -19,14 +20,14 @@ final class Diagnosis {
     private final Evaluator evaluator;
     private final Layout layout;
     private final Network network;
-    private final Outage outage;
+
     private final String[] names;
 
     Diagnosis(Evaluator evaluator) {
         this.evaluator = evaluator;
         layout = evaluator.layout();
         network = layout.network();
-        outage = new Outage(layout);
+
         names = Drafts.names(layout);
     }
 
@@ -46,11 +47,11 @@ final class Diagnosis {
                 .map(i -> paths.nextHop(router, fault.destination(), i))
                 .toArray();
         return new UnprotectedPair(
-                network.router(router).name(),
-                network.router(fault.destination()).name(),
-                Arrays.stream(hops).mapToObj(arc -> names[arc >> 1]).toList(),
+                network.routerName(router),
+                network.routerName(fault.destination()),
+                Arrays.stream(hops).mapToObj(arc -> names[linkOf(arc)]).toList(),
                 reason(router, hops, fault),
-                outage.name(fault.failure(), link -> names[link]));
+                layout.network().failures().name(fault.failure(), link -> names[link]));
     }
 
     private Reason reason(int router, int[] hops, Fault fault) {
@@ -71,7 +72,7 @@ final class Diagnosis {
                 .filter(arc -> arc != hop)
                 .toArray();
         int[] independent = Arrays.stream(loopFree)
-                .filter(arc -> !layout.path(hop >> 1).failsTogetherWith(layout.path(arc >> 1)))
+                .filter(arc -> !layout.path(linkOf(hop)).failsTogetherWith(layout.path(linkOf(arc))))
                 .toArray();
         if (independent.length == 0) {
             return loopFree.length == 0 ? Reason.NO_LOOP_FREE_NEIGHBOUR : Reason.SHARED_RISK;

@@ -1,18 +1,21 @@
 package dev.lightloom.planner.weights.coverage;
 
+import static dev.lightloom.planner.model.Arcs.linkOf;
+
 import dev.lightloom.inventory.RouterPlatform;
+import dev.lightloom.planner.constraints.Constraints;
+import dev.lightloom.planner.model.Layout;
+import dev.lightloom.planner.model.LinkTerms;
+import dev.lightloom.planner.model.Network;
+import dev.lightloom.planner.model.OpticalPath;
+import dev.lightloom.planner.model.RouteCatalog;
+import dev.lightloom.planner.protection.lfa.AlternateSearch;
+import dev.lightloom.planner.protection.lfa.Losses;
+import dev.lightloom.planner.resources.Bundle;
+import dev.lightloom.planner.resources.Sizing;
 import dev.lightloom.planner.routing.Evaluator;
 import dev.lightloom.planner.routing.Fault;
-import dev.lightloom.planner.routing.Layout;
-import dev.lightloom.planner.routing.LinkTerms;
-import dev.lightloom.planner.routing.Network;
-import dev.lightloom.planner.routing.OpticalPath;
-import dev.lightloom.planner.routing.RouteCatalog;
 import dev.lightloom.planner.routing.ShortestPaths;
-import dev.lightloom.planner.routing.Sizing;
-import dev.lightloom.planner.weights.protection.AlternateSearch;
-import dev.lightloom.planner.weights.protection.Fit;
-import dev.lightloom.planner.weights.protection.Losses;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -65,7 +68,7 @@ final class NewLinks {
         network = layout.network();
         Evaluator evaluator = Evaluator.of(layout).orElseThrow();
         // What an alternate alone can mend is no new link's gain.
-        AlternateSearch.improve(evaluator, Fit.Limits.NONE);
+        AlternateSearch.improve(evaluator, Constraints.NONE);
         paths = evaluator.paths();
         losses = Losses.withSeparations(evaluator);
         exposedGbps = IntStream.range(0, network.traffic().destinationCount())
@@ -74,7 +77,7 @@ final class NewLinks {
     }
 
     static List<NewLink> suggest(Layout start, int most) {
-        RouteCatalog catalog = new RouteCatalog(start.network());
+        RouteCatalog catalog = start.network().routes();
         List<NewLink> links = new ArrayList<>();
         Layout layout = start.copy(start.slotsInUse());
         while (links.size() < most) {
@@ -153,7 +156,7 @@ final class NewLinks {
                     && paths.nextHopCount(router, destination) == 1
                     && paths.distance(peer, destination)
                             < paths.distance(peer, router) + paths.distance(router, destination)
-                    && independent.test(paths.nextHop(router, destination, 0) >> 1)) {
+                    && independent.test(linkOf(paths.nextHop(router, destination, 0)))) {
                 gbps += exposedGbps[destination][router];
                 pairs++;
             }
@@ -167,14 +170,12 @@ final class NewLinks {
         int link = larger.add(pair.first(), pair.second(), (int) weight(pair), idea.path(), LinkTerms.FREE);
         Evaluator evaluator = Evaluator.of(larger).orElseThrow();
         AlternateSearch.improve(
-                evaluator, Fit.Limits.NONE, router -> router == pair.first() || router == pair.second());
+                evaluator, Constraints.NONE, router -> router == pair.first() || router == pair.second());
         Losses left = Losses.withSeparations(evaluator);
         Gain gain = new Gain(losses.exposedGbps() - left.exposedGbps(), losses.routerPairs() - left.routerPairs());
-        Sizing size = new Sizing(larger).of(link, evaluator.needGbps(link));
+        Bundle size = new Sizing(larger).of(link, evaluator.needGbps(link));
         NewLink described = new NewLink(
-                List.of(
-                        network.router(pair.first()).name(),
-                        network.router(pair.second()).name()),
+                List.of(network.routerName(pair.first()), network.routerName(pair.second())),
                 idea.path().routeFrom(network.site(pair.first())),
                 larger.weight(link),
                 network.transceivers().get(size.type()).name(),

@@ -1,7 +1,7 @@
 package dev.lightloom.planner.weights.coverage;
 
+import dev.lightloom.planner.model.Layout;
 import dev.lightloom.planner.routing.Evaluator;
-import dev.lightloom.planner.routing.Layout;
 import dev.lightloom.planner.routing.ShortestPaths;
 import java.util.Arrays;
 import java.util.stream.IntStream;

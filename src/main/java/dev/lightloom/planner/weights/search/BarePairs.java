@@ -1,5 +1,7 @@
 package dev.lightloom.planner.weights.search;
 
+import static dev.lightloom.planner.model.Arcs.forward;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -52,8 +54,8 @@ final class BarePairs {
 
     /** A link can join or leave a set of equal-cost next hops while no distance changes. */
     private void examineTies(int link, int weight) {
-        int first = graph.tail(2 * link);
-        int second = graph.heads[2 * link];
+        int first = graph.tail(forward(link));
+        int second = graph.heads[forward(link)];
         for (int destination = 0; destination < graph.routers; destination++) {
             long lead = distances.between[first][destination] - distances.between[second][destination];
             if (Math.abs(lead) >= weight) {

@@ -1,5 +1,7 @@
 package dev.lightloom.planner.weights.search;
 
+import static dev.lightloom.planner.model.Arcs.linkOf;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -42,7 +44,7 @@ final class CheapCycles {
     /** The weights of the cycle that protects most, among the longest that this much work finds. */
     static int[] best(WeightProblem problem, long work, SplittableRandom random) {
         CheapCycles cycles = new CheapCycles(problem, random);
-        while (cycles.work < work && cycles.best.penalty() > 0) {
+        while (cycles.work < work && !cycles.best.score().perfect()) {
             cycles.walk(work);
         }
         return cycles.best.weights();
@@ -100,7 +102,7 @@ final class CheapCycles {
                     .forEach(link -> weights[link] = problem.clamp(link, weights[link] / longestCycle));
             Weighting weighting = new Weighting(problem, weights);
             work += weighting.work();
-            best = best.beatenBy(weighting) ? Cooling.Outcome.of(weighting) : best;
+            best = best.or(weighting);
         }
     }
 
@@ -109,6 +111,6 @@ final class CheapCycles {
         while (graph.neighbours[router][i] != other) {
             i++;
         }
-        return graph.arcsFrom[router][i] >> 1;
+        return linkOf(graph.arcsFrom[router][i]);
     }
 }

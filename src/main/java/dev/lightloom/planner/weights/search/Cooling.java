@@ -1,59 +1,73 @@
 package dev.lightloom.planner.weights.search;
 
-import java.util.Comparator;
+import dev.lightloom.planner.search.Annealer;
+import dev.lightloom.planner.search.Metropolis;
+import dev.lightloom.planner.search.Score;
+import dev.lightloom.planner.search.Searchable;
 import java.util.SplittableRandom;
 
-/** One run of simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983), which remembers the best weights that it met. */
-final class Cooling {
+/** One run of annealing on coverage alone, which remembers the best weights that it met. */
+public final class Cooling implements Searchable {
     /** Weights and how good they are. Limits come first. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
-    record Outcome(int[] weights, double excess, double penalty) {
-        static final Comparator<Outcome> BEST_FIRST =
-                Comparator.comparingDouble(Outcome::excess).thenComparingDouble(Outcome::penalty);
-
-        static Outcome of(Weighting weighting) {
-            return new Outcome(weighting.weights(), weighting.excess(), weighting.penalty());
+    public record Outcome(int[] weights, Score score) {
+        public static Outcome of(Weighting weighting) {
+            return new Outcome(weighting.weights(), weighting.score());
         }
 
-        boolean beatenBy(Weighting other) {
-            return other.excess() == excess ? other.penalty() < penalty : other.excess() < excess;
+        /** This, or the weighting as it stands if that is better. */
+        public Outcome or(Weighting other) {
+            return other.score().beats(score) ? of(other) : this;
         }
     }
 
-    private static final int STAGES = 50;
+    private static final int STRIDE = 256;
 
-    private final WeightProblem problem;
     private final Weighting weighting;
     private final WeightMoves moves;
-    private final SplittableRandom random;
+    private double penalty;
     private Outcome best;
 
-    Cooling(WeightProblem problem, int[] start, SplittableRandom random) {
-        this.problem = problem;
-        this.random = random;
+    private Cooling(WeightProblem problem, int[] start, SplittableRandom random) {
         weighting = new Weighting(problem, start);
         moves = new WeightMoves(problem, weighting, random);
+        penalty = weighting.penalty();
         best = Outcome.of(weighting);
     }
 
     /** Temperatures are in the problem's units. */
-    Outcome cool(long work, double hot, double cold) {
-        long start = weighting.work();
-        double current = weighting.penalty();
-        for (int stage = 1; stage <= STAGES; stage++) {
-            double temperature = problem.unit() * hot * StrictMath.pow(cold / hot, stage / (double) STAGES);
-            while (weighting.work() - start < work * stage / STAGES && best.penalty() > 0) {
-                moves.any();
-                double penalty = weighting.penalty();
-                if (penalty <= current || penalty - current < -temperature * StrictMath.log(random.nextDouble())) {
-                    weighting.keep();
-                    current = penalty;
-                    best = best.beatenBy(weighting) ? Outcome.of(weighting) : best;
-                } else {
-                    weighting.undo();
-                }
-            }
-        }
-        return best;
+    static Outcome run(
+            WeightProblem problem, int[] start, long work, double hot, double cold, SplittableRandom random) {
+        Cooling cooling = new Cooling(problem, start, random);
+        new Annealer(cooling.work() + work, problem.unit() * hot, problem.unit() * cold, STRIDE).run(cooling, random);
+        return cooling.best;
+    }
+
+    @Override
+    public boolean propose(Metropolis test) {
+        moves.any();
+        return test.passes(weighting.penalty() - penalty);
+    }
+
+    @Override
+    public void keep() {
+        weighting.keep();
+        penalty = weighting.penalty();
+        best = best.or(weighting);
+    }
+
+    @Override
+    public void undo() {
+        weighting.undo();
+    }
+
+    @Override
+    public long work() {
+        return weighting.work();
+    }
+
+    @Override
+    public boolean finished() {
+        return best.score().perfect();
     }
 }

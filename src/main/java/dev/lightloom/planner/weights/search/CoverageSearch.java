@@ -1,6 +1,7 @@
 package dev.lightloom.planner.weights.search;
 
 import dev.lightloom.support.Progress;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -39,24 +40,34 @@ public final class CoverageSearch {
         List<Cooling.Outcome> field = round(0, run -> {
             SplittableRandom random = problem.random(run);
             return run < RUNS_FROM_CYCLES && !problem.tethered()
-                    ? new Cooling(problem, CheapCycles.best(problem, work / RUNS / 2, random), random)
-                            .cool(work / RUNS / 2, HOT, COLD)
-                    : new Cooling(problem, start, random).cool(work / RUNS, HOT, COLD);
+                    ? Cooling.run(
+                            problem,
+                            CheapCycles.best(problem, work / RUNS / 2, random),
+                            work / RUNS / 2,
+                            HOT,
+                            COLD,
+                            random)
+                    : Cooling.run(problem, start, work / RUNS, HOT, COLD, random);
         });
-        for (int round = 1; round < ROUNDS && field.get(0).penalty() > 0; round++) {
+        for (int round = 1; round < ROUNDS && !field.get(0).score().perfect(); round++) {
             List<Cooling.Outcome> survivors = field;
             int number = round;
             field = round(
                     round,
-                    run -> new Cooling(problem, survivors.get(run).weights(), problem.random(number * RUNS + run))
-                            .cool(work / (RUNS >> number), WARM, COLD));
+                    run -> Cooling.run(
+                            problem,
+                            survivors.get(run).weights(),
+                            work / (RUNS >> number),
+                            WARM,
+                            COLD,
+                            problem.random(number * RUNS + run)));
         }
         return takeBackNeedlessChanges(field.get(0).weights(), start);
     }
 
     private int[] takeBackNeedlessChanges(int[] found, int[] start) {
         Weighting weighting = new Weighting(problem, found);
-        if (!Cooling.Outcome.of(new Weighting(problem, start)).beatenBy(weighting)) {
+        if (!weighting.score().beats(new Weighting(problem, start).score())) {
             return start;
         }
         for (boolean tookBack = true; tookBack; ) {
@@ -85,7 +96,7 @@ public final class CoverageSearch {
                     progress.report("Choosing weights", done.addAndGet(1 << round) / (double) (RUNS * ROUNDS));
                     return outcome;
                 })
-                .sorted(Cooling.Outcome.BEST_FIRST)
+                .sorted(Comparator.comparing(Cooling.Outcome::score))
                 .toList();
     }
 }

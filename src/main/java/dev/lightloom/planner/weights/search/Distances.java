@@ -1,5 +1,9 @@
 package dev.lightloom.planner.weights.search;
 
+import static dev.lightloom.planner.model.Arcs.forward;
+import static dev.lightloom.planner.model.Arcs.linkOf;
+
+import dev.lightloom.planner.model.Arcs;
 import java.util.Arrays;
 
 /**
@@ -8,10 +12,10 @@ import java.util.Arrays;
  * <p>A link matters only to pairs with one router behind each of its ends. A cheaper link shortens such a pair in one
  * step; a dearer one is routed around by relaxing just the routers whose paths used it (Ramalingam and Reps, 1996).
  */
-final class Distances {
+public final class Distances {
     private static final long FAR = Long.MAX_VALUE / 4;
 
-    final long[][] between;
+    public final long[][] between;
     final int[] weights;
     /** Pairs whose distance changed since the last {@link #keep}, as two routers each. */
     int[] changedPairs = new int[256];
@@ -28,7 +32,7 @@ final class Distances {
     private final int[] queue;
     private final boolean[] queued;
 
-    Distances(IgpGraph graph, int[] start) {
+    public Distances(IgpGraph graph, int[] start) {
         this.graph = graph;
         weights = start.clone();
         between = new long[graph.routers][graph.routers];
@@ -50,8 +54,8 @@ final class Distances {
         weights[link] = weight;
         findRoutersBehind(link, Math.min(old, weight));
         int side = behindCount[0] <= behindCount[1] ? 0 : 1;
-        long[] fromNearEnd = between[graph.tail(2 * link + side)];
-        long[] fromFarEnd = between[graph.heads[2 * link + side]];
+        long[] fromNearEnd = between[graph.tail(Arcs.from(link, side))];
+        long[] fromFarEnd = between[graph.heads[Arcs.from(link, side)]];
         for (int i = 0; i < behindCount[side]; i++) {
             int root = behind[side][i];
             if (weight < old) {
@@ -64,8 +68,8 @@ final class Distances {
     }
 
     private void findRoutersBehind(int link, int weight) {
-        long[] first = between[graph.tail(2 * link)];
-        long[] second = between[graph.heads[2 * link]];
+        long[] first = between[graph.tail(forward(link))];
+        long[] second = between[graph.heads[forward(link)]];
         Arrays.fill(behindCount, 0);
         for (int router = 0; router < graph.routers; router++) {
             long lead = second[router] - first[router];
@@ -118,7 +122,7 @@ final class Distances {
         long old = row[router];
         long best = old;
         for (int arc : graph.arcsFrom[router]) {
-            best = Math.min(best, row[graph.heads[arc]] + weights[arc >> 1]);
+            best = Math.min(best, row[graph.heads[arc]] + weights[linkOf(arc)]);
         }
         row[router] = best;
         work += graph.arcsFrom[router].length;
@@ -135,8 +139,8 @@ final class Distances {
             queued[router] = false;
             for (int arc : graph.arcsFrom[router]) {
                 int peer = graph.heads[arc];
-                if (row[router] + weights[arc >> 1] < row[peer]) {
-                    row[peer] = row[router] + weights[arc >> 1];
+                if (row[router] + weights[linkOf(arc)] < row[peer]) {
+                    row[peer] = row[router] + weights[linkOf(arc)];
                     if (!queued[peer]) {
                         queued[peer] = true;
                         free = free == queue.length ? 0 : free;
@@ -177,6 +181,6 @@ final class Distances {
 
     boolean isNextHop(int arc, int destination) {
         long[] row = between[destination];
-        return row[graph.heads[arc]] + weights[arc >> 1] == row[graph.tail(arc)];
+        return row[graph.heads[arc]] + weights[linkOf(arc)] == row[graph.tail(arc)];
     }
 }

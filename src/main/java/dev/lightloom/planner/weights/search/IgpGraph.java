@@ -1,16 +1,18 @@
 package dev.lightloom.planner.weights.search;
 
-import dev.lightloom.planner.routing.Layout;
-import dev.lightloom.planner.routing.OpticalPath;
-import dev.lightloom.planner.routing.Outage;
+import static dev.lightloom.planner.model.Arcs.linkOf;
+import static dev.lightloom.planner.model.Arcs.reverse;
+
+import dev.lightloom.planner.model.Layout;
+import dev.lightloom.planner.model.OpticalPath;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** What coverage depends on in a layout, weights aside. It is immutable, and numbers links and arcs as the layout does. */
-final class IgpGraph {
-    final int routers;
-    final int[] heads;
-    final int[][] arcsFrom;
+public final class IgpGraph {
+    public final int routers;
+    public final int[] heads;
+    public final int[][] arcsFrom;
     final int[][] neighbours;
     final boolean[][] adjacent;
     final double[] lengthKm;
@@ -25,7 +27,7 @@ final class IgpGraph {
 
     IgpGraph(Layout layout) {
         routers = layout.network().routerCount();
-        int arcs = 2 * layout.slotsInUse();
+        int arcs = layout.arcSlots();
         heads = IntStream.range(0, arcs).map(layout::head).toArray();
         arcsFrom = new int[routers][];
         neighbours = new int[routers][];
@@ -35,37 +37,37 @@ final class IgpGraph {
         canFail = new boolean[arcs];
         independent = new boolean[arcs][];
         usable = new boolean[arcs][];
-        Outage outage = new Outage(layout);
+
         for (int router = 0; router < routers; router++) {
             arcsFrom[router] = Arrays.copyOf(layout.arcsFrom(router), layout.degree(router));
             neighbours[router] =
                     Arrays.stream(arcsFrom[router]).map(layout::head).toArray();
             plain[router] = true;
             for (int arc : arcsFrom[router]) {
-                describe(layout, outage, arc);
+                describe(layout, arc);
             }
         }
     }
 
-    private void describe(Layout layout, Outage outage, int arc) {
+    private void describe(Layout layout, int arc) {
         int router = layout.tail(arc);
         int[] others = arcsFrom[router];
-        OpticalPath path = layout.path(arc >> 1);
+        OpticalPath path = layout.path(linkOf(arc));
         adjacent[router][heads[arc]] = true;
-        lengthKm[arc >> 1] = layout.network()
+        lengthKm[linkOf(arc)] = layout.network()
                 .inventory()
-                .lengthKm(path.routeFrom(layout.network().site(layout.tail(arc & ~1))));
-        canFail[arc] = outage.failsAlone(arc >> 1) || path.canBeCut();
+                .lengthKm(path.routeFrom(layout.network().site(layout.first(linkOf(arc)))));
+        canFail[arc] = layout.canFail(linkOf(arc));
         independent[arc] = new boolean[others.length];
         usable[arc] = new boolean[others.length];
         for (int i = 0; i < others.length; i++) {
-            independent[arc][i] = others[i] != arc && !path.failsTogetherWith(layout.path(others[i] >> 1));
+            independent[arc][i] = others[i] != arc && !path.failsTogetherWith(layout.path(linkOf(others[i])));
             usable[arc][i] = independent[arc][i] && layout.canRepair(arc, others[i]);
             plain[router] &= canFail[arc] && (usable[arc][i] || others[i] == arc);
         }
     }
 
     int tail(int arc) {
-        return heads[arc ^ 1];
+        return heads[reverse(arc)];
     }
 }

@@ -1,5 +1,7 @@
 package dev.lightloom.planner.weights.search;
 
+import static dev.lightloom.planner.model.Arcs.linkOf;
+
 import java.util.Arrays;
 
 /** What lies along the shortest paths to one destination: unprotected hops, and kilometres. */
@@ -41,14 +43,14 @@ final class PathSurvey {
         double longest = 0;
         for (int arc : graph.arcsFrom[router]) {
             int peer = graph.heads[arc];
-            if (distance[peer] + distances.weights[arc >> 1] == distance[router]) {
+            if (distance[peer] + distances.weights[linkOf(arc)] == distance[router]) {
                 if (!done[peer]) {
                     visit(peer, distance, bare);
                 }
                 hops++;
                 exposure += exposed[peer];
                 met += bareHops[peer];
-                double km = graph.lengthKm[arc >> 1] + lengthKm[peer];
+                double km = graph.lengthKm[linkOf(arc)] + lengthKm[peer];
                 longest = km > longest ? km : longest;
             }
         }

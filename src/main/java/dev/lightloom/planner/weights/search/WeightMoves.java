@@ -1,5 +1,8 @@
 package dev.lightloom.planner.weights.search;
 
+import static dev.lightloom.planner.model.Arcs.linkOf;
+
+import dev.lightloom.planner.model.Arcs;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
@@ -58,9 +61,9 @@ public final class WeightMoves {
     }
 
     private int beside(int link) {
-        int[] arcs = problem.graph.arcsFrom[problem.graph.heads[2 * link + random.nextInt(2)]];
+        int[] arcs = problem.graph.arcsFrom[problem.graph.heads[Arcs.from(link, random.nextInt(2))]];
         int at = random.nextInt(arcs.length);
-        return arcs[arcs[at] >> 1 == link ? (at + 1) % arcs.length : at] >> 1;
+        return linkOf(arcs[linkOf(arcs[at]) == link ? (at + 1) % arcs.length : at]);
     }
 
     /** Gives some changed link its stated weight back. */

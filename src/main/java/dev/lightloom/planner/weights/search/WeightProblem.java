@@ -1,15 +1,19 @@
 package dev.lightloom.planner.weights.search;
 
+import static dev.lightloom.planner.model.Arcs.linkOf;
+
 import dev.lightloom.inventory.Demand;
 import dev.lightloom.inventory.Design;
 import dev.lightloom.inventory.Igp;
 import dev.lightloom.inventory.Inventory;
 import dev.lightloom.inventory.ListedLink;
 import dev.lightloom.inventory.RouterPlatform;
-import dev.lightloom.planner.routing.Layout;
-import dev.lightloom.planner.routing.LinkTerms;
-import dev.lightloom.planner.routing.Network;
-import dev.lightloom.planner.routing.Traffic;
+import dev.lightloom.inventory.SearchSettings;
+import dev.lightloom.planner.model.Layout;
+import dev.lightloom.planner.model.LinkTerms;
+import dev.lightloom.planner.model.Network;
+import dev.lightloom.planner.model.TrafficMatrix;
+import dev.lightloom.planner.search.Effort;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -24,30 +28,30 @@ public final class WeightProblem {
     /** Even the smallest demand is worth this share of an average one. */
     private static final double LEAST_DEMAND = 0.05;
 
-    final IgpGraph graph;
-    final int[] links;
+    public final IgpGraph graph;
+    public final int[] links;
     /** By link: the links that must weigh the same, itself included, with the one that sets the weight first. */
-    final int[][] tied;
+    public final int[][] tied;
     /** The links whose weight may change, one of each tied group. */
-    final int[] free;
+    public final int[] free;
 
-    final int[] lowest;
-    final int[] highest;
+    public final int[] lowest;
+    public final int[] highest;
     /** The weights that the inventory states or implies, from which changes and stretch are measured. */
-    final int[] stated;
+    public final int[] stated;
 
-    final int maxChanges;
+    public final int maxChanges;
     /** By destination, then source: the worth of the demand in pairs. Empty without demands. */
     final double[][] worth;
     /** By destination, then source. Empty without a limit on stretch. */
     final double[][] longestKm;
 
-    private final Design design;
+    private final SearchSettings search;
 
     /** @param frozen links that keep the weight that they have in the layout, or the nearest that is allowed */
     public WeightProblem(Layout layout, IntPredicate frozen) {
         Inventory inventory = layout.network().inventory();
-        design = inventory.design();
+        search = layout.network().search();
         graph = new IgpGraph(layout);
         links = layout.links().toArray();
         lowest = new int[layout.slotsInUse()];
@@ -71,8 +75,8 @@ public final class WeightProblem {
     /** Under IS-IS, a platform that protects the neighbour mixes up the weights of parallel links. */
     private static int[] tied(Layout layout, int link) {
         Network network = layout.network();
-        int first = layout.tail(2 * link);
-        int second = layout.head(2 * link);
+        int first = layout.first(link);
+        int second = layout.second(link);
         boolean confused = layout.exists(link)
                 && network.inventory().igp().protocol() == Igp.Protocol.ISIS
                 && IntStream.of(first, second)
@@ -83,7 +87,7 @@ public final class WeightProblem {
         }
         return Arrays.stream(layout.arcsFrom(first), 0, layout.degree(first))
                 .filter(arc -> layout.head(arc) == second)
-                .mapToObj(arc -> arc >> 1)
+                .mapToObj(arc -> linkOf(arc))
                 .sorted(Comparator.<Integer, Boolean>comparing(other -> !isPinned(layout.terms(other)))
                         .thenComparing(other -> layout.terms(other).deployed() == null)
                         .thenComparing(other -> layout.terms(other).listed() == null))
@@ -97,7 +101,7 @@ public final class WeightProblem {
 
     private void setRange(Layout layout, int link, boolean frozen) {
         Inventory inventory = layout.network().inventory();
-        int most = IntStream.of(layout.tail(2 * link), layout.head(2 * link))
+        int most = IntStream.of(layout.first(link), layout.second(link))
                 .map(router -> layout.network()
                         .router(router)
                         .platform()
@@ -115,7 +119,7 @@ public final class WeightProblem {
 
     /** Traffic to a dual-router site counts half towards each router. */
     private double[][] worth(Network network) {
-        Traffic traffic = network.traffic();
+        TrafficMatrix traffic = network.traffic();
         List<Demand> demands = network.inventory().demands();
         double totalGbps = demands.stream().mapToDouble(Demand::gbps).sum();
         double[][] matrix = new double[graph.routers][graph.routers];
@@ -171,7 +175,7 @@ public final class WeightProblem {
     }
 
     /** Whether the weights must stay near the stated ones. */
-    boolean tethered() {
+    public boolean tethered() {
         return longestKm.length > 0 || maxChanges < links.length || 2 * free.length < links.length;
     }
 
@@ -181,23 +185,18 @@ public final class WeightProblem {
     }
 
     /** The work of one round of a search. It grows with the network, ever more slowly, and is never measured in seconds. */
-    double searchWork() {
+    public double searchWork() {
         double size = (double) free.length * graph.routers;
         return Math.min(Math.min(2.5e5 * size, 1.2e6 * StrictMath.pow(size, 0.75)), 2e9);
     }
 
     /** The work that the inventory's effort allows, given that of a normal search. */
     public long effort(double normalWork) {
-        return (long) (normalWork
-                * switch (design.effort()) {
-                    case QUICK -> 0.1;
-                    case NORMAL -> 1;
-                    case THOROUGH -> 5;
-                });
+        return (long) Effort.scaled(search, normalWork);
     }
 
     /** A generator that depends only on the inventory's seed and on the number of the run. */
     public SplittableRandom random(int run) {
-        return new SplittableRandom(new SplittableRandom(design.seed()).nextLong() + run).split();
+        return new SplittableRandom(new SplittableRandom(search.seed()).nextLong() + run).split();
     }
 }

@@ -1,5 +1,6 @@
 package dev.lightloom.planner.weights.search;
 
+import dev.lightloom.planner.search.Score;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -92,15 +93,19 @@ public final class Weighting {
         return sum;
     }
 
+    public Score score() {
+        return Score.of(excess(), 0).then(penalty());
+    }
+
     /** The pairs that have neither an equal-cost path nor an alternate that survives every cut of their next hop. */
     public int barePairs() {
-        score();
+        update();
         return pairs.count;
     }
 
     /** 0 within the limits on changes and stretch, and otherwise at least 1. */
     public double excess() {
-        score();
+        update();
         double sum = Math.max(0, changes - problem.maxChanges);
         for (int i = tallies.length / 2; i < tallies.length; i++) {
             sum += tallies[i];
@@ -113,7 +118,7 @@ public final class Weighting {
         return changes;
     }
 
-    private void score() {
+    private void update() {
         if (!scored) {
             scored = true;
             pairs.update(movedLinks, oldWeights, moved);
@@ -144,7 +149,7 @@ public final class Weighting {
     }
 
     public void keep() {
-        score();
+        update();
         distances.keep();
         pairs.keep();
         System.arraycopy(tallies, 0, keptTallies, 0, tallies.length);

@@ -25,10 +25,10 @@ final class Audit {
     }
 
     /** Under every cut each service that was promised a path has one, and all of them fit. */
-    static void checkBandwidth(Testbed bed, List<Connection> connections) {
-        for (int fiber = 0; fiber < bed.plant.fiberCount(); fiber++) {
+    static void checkBandwidth(Testbed bed, List<Booking> connections) {
+        for (int fiber = 0; fiber < bed.network.plant().fiberCount(); fiber++) {
             Map<LitLink, Long> load = new HashMap<>();
-            for (Connection connection : connections) {
+            for (Booking connection : connections) {
                 Set<LitLink> used = new HashSet<>(connection.primary());
                 if (!survives(connection.primary(), fiber)
                         && !connection.unprotected().get(fiber)) {
@@ -41,7 +41,9 @@ final class Audit {
                     .allMatch(entry -> entry.getValue() <= entry.getKey().capacityUnits());
         }
         assertThat(connections)
-                .allMatch(connection -> 1 - (double) connection.unprotected().cardinality() / bed.plant.fiberCount()
+                .allMatch(connection -> 1
+                                - (double) connection.unprotected().cardinality()
+                                        / bed.network.plant().fiberCount()
                         >= connection.request().grade() - 1e-9);
     }
 
@@ -53,17 +55,17 @@ final class Audit {
                 .forEach(channel -> {
                     assertThat(channel.firstSlot()).isBetween(0, wavelengths - 1);
                     assertThat(channel.route().stream()
-                                    .mapToDouble(bed.plant::lengthKm)
+                                    .mapToDouble(bed.network.plant()::lengthKm)
                                     .sum())
                             .isLessThanOrEqualTo(bed.wavelength.reachKm());
                     channel.route().stream()
                             .forEach(fiber -> assertThat(lit.add(List.of(fiber, channel.firstSlot())))
                                     .isTrue());
                 });
-        assertThat(IntStream.range(0, bed.plant.fiberCount())
+        assertThat(IntStream.range(0, bed.network.plant().fiberCount())
                         .map(bed.backbone.equipment.spectrum()::freeSlots)
                         .sum())
-                .isEqualTo(wavelengths * bed.plant.fiberCount() - lit.size());
+                .isEqualTo(wavelengths * bed.network.plant().fiberCount() - lit.size());
         for (int router = 0; router < bed.network.routerCount(); router++) {
             int used = bed.backbone.linksAt(router).stream()
                     .mapToInt(LitLink::lightpathCount)
@@ -73,7 +75,7 @@ final class Audit {
     }
 
     /** The whole standby path or, where segments switch alone, those links that hold bandwidth for this cut if they mend the path. */
-    private static List<LitLink> switchedTo(Testbed bed, Connection connection, int fiber) {
+    private static List<LitLink> switchedTo(Testbed bed, Booking connection, int fiber) {
         if (bed.backbone.rules.opticalBackups() != Rules.OpticalBackups.SHARED) {
             return connection.backup();
         }

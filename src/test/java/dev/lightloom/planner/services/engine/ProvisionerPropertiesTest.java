@@ -33,18 +33,18 @@ class ProvisionerPropertiesTest {
                         maxHops,
                         Rules.OpticalBackups.DEDICATED,
                         random.nextBoolean(),
-                        inventory.design().failures(),
+                        true,
                         new BitSet(),
                         true,
                         true);
         Testbed bed = new Testbed(inventory, rules, wavelengths, ports, 900 + random.nextInt(2000), published ? 1 : 3);
-        List<Connection> up = new ArrayList<>();
+        List<Booking> up = new ArrayList<>();
 
         for (int event = 1; event <= 100; event++) {
             if (!up.isEmpty() && random.nextInt(4) == 0) {
                 bed.provisioner.release(up.remove(random.nextInt(up.size())));
             } else if (bed.provisioner.admit(request(random, bed.network.routerCount()))
-                    instanceof Connection connection) {
+                    instanceof Booking connection) {
                 assertThat(connection.primary().size()).isBetween(1, maxHops);
                 up.add(connection);
             }
@@ -59,7 +59,7 @@ class ProvisionerPropertiesTest {
         assertThat(bed.backbone.links()).isEmpty();
         assertThat(bed.backbone.sharedBackupCount()).isZero();
         Audit.checkEquipment(bed, wavelengths, ports);
-        assertThat(IntStream.range(0, bed.plant.siteCount()).map(bed.backbone.equipment::freeAddDropPorts))
+        assertThat(IntStream.range(0, bed.network.plant().siteCount()).map(bed.backbone.equipment::freeAddDropPorts))
                 .containsOnly(Integer.MAX_VALUE);
     }
 

@@ -74,8 +74,8 @@ class ProvisionerTest {
     @Test
     void servicesThatCannotFailTogetherShareTheirBackup() {
         Testbed bed = Testbed.of("x=ab y=ab z=ab", Policy.MDLC);
-        Connection first = bed.admit("a", "b", 6, 1);
-        Connection second = (Connection)
+        Booking first = bed.admit("a", "b", 6, 1);
+        Booking second = (Booking)
                 bed.provisioner.reprotect(bed.request("a", "b", 6, 1), List.of(bed.link("a", "b", unused(bed))));
 
         assertThat(second.backup()).isEqualTo(first.backup());
@@ -96,7 +96,7 @@ class ProvisionerTest {
         Testbed bed = bed("ab ad db bc be ec", Policy.PASFF, 2, 1, 9, UNLIMITED);
         LitLink protectedLink = bed.admit("a", "b", 1, 1).primary().get(0);
 
-        Connection connection = bed.admit("a", "c", 1, 1);
+        Booking connection = bed.admit("a", "c", 1, 1);
 
         assertThat(bed.routes(connection.primary())).containsExactly("ab", "bc");
         assertThat(bed.routes(connection.backup())).containsExactly("ab", "be ec");

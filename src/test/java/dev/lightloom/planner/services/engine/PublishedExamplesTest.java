@@ -34,7 +34,7 @@ class PublishedExamplesTest {
         Admission second =
                 bed.provisioner.reprotect(bed.request("4", "3", b, grade), List.of(bed.link("4", "3", "a", "b", "c")));
 
-        assertThat(((Connection) second).backup()).containsExactly(a2);
+        assertThat(((Booking) second).backup()).containsExactly(a2);
         assertThat(a2.reservedUnits()).isEqualTo(reserved);
         assertThat(String.join(" ", bed.unprotected(second))).isEqualTo(unprotected);
     }
@@ -51,7 +51,7 @@ class PublishedExamplesTest {
                 bed.request("4", "3", 3, 0.8), List.of(bed.link("4", "3", "a", "b", "c")), List.of(a2), waived);
 
         assertThat(a2.reservedUnits()).isEqualTo(4 + 3);
-        assertThat(new Restorability(bed.plant).of((Connection) second))
+        assertThat(new Restorability(bed.network).of((Booking) second))
                 .as("the reserve is idle under that cut")
                 .isEqualTo(1);
     }
@@ -84,8 +84,8 @@ class PublishedExamplesTest {
     void protectionEscapesThatTrap(Policy policy) {
         Testbed bed = Testbed.of(GRID, policy);
 
-        for (Connection connection : triangle(bed, 1)) {
-            for (int fiber = 0; fiber < bed.plant.fiberCount(); fiber++) {
+        for (Booking connection : triangle(bed, 1)) {
+            for (int fiber = 0; fiber < bed.network.plant().fiberCount(); fiber++) {
                 assertThat(Audit.survives(connection.primary(), fiber) || Audit.survives(connection.backup(), fiber))
                         .isTrue();
             }
@@ -99,7 +99,7 @@ class PublishedExamplesTest {
         return a2;
     }
 
-    private static List<Connection> triangle(Testbed bed, double grade) {
+    private static List<Booking> triangle(Testbed bed, double grade) {
         return List.of(bed.admit("1", "3", 1, grade), bed.admit("1", "5", 1, grade), bed.admit("3", "5", 1, grade));
     }
 }

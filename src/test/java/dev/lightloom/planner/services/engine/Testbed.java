@@ -4,31 +4,32 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lightloom.inventory.Inventory;
 import dev.lightloom.inventory.ProvisioningSettings.Policy;
-import dev.lightloom.planner.routing.Network;
+import dev.lightloom.planner.model.Network;
+import dev.lightloom.planner.resources.Ledger;
 import dev.lightloom.planner.services.Sketch;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** An engine on a network with one router a site and wavelengths of 10 units. */
 final class Testbed {
     static final int UNITS = 10;
 
     final Network network;
-    final Plant plant;
     final LineType wavelength;
-    final Backbone backbone;
+    final LitNetwork backbone;
     final Provisioner provisioner;
 
     Testbed(Inventory inventory, Rules rules, int wavelengths, int ports, double reachKm, int bundle) {
         network = new Network(inventory);
-        plant = new Plant(network);
+
         wavelength = new LineType(0, UNITS, 1, reachKm, 0, 0);
-        Spectrum spectrum = new Spectrum(plant.fiberCount(), wavelengths, 1, List.of(wavelength));
-        backbone = new Backbone(
-                plant,
-                rules,
-                new Equipment(plant, spectrum, router -> ports, (router, type) -> ports),
-                (router, type) -> bundle);
+        FreeSlots spectrum = new FreeSlots(network.plant().fiberCount(), wavelengths, 1, List.of(wavelength));
+        Ledger ledger = Ledger.of(network);
+        IntStream.range(0, network.routerCount()).forEach(router -> ledger.setPorts(router, ports));
+        backbone =
+                new LitNetwork(network, rules, new LineEquipment(network, spectrum, ledger), (router, type) -> bundle);
         provisioner = new Provisioner(backbone);
     }
 
@@ -50,10 +51,10 @@ final class Testbed {
         return provisioner.admit(request(from, to, units, grade));
     }
 
-    Connection admit(String from, String to, int units, double grade) {
+    Booking admit(String from, String to, int units, double grade) {
         Admission admission = offer(from, to, units, grade);
-        assertThat(admission).isInstanceOf(Connection.class);
-        return (Connection) admission;
+        assertThat(admission).isInstanceOf(Booking.class);
+        return (Booking) admission;
     }
 
     /** A link that is lit once something is booked on it. */
@@ -65,17 +66,19 @@ final class Testbed {
     }
 
     void reserve(String fiber, int low, int high) {
-        backbone.equipment.spectrum().reserve(network.plant().fiber(fiber), low, high);
+        BitSet taken = new BitSet();
+        taken.set(low, high);
+        backbone.equipment.spectrum().reserve(network.plant().fiber(fiber), taken);
     }
 
     /** Such as {@code [ab bc, cd]}: two links, the first over two fibers. */
     List<String> routes(List<LitLink> path) {
         return path.stream()
-                .map(link -> String.join(" ", plant.fiberNames(link.lineup().route().stream())))
+                .map(link -> String.join(" ", network.plant().fiberNames(link.lineup().route().stream())))
                 .toList();
     }
 
     List<String> unprotected(Admission admission) {
-        return plant.fiberNames(((Connection) admission).unprotected().stream());
+        return network.plant().fiberNames(((Booking) admission).unprotected().stream());
     }
 }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.lightloom.inventory.Inventory;
-import dev.lightloom.planner.draft.Draft;
+import dev.lightloom.planner.model.Draft;
 import dev.lightloom.planner.weights.Graphs;
 import dev.lightloom.planner.weights.coverage.UnprotectedPair.Reason;
 import dev.lightloom.testing.Inventories;

@@ -3,9 +3,12 @@ package dev.lightloom.planner.weights.search;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lightloom.planner.baselines.weights.CoverageIlp;
+import dev.lightloom.planner.baselines.weights.PaperAnnealing;
+import dev.lightloom.planner.model.Layout;
 import dev.lightloom.planner.routing.Evaluator;
-import dev.lightloom.planner.routing.Layout;
 import dev.lightloom.planner.weights.Graphs;
+import dev.lightloom.planner.weights.WeightMethod;
 import dev.lightloom.planner.weights.coverage.PairCounts;
 import dev.lightloom.support.FindingException;
 import dev.lightloom.support.Progress;
@@ -85,7 +88,7 @@ class WeightSearchTest {
                 Graphs.inventory(Graphs.random(seed, size, links), "weights.max_weight=20", "design.effort=normal"));
         WeightProblem problem = new WeightProblem(layout, link -> false);
 
-        CoverageIlp.Solution exact = CoverageIlp.solve(problem, problem.statedWeights());
+        WeightMethod.Proposal exact = CoverageIlp.solve(problem, problem.statedWeights());
 
         assertThat(exact.optimal()).isTrue();
         assertThat(covered(layout, search(layout))).isEqualTo(covered(layout, exact.weights()));

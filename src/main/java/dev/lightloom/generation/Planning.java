@@ -1,0 +1,106 @@
+package dev.lightloom.generation;
+
+import dev.lightloom.inventory.Inventory;
+import dev.lightloom.plan.Plan;
+import dev.lightloom.planner.Planner;
+import dev.lightloom.planner.constraints.NearMissException;
+import dev.lightloom.support.Figures;
+import dev.lightloom.support.FindingException;
+import dev.lightloom.support.Progress;
+import dev.lightloom.verify.Finding;
+import dev.lightloom.verify.Verification;
+import dev.lightloom.verify.Verifier;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Gets a verified plan. The verifier, not the planner, decides whether a deployed plan still holds. */
+public record Planning(Inventory inventory, Progress progress) {
+    private static final int MOST_REASONS = 3;
+
+    /**
+     * A plan that the verifier accepts.
+     *
+     * @param reasons why the deployed plan was repaired, or was kept although a redesign was asked for
+     */
+    public record Result(Plan plan, Verification verification, Summary.Origin origin, List<String> reasons) {}
+
+    public Result design() {
+        return verified(planner().design(), Summary.Origin.DESIGNED, List.of());
+    }
+
+    /** The deployed plan if it holds, and otherwise the least change of it that does. */
+    public Result repair(Plan deployed) {
+        Verification standing = Verifier.verify(inventory, deployed, progress);
+        if (standing.verified() && planner().accepts(deployed)) {
+            return new Result(deployed, standing, Summary.Origin.UNCHANGED, List.of());
+        }
+        try {
+            Plan plan = planner().repair(deployed);
+            return verified(
+                    plan,
+                    plan.equals(deployed) ? Summary.Origin.UNCHANGED : Summary.Origin.REPAIRED,
+                    reasons(standing));
+        } catch (NearMissException miss) {
+            throw withRedesignTried(miss, deployed);
+        }
+    }
+
+    private static List<String> reasons(Verification standing) {
+        int hidden = standing.findingCount() - MOST_REASONS;
+        return Stream.concat(
+                        standing.findings().stream().limit(MOST_REASONS).map(Finding::text),
+                        hidden > 0 ? Stream.of("and " + Figures.count(hidden, "more finding")) : Stream.empty())
+                .toList();
+    }
+
+    private FindingException withRedesignTried(NearMissException miss, Plan deployed) {
+        try {
+            Plan fresh = verified(planner().redesign(deployed), Summary.Origin.DESIGNED, List.of())
+                    .plan();
+            return new FindingException("found no repair of the deployed plan, but a redesign fits: --reoptimize gives "
+                    + Figures.count(fresh.links().size(), "link") + " at a cost of " + Figures.plain(fresh.cost())
+                    + ". In the nearest repair:" + miss.breaches().text());
+        } catch (FindingException e) {
+            return new FindingException(
+                    "found neither a repair nor a redesign that keeps the promise, though one may exist. In the nearest repair:"
+                            + miss.breaches().text());
+        }
+    }
+
+    /** A fresh design, unless the deployed plan holds and that would cost more or is not found. */
+    public Result redesign(Plan deployed) {
+        Verification standing = Verifier.verify(inventory, deployed, progress);
+        boolean holds = standing.verified() && planner().accepts(deployed);
+        String outcome;
+        try {
+            Result fresh = verified(planner().redesign(deployed), Summary.Origin.DESIGNED, List.of());
+            if (!holds || fresh.plan().cost() <= deployed.cost()) {
+                return fresh;
+            }
+            outcome = "a fresh design would cost " + Figures.plain(fresh.plan().cost());
+        } catch (FindingException e) {
+            if (!holds) {
+                throw e;
+            }
+            outcome = "no fresh design was found";
+        }
+        return new Result(deployed, standing, Summary.Origin.UNCHANGED, List.of(outcome));
+    }
+
+    /** What a fresh design would cost in place of a plan that holds; that plan's own cost if none is found. */
+    public double redesignedCost(Plan plan) {
+        try {
+            return planner().redesign(plan).cost();
+        } catch (FindingException e) {
+            return plan.cost();
+        }
+    }
+
+    private Result verified(Plan plan, Summary.Origin origin, List<String> reasons) {
+        return new Result(plan, Generation.verified(inventory, plan, progress), origin, reasons);
+    }
+
+    private Planner planner() {
+        return new Planner(inventory, progress);
+    }
+}

@@ -1,0 +1,26 @@
+package dev.lightloom.inventory;
+
+import java.util.Set;
+
+/** What a plan must do for the demands, and under which failures. The verifier holds it to this. */
+public record Promise(
+        Design.Protection protection,
+        double priorityFraction,
+        boolean restoreAll,
+        Set<Design.FailureKind> failures,
+        Design.Alternates alternates,
+        Design.Guarantee guarantee) {
+    /** The share of each demand that must arrive before the IGP has converged. */
+    public double repairedFraction() {
+        return protection == Design.Protection.NONE ? 0 : priorityFraction;
+    }
+
+    /** Whether a loss breaks the promise, instead of being listed. */
+    public boolean strict() {
+        return guarantee == Design.Guarantee.STRICT;
+    }
+
+    public Promise withProtection(Design.Protection changed, double fraction) {
+        return new Promise(changed, fraction, restoreAll, failures, alternates, guarantee);
+    }
+}

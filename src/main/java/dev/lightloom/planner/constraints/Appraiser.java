@@ -1,0 +1,115 @@
+package dev.lightloom.planner.constraints;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lightloom.planner.model.Layout;
+import dev.lightloom.planner.resources.Bundle;
+import dev.lightloom.planner.resources.Ledger;
+import dev.lightloom.planner.resources.SizedLayout;
+import dev.lightloom.planner.resources.Sizing;
+import dev.lightloom.planner.routing.Evaluator;
+import dev.lightloom.planner.routing.Objective;
+import org.jspecify.annotations.Nullable;
+
+/** Gives an evaluator's layout its energy: what a goal makes of it, plus a penalty for each fault and breach. */
+public final class Appraiser implements Objective {
+    private final Evaluator evaluator;
+    private final Layout layout;
+    private final Goal goal;
+    private final Constraints constraints;
+    private final Overlay overlay;
+    private final Sizing sizing;
+    private double violationPrice;
+    private double lossPrice;
+    private @Nullable Appraisal last;
+    private long overlayWork;
+
+    public Appraiser(Evaluator evaluator, Goal goal, Constraints constraints, Overlay overlay) {
+        this.evaluator = evaluator;
+        this.goal = goal;
+        this.constraints = constraints;
+        this.overlay = overlay;
+        layout = evaluator.layout();
+        sizing = new Sizing(layout);
+    }
+
+    public Appraiser(Evaluator evaluator, Goal goal, Ledger limits) {
+        this(evaluator, goal, Constraints.of(evaluator.layout(), limits), Overlay.NONE);
+    }
+
+    /** @param loss the penalty for a fault that the promise allows */
+    public void setPenalties(double violation, double loss) {
+        violationPrice = violation;
+        lossPrice = loss;
+    }
+
+    @Override
+    public double faultPrice() {
+        return layout.network().promise().strict() ? violationPrice : lossPrice;
+    }
+
+    @Override
+    public double link(int link, double needGbps) {
+        Bundle bundle = sizing.of(link, needGbps);
+        return goal.steering(layout, link, bundle) + violationPrice * Capacity.breach(bundle);
+    }
+
+    /**
+     * The energy, or {@link Evaluator#REJECTED} if it is above the limit. Shortest paths must be up to date.
+     *
+     * @param certainFaults how many faults the caller knows that there are at least
+     */
+    public double energy(double limit, int certainFaults) {
+        double fees = goal.fees(layout);
+        if (evaluator.score(this, limit - fees, certainFaults) == Evaluator.REJECTED) {
+            return Evaluator.REJECTED;
+        }
+        Loading loading = overlay.over(evaluator);
+        overlayWork += loading.work();
+        SizedLayout sized = new SizedLayout(layout, sizing, loading::needGbps);
+        double price = 0;
+        double steering = 0;
+        for (int link : sized.links()) {
+            price += goal.price(layout, link, sized.bundle(link));
+            steering += goal.steering(layout, link, sized.bundle(link));
+        }
+        last = new Appraisal(
+                loading,
+                sized,
+                loading.breaches(),
+                constraints.breach(sized),
+                loading.losses(),
+                price + fees,
+                steering + fees);
+        double energy = energy(last);
+        return energy > limit ? Evaluator.REJECTED : energy;
+    }
+
+    /** At today's penalties. */
+    public double energy(Appraisal appraisal) {
+        return appraisal.steering() + violationPrice * appraisal.violations() + lossPrice * appraisal.losses();
+    }
+
+    /** Evaluates the layout's changes in full. Its routers must be connected. */
+    public Appraisal measure() {
+        if (!evaluator.route()) {
+            throw new IllegalStateException("the routers of a layout under appraisal are not connected");
+        }
+        energy(Double.POSITIVE_INFINITY, 0);
+        return last();
+    }
+
+    /** Of the last layout that was evaluated to the end. */
+    public Appraisal last() {
+        return requireNonNull(last);
+    }
+
+    /** The links to aim at, in that layout. It must still stand. */
+    public int[] culprits() {
+        return last().shortfalls() == 0 ? new int[0] : constraints.culprits(last().sized());
+    }
+
+    public long work() {
+        return evaluator.work() + overlayWork;
+    }
+}

@@ -1,0 +1,205 @@
+package dev.lightloom.planner.model;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lightloom.inventory.Design;
+import dev.lightloom.inventory.Fiber;
+import dev.lightloom.inventory.Inventory;
+import dev.lightloom.support.Keyword;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jgrapht.alg.util.UnionFind;
+
+/** The fibers and their risks. A risk is what one cut takes: a fiber, or, numbered after the fibers, a shared-risk group. */
+public final class FiberPlant {
+    /** Half of what the verifier forgives, so that rounding in either sum cannot make them disagree. */
+    private static final double GRADE_SLACK = 5e-10;
+
+    private final Inventory inventory;
+    private final List<Fiber> fibers;
+    private final List<String> riskNames = new ArrayList<>();
+    private final Map<String, Integer> siteNumbers = new HashMap<>();
+    private final Map<String, Integer> fiberNumbers = new HashMap<>();
+    private final BitSet[] risksOfFiber;
+    private final BitSet promised = new BitSet();
+    private final int[] firstSites;
+    private final int[] secondSites;
+    private final int[][] fibersAt;
+    private final double[] odds;
+    private final int[][] islands;
+
+    FiberPlant(Inventory inventory) {
+        this.inventory = inventory;
+        fibers = List.copyOf(inventory.fibers().values());
+        inventory.sites().keySet().forEach(site -> siteNumbers.put(site, siteNumbers.size()));
+        firstSites =
+                fibers.stream().mapToInt(fiber -> site(fiber.ends().first())).toArray();
+        secondSites =
+                fibers.stream().mapToInt(fiber -> site(fiber.ends().second())).toArray();
+        fibersAt = IntStream.range(0, siteCount())
+                .mapToObj(site -> IntStream.range(0, fibers.size())
+                        .filter(fiber -> firstSites[fiber] == site || secondSites[fiber] == site)
+                        .toArray())
+                .toArray(int[][]::new);
+        odds = oddsOfCuts(inventory);
+        risksOfFiber = new BitSet[fibers.size()];
+        for (Fiber fiber : fibers) {
+            risksOfFiber[fiberNumbers.size()] = new BitSet();
+            fiberNumbers.put(fiber.name(), fiberNumbers.size());
+            addRisk(Design.FailureKind.FIBER, fiber.name(), List.of(fiber.name()));
+        }
+        inventory.sharedRiskGroups().forEach((group, members) -> addRisk(Design.FailureKind.SRLG, group, members));
+
+        islands = IntStream.range(0, riskNames.size())
+                .mapToObj(this::islandsAfter)
+                .toArray(int[][]::new);
+    }
+
+    private static double[] oddsOfCuts(Inventory inventory) {
+        double[] weights = inventory.fibers().values().stream()
+                .mapToDouble(fiber -> switch (inventory.provisioning().failureOdds()) {
+                    case EQUAL -> 1;
+                    case LENGTH -> fiber.lengthKm();
+                    case STATED -> Objects.requireNonNullElse(fiber.failureProbability(), 0.0);
+                })
+                .toArray();
+        double total = Arrays.stream(weights).sum();
+        return Arrays.stream(weights)
+                .map(weight -> total == 0 ? 0 : weight / total)
+                .toArray();
+    }
+
+    private void addRisk(Design.FailureKind kind, String name, Collection<String> members) {
+        members.forEach(fiber -> risksOfFiber[fiber(fiber)].set(riskNames.size()));
+        promised.set(riskNames.size(), inventory.design().promise().failures().contains(kind));
+        riskNames.add(Keyword.of(kind) + " " + name);
+    }
+
+    /** For each site, the lowest-numbered site that it still reaches. */
+    private int[] islandsAfter(int risk) {
+        UnionFind<Integer> parts = new UnionFind<>(new HashSet<>(siteNumbers.values()));
+        for (int fiber = 0; fiber < fibers.size(); fiber++) {
+            if (!risksOfFiber[fiber].get(risk)) {
+                parts.union(firstSite(fiber), secondSite(fiber));
+            }
+        }
+        Map<Integer, Integer> lowest = new HashMap<>();
+        return IntStream.range(0, siteCount())
+                .map(site -> lowest.computeIfAbsent(parts.find(site), unused -> site))
+                .toArray();
+    }
+
+    public int siteCount() {
+        return siteNumbers.size();
+    }
+
+    public int site(String name) {
+        return requireNonNull(siteNumbers.get(name), name);
+    }
+
+    public int fiberCount() {
+        return fibers.size();
+    }
+
+    public int fiber(String name) {
+        return requireNonNull(fiberNumbers.get(name), name);
+    }
+
+    public Fiber fiber(int fiber) {
+        return fibers.get(fiber);
+    }
+
+    public int firstSite(int fiber) {
+        return firstSites[fiber];
+    }
+
+    public int secondSite(int fiber) {
+        return secondSites[fiber];
+    }
+
+    /** The fibers at a site, each of which is a degree of its ROADM. */
+    public int[] fibersAt(int site) {
+        return fibersAt[site];
+    }
+
+    public int farSite(int fiber, int site) {
+        return firstSites[fiber] + secondSites[fiber] - site;
+    }
+
+    public double lengthKm(int fiber) {
+        return fibers.get(fiber).lengthKm();
+    }
+
+    public List<String> fiberNames(IntStream numbers) {
+        return numbers.mapToObj(fiber -> fibers.get(fiber).name()).toList();
+    }
+
+    /** The probability that a cut, when it comes, is of this fiber. */
+    public double odds(int fiber) {
+        return odds[fiber];
+    }
+
+    public double odds(BitSet cuts) {
+        double sum = 0;
+        for (int fiber = cuts.nextSetBit(0); fiber >= 0; fiber = cuts.nextSetBit(fiber + 1)) {
+            sum += odds[fiber];
+        }
+        return sum;
+    }
+
+    /** Whether a service keeps its grade with these fibers unprotected. Full protection spares not even the safest. */
+    public boolean allows(double grade, BitSet unprotected) {
+        return grade >= 1 ? unprotected.isEmpty() : 1 - odds(unprotected) >= grade - GRADE_SLACK;
+    }
+
+    public int riskCount() {
+        return riskNames.size();
+    }
+
+    String riskName(int risk) {
+        return riskNames.get(risk);
+    }
+
+    /** Whether the plan must survive this risk. */
+    public boolean promised(int risk) {
+        return promised.get(risk);
+    }
+
+    public boolean separates(int risk, int site, int otherSite) {
+        return islands[risk][site] != islands[risk][otherSite];
+    }
+
+    public boolean exposed(int fiber, BitSet risks) {
+        return risksOfFiber[fiber].intersects(risks);
+    }
+
+    /** The risks that cut one of these fibers. */
+    public BitSet risks(int[] route) {
+        BitSet risks = new BitSet();
+        for (int fiber : route) {
+            risks.or(risksOfFiber[fiber]);
+        }
+        return risks;
+    }
+
+    /** The path with these named routes, which start at {@code site} and end at {@code otherSite}. */
+    public OpticalPath path(int site, int otherSite, List<String> route, List<String> protectionRoute) {
+        return new OpticalPath(inventory, this, site, otherSite, numbers(route), numbers(protectionRoute));
+    }
+
+    public OpticalPath path(int site, int otherSite, int[] route, int[] protectionRoute) {
+        return new OpticalPath(inventory, this, site, otherSite, route, protectionRoute);
+    }
+
+    private int[] numbers(List<String> route) {
+        return route.stream().mapToInt(this::fiber).toArray();
+    }
+}

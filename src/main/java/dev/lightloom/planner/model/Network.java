@@ -1,0 +1,190 @@
+package dev.lightloom.planner.model;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lightloom.inventory.Demand;
+import dev.lightloom.inventory.Design;
+import dev.lightloom.inventory.Inventory;
+import dev.lightloom.inventory.Promise;
+import dev.lightloom.inventory.Router;
+import dev.lightloom.inventory.RouterPlatform;
+import dev.lightloom.inventory.SearchSettings;
+import dev.lightloom.inventory.Transceiver;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** An inventory with everything numbered in name order. It is immutable, and all threads of a search share it. */
+public final class Network {
+    private final Inventory inventory;
+    private final boolean igpRestores;
+    private final List<Router> routers;
+    private final List<Transceiver> transceivers;
+    private final Map<String, Integer> routerNumbers = new HashMap<>();
+    private final FiberPlant plant;
+    private final RouteCatalog routes;
+    private final Failures failures;
+    private final TrafficMatrix traffic;
+    private final int[] sites;
+    private final int[][] routersAt;
+    private final BitSet hasAlternates;
+    private final BitSet protectsNeighbour;
+    private final BitSet equalCostUsesAlternate;
+
+    /** The IGP carries the demands, and restores them if that is promised. */
+    public Network(Inventory inventory) {
+        this(inventory, null, inventory.demands(), inventory.design().promise().restoreAll());
+    }
+
+    private Network(Inventory inventory, @Nullable Network original, List<Demand> carried, boolean igpRestores) {
+        this.inventory = inventory;
+        plant = original == null ? new FiberPlant(inventory) : original.plant;
+        this.igpRestores = igpRestores;
+        routers = List.copyOf(inventory.routers().values());
+        transceivers = List.copyOf(inventory.transceivers().values());
+        routers.forEach(router -> routerNumbers.put(router.name(), routerNumbers.size()));
+        sites = routers.stream().mapToInt(router -> plant.site(router.site())).toArray();
+        routersAt = IntStream.range(0, plant.siteCount())
+                .mapToObj(site -> IntStream.range(0, sites.length)
+                        .filter(router -> sites[router] == site)
+                        .toArray())
+                .toArray(int[][]::new);
+        routes = original == null ? new RouteCatalog(inventory, plant, sites) : original.routes;
+        failures = new Failures(plant, routers, sites, promise());
+        traffic = new TrafficMatrix(inventory, carried, routerNumbers);
+        hasAlternates = routersOn(platform ->
+                usesAlternates() && platform.hasAlternates(inventory.igp().protocol()));
+        protectsNeighbour = routersOn(platform -> platform.has(RouterPlatform.Trait.PROTECTS_NEIGHBOUR));
+        equalCostUsesAlternate = routersOn(platform -> platform.has(RouterPlatform.Trait.EQUAL_COST_USES_ALTERNATE));
+    }
+
+    private BitSet routersOn(Predicate<RouterPlatform> wanted) {
+        BitSet found = new BitSet();
+        IntStream.range(0, routers.size())
+                .filter(router -> wanted.test(routers.get(router).platform()))
+                .forEach(found::set);
+        return found;
+    }
+
+    /** The same network where the IGP's shortest paths have another job, because the demands ride something else. */
+    public Network withIgpCarrying(List<Demand> carried, boolean restores) {
+        return new Network(inventory, this, carried, restores);
+    }
+
+    public Network searchedWith(SearchSettings settings) {
+        return new Network(
+                inventory.withDesign(inventory.design().with(settings)), this, traffic.demands(), igpRestores);
+    }
+
+    public Inventory inventory() {
+        return inventory;
+    }
+
+    public Promise promise() {
+        return inventory.design().promise();
+    }
+
+    public SearchSettings search() {
+        return inventory.design().search();
+    }
+
+    public FiberPlant plant() {
+        return plant;
+    }
+
+    public RouteCatalog routes() {
+        return routes;
+    }
+
+    public Failures failures() {
+        return failures;
+    }
+
+    /** What follows the IGP's shortest paths. */
+    public TrafficMatrix traffic() {
+        return traffic;
+    }
+
+    /** Whether all of that must arrive and fit once the IGP has converged. */
+    public boolean igpRestores() {
+        return igpRestores;
+    }
+
+    public int routerCount() {
+        return sites.length;
+    }
+
+    public Router router(int router) {
+        return routers.get(router);
+    }
+
+    public int router(String name) {
+        return requireNonNull(routerNumbers.get(name), name);
+    }
+
+    public String routerName(int router) {
+        return routers.get(router).name();
+    }
+
+    public int site(int router) {
+        return sites[router];
+    }
+
+    public int[] routersAt(int site) {
+        return routersAt[site];
+    }
+
+    /** The other router of the site, or -1. */
+    public int twin(int router) {
+        int[] mates = routersAt[sites[router]];
+        return mates.length < 2 ? -1 : mates[0] == router ? mates[1] : mates[0];
+    }
+
+    public List<Transceiver> transceivers() {
+        return transceivers;
+    }
+
+    /** The number of a transceiver type, or -1 if the inventory has none of that name. */
+    public int type(@Nullable String name) {
+        return IntStream.range(0, transceivers.size())
+                .filter(type -> transceivers.get(type).name().equals(name))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** The path of a link whose routers and fibers exist. */
+    public OpticalPath path(DraftLink link) {
+        return plant.path(
+                site(router(link.ends().first())),
+                site(router(link.ends().second())),
+                link.route(),
+                link.protectionRoute());
+    }
+
+    /** Whether the plan gives routers loop-free alternates. */
+    public boolean usesAlternates() {
+        return promise().protection() == Design.Protection.LFA;
+    }
+
+    /** The share of the traffic that those must carry. */
+    public double alternateShare() {
+        return usesAlternates() ? promise().priorityFraction() : 0;
+    }
+
+    public boolean hasAlternates(int router) {
+        return hasAlternates.get(router);
+    }
+
+    /** Whether parallel links of this router share their alternates, and none can be another's. */
+    public boolean protectsNeighbour(int router) {
+        return protectsNeighbour.get(router);
+    }
+
+    public boolean equalCostUsesAlternate(int router) {
+        return equalCostUsesAlternate.get(router);
+    }
+}

@@ -1,0 +1,153 @@
+package dev.lightloom.planner.model;
+
+import dev.lightloom.inventory.Inventory;
+import dev.lightloom.inventory.Transceiver;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A way to carry a link between two sites: a working route, perhaps a 1+1 route, and what follows from them. */
+public final class OpticalPath {
+    private final int startSite;
+    private final int[] working;
+    private final int[] protection;
+    private final List<String> workingNames;
+    private final List<String> protectionNames;
+    private final BitSet touched;
+    private final long[] fatal;
+    private final int[] fatalRisks;
+    private final long[] repairable;
+    private final double[] lightpathCosts;
+    private final int[][] regenerators;
+    private final double costPerGbps;
+
+    OpticalPath(Inventory inventory, FiberPlant plant, int startSite, int endSite, int[] working, int[] protection) {
+        this.startSite = startSite;
+        this.working = working;
+        this.protection = protection;
+        workingNames = plant.fiberNames(Arrays.stream(working));
+        protectionNames = plant.fiberNames(Arrays.stream(protection));
+        touched = plant.risks(working);
+        touched.or(plant.risks(protection));
+        BitSet risks = plant.risks(working);
+        if (protection.length > 0) {
+            risks.and(plant.risks(protection));
+        }
+        fatal = words(plant, risks, plant::promised);
+        fatalRisks = risks.stream().filter(plant::promised).toArray();
+        repairable = words(plant, risks, risk -> plant.promised(risk) && !plant.separates(risk, startSite, endSite));
+        List<Transceiver> types = List.copyOf(inventory.transceivers().values());
+        lightpathCosts = types.stream()
+                .mapToDouble(type -> Reach.lightpathCost(inventory, type, workingNames, protectionNames))
+                .toArray();
+        regenerators = types.stream()
+                .map(type -> Stream.of(workingNames, protectionNames)
+                        .flatMapToInt(
+                                route -> Arrays.stream(regeneratorSites(inventory, plant, type, startSite, route)))
+                        .toArray())
+                .toArray(int[][]::new);
+        costPerGbps = IntStream.range(0, types.size())
+                .mapToDouble(type -> lightpathCosts[type] / types.get(type).rateGbps())
+                .min()
+                .orElse(0);
+    }
+
+    private static int[] regeneratorSites(
+            Inventory inventory, FiberPlant plant, Transceiver type, int start, List<String> route) {
+        IntStream.Builder sites = IntStream.builder();
+        int site = start;
+        for (List<String> segment : Reach.segments(inventory, type, route).orElse(List.of())) {
+            if (site != start) {
+                sites.add(site);
+            }
+            for (String fiber : segment) {
+                site = plant.farSite(plant.fiber(fiber), site);
+            }
+        }
+        return sites.build().toArray();
+    }
+
+    private static long[] words(FiberPlant plant, BitSet risks, IntPredicate wanted) {
+        long[] words = new long[plant.riskCount() / Long.SIZE + 1];
+        risks.stream().filter(wanted).forEach(risk -> words[risk / Long.SIZE] |= 1L << risk);
+        return words;
+    }
+
+    public int[] working() {
+        return working;
+    }
+
+    public int[] protection() {
+        return protection;
+    }
+
+    public boolean opticallyProtected() {
+        return protection.length > 0;
+    }
+
+    public List<String> routeFrom(int site) {
+        return from(site, workingNames);
+    }
+
+    public List<String> protectionRouteFrom(int site) {
+        return from(site, protectionNames);
+    }
+
+    private List<String> from(int site, List<String> route) {
+        List<String> directed = new ArrayList<>(route);
+        if (site != startSite) {
+            Collections.reverse(directed);
+        }
+        return List.copyOf(directed);
+    }
+
+    /** Infinite for a type that cannot follow the path. */
+    public double lightpathCost(int type) {
+        return lightpathCosts[type];
+    }
+
+    /** The sites at which a lightpath of this type is regenerated, if it goes as far as it can each time. */
+    public int[] regenerators(int type) {
+        return regenerators[type];
+    }
+
+    /** The price of capacity if it could be bought without rounding up to whole lightpaths. */
+    public double costPerGbps() {
+        return costPerGbps;
+    }
+
+    /** The promised risks that take the link down. */
+    public int[] fatalRisks() {
+        return fatalRisks;
+    }
+
+    /** Whether this promised risk takes the link down. */
+    public boolean failsWith(int risk) {
+        return (fatal[risk / Long.SIZE] & 1L << risk) != 0;
+    }
+
+    /** Whether some promised cut takes the link down and leaves its ends connected. */
+    public boolean canBeCut() {
+        return failsTogetherWith(this);
+    }
+
+    /** Whether a cut that leaves this path's ends connected takes down both this path and the other. */
+    public boolean failsTogetherWith(OpticalPath other) {
+        for (int word = 0; word < fatal.length; word++) {
+            if ((repairable[word] & other.fatal[word]) != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether the two share a fiber or a group, promised or not. */
+    public boolean sharesRiskWith(OpticalPath other) {
+        return touched.intersects(other.touched);
+    }
+}

@@ -1,0 +1,219 @@
+package dev.lightloom.planner.model;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lightloom.inventory.Fiber;
+import dev.lightloom.inventory.Inventory;
+import dev.lightloom.inventory.Transceiver;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jgrapht.Graph;
+import org.jgrapht.GraphPath;
+import org.jgrapht.alg.shortestpath.BhandariKDisjointShortestPaths;
+import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
+import org.jgrapht.alg.shortestpath.YenShortestPathIterator;
+import org.jgrapht.graph.AsWeightedGraph;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.SimpleDirectedWeightedGraph;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The fiber routes worth trying between two sites, found on first use and shared by all threads: the few shortest
+ * (Yen, 1971), a detour around the risks of each, and the shortest disjoint pair (Bhandari, 1999), which exists even where
+ * the shortest route blocks every partner.
+ */
+public final class RouteCatalog {
+    private static final int SHORTEST = 6;
+    private static final int DETOURED = 3;
+    private static final int PAIRS = 8;
+    /** Finding an SRLG-disjoint pair is NP-hard, so the hunt for one ends after this many working routes. */
+    private static final int MOST_TRIED_FOR_A_PAIR = 200;
+
+    private static final double AVOID = 1e6;
+    private static final int[] NO_FIBERS = {};
+
+    private final Inventory inventory;
+    private final int[] sites;
+    private final FiberPlant plant;
+    /** Sites, then one vertex in the middle of each fiber and direction, so that parallel fibers need no special care. */
+    private final Graph<Integer, DefaultWeightedEdge> graph =
+            new SimpleDirectedWeightedGraph<>(DefaultWeightedEdge.class);
+
+    private final AtomicReferenceArray<@Nullable List<OpticalPath>> plain;
+    private final AtomicReferenceArray<@Nullable List<OpticalPath>> paired;
+    private final AtomicReferenceArray<double @Nullable []> distances;
+
+    RouteCatalog(Inventory inventory, FiberPlant plant, int[] sites) {
+        this.inventory = inventory;
+        this.plant = plant;
+        this.sites = sites;
+        IntStream.range(0, plant.siteCount() + 2 * plant.fiberCount()).forEach(graph::addVertex);
+        double meanKm = inventory.fibers().values().stream()
+                .mapToDouble(Fiber::lengthKm)
+                .average()
+                .orElse(0);
+        for (int fiber = 0; fiber < plant.fiberCount(); fiber++) {
+            // Each fiber is one more cut that can hit the link; length, which costs regenerators, counts for less.
+            double weight = 1 + 0.5 * plant.fiber(fiber).lengthKm() / Math.max(meanKm, 1e-9);
+            connect(plant.firstSite(fiber), plant.siteCount() + 2 * fiber, plant.secondSite(fiber), weight);
+            connect(plant.secondSite(fiber), plant.siteCount() + 2 * fiber + 1, plant.firstSite(fiber), weight);
+        }
+        plain = new AtomicReferenceArray<>(plant.siteCount() * plant.siteCount());
+        distances = new AtomicReferenceArray<>(plant.siteCount());
+        paired = new AtomicReferenceArray<>(plant.siteCount() * plant.siteCount());
+    }
+
+    private void connect(int from, int middle, int to, double weight) {
+        graph.setEdgeWeight(graph.addEdge(from, middle), weight);
+        graph.setEdgeWeight(graph.addEdge(middle, to), weight);
+    }
+
+    private int fiberAt(int middle) {
+        return (middle - plant.siteCount()) / 2;
+    }
+
+    /** Unprotected paths between two routers, shortest first; empty if no fibers join them. */
+    public List<OpticalPath> unprotected(int router, int other) {
+        return cached(plain, router, other, false);
+    }
+
+    /** 1+1 paths whose routes share no fiber and no SRLG, cheapest first. */
+    public List<OpticalPath> protectedPairs(int router, int other) {
+        return cached(paired, router, other, true);
+    }
+
+    /** The working route with its shortest disjoint partner, if it has one. The route starts at {@code site}. */
+    public Optional<OpticalPath> protect(int site, int otherSite, int[] working) {
+        return detour(site, otherSite, working)
+                .filter(partner -> disjoint(working, partner))
+                .map(partner -> plant.path(site, otherSite, working, partner));
+    }
+
+    /** The shortest path, if the routers are connected. */
+    public Optional<OpticalPath> shortest(int router, int other) {
+        int site = sites[router];
+        int otherSite = sites[other];
+        return cheapest(site, otherSite, fiber -> 0).map(route -> plant.path(site, otherSite, route, NO_FIBERS));
+    }
+
+    /** How far apart two routers are, in the measure by which routes are ranked; infinite if no fibers join them. */
+    public double distance(int router, int other) {
+        double[] from = distances.get(sites[router]);
+        if (from == null) {
+            from = IntStream.range(0, plant.siteCount())
+                    .mapToDouble(new DijkstraShortestPath<>(graph).getPaths(sites[router])::getWeight)
+                    .toArray();
+            distances.set(sites[router], from);
+        }
+        return from[sites[other]];
+    }
+
+    private List<OpticalPath> cached(
+            AtomicReferenceArray<@Nullable List<OpticalPath>> cache, int router, int other, boolean pairs) {
+        int low = Math.min(sites[router], sites[other]);
+        int high = Math.max(sites[router], sites[other]);
+        int key = low * plant.siteCount() + high;
+        List<OpticalPath> known = cache.get(key);
+        if (known == null) {
+            cache.compareAndSet(
+                    key, null, pairs ? findPairs(low, high, unprotected(router, other)) : findRoutes(low, high));
+            known = requireNonNull(cache.get(key));
+        }
+        return known;
+    }
+
+    private List<OpticalPath> findRoutes(int from, int to) {
+        if (from == to) {
+            return List.of(plant.path(from, to, NO_FIBERS, NO_FIBERS));
+        }
+        List<int[]> routes = new ArrayList<>(shortestRoutes(from, to, SHORTEST));
+        if (routes.isEmpty()) {
+            return List.of();
+        }
+        List.copyOf(routes.subList(0, Math.min(DETOURED, routes.size())))
+                .forEach(route -> detour(from, to, route).ifPresent(routes::add));
+        if (routes.stream().noneMatch(route -> disjoint(route, routes.get(0)))) {
+            new BhandariKDisjointShortestPaths<>(graph).getPaths(from, to, 2).forEach(path -> routes.add(fibers(path)));
+        }
+        cheapest(from, to, fiber -> AVOID * plant.fiber(fiber).lengthKm()).ifPresent(routes::add);
+        for (Transceiver type : inventory.transceivers().values()) {
+            IntPredicate tooLong = fiber -> plant.fiber(fiber).lengthKm() > type.reachKm();
+            if (Arrays.stream(routes.get(0)).anyMatch(tooLong)) {
+                cheapest(from, to, fiber -> tooLong.test(fiber) ? AVOID : 0).ifPresent(routes::add);
+            }
+        }
+        Set<String> seen = new HashSet<>();
+        return routes.stream()
+                .filter(route -> seen.add(Arrays.toString(route)))
+                .map(route -> plant.path(from, to, route, NO_FIBERS))
+                .toList();
+    }
+
+    private List<OpticalPath> findPairs(int from, int to, List<OpticalPath> routes) {
+        if (from == to) {
+            return List.of();
+        }
+        List<OpticalPath> pairs = routes.stream()
+                .flatMap(route -> protect(from, to, route.working()).stream())
+                .toList();
+        if (pairs.isEmpty()
+                && IntStream.range(0, plant.riskCount()).noneMatch(risk -> plant.separates(risk, from, to))) {
+            pairs = shortestRoutes(from, to, MOST_TRIED_FOR_A_PAIR).stream()
+                    .flatMap(route -> protect(from, to, route).stream())
+                    .toList();
+        }
+        return pairs.stream()
+                .sorted(Comparator.comparingDouble(OpticalPath::costPerGbps))
+                .limit(PAIRS)
+                .toList();
+    }
+
+    private List<int[]> shortestRoutes(int from, int to, int count) {
+        List<int[]> routes = new ArrayList<>();
+        Iterator<GraphPath<Integer, DefaultWeightedEdge>> paths = new YenShortestPathIterator<>(graph, from, to);
+        while (routes.size() < count && paths.hasNext()) {
+            routes.add(fibers(paths.next()));
+        }
+        return routes;
+    }
+
+    /** The route that shares least with the given one. */
+    private Optional<int[]> detour(int from, int to, int[] route) {
+        BitSet risks = plant.risks(route);
+        return cheapest(from, to, fiber -> plant.exposed(fiber, risks) ? AVOID : 0);
+    }
+
+    private boolean disjoint(int[] route, int[] other) {
+        return !plant.risks(route).intersects(plant.risks(other));
+    }
+
+    private Optional<int[]> cheapest(int from, int to, IntToDoubleFunction surcharge) {
+        Graph<Integer, DefaultWeightedEdge> weighted = new AsWeightedGraph<>(
+                graph,
+                edge -> graph.getEdgeWeight(edge)
+                        + surcharge.applyAsDouble(
+                                fiberAt(Math.max(graph.getEdgeSource(edge), graph.getEdgeTarget(edge)))),
+                false,
+                false);
+        return Optional.ofNullable(DijkstraShortestPath.findPathBetween(weighted, from, to))
+                .map(this::fibers);
+    }
+
+    private int[] fibers(GraphPath<Integer, DefaultWeightedEdge> path) {
+        return path.getVertexList().stream()
+                .filter(vertex -> vertex >= plant.siteCount())
+                .mapToInt(this::fiberAt)
+                .toArray();
+    }
+}

@@ -1,8 +1,0 @@
-/**
- * The design methods of chapter 3 of the dissertation, as baselines: NetDesign, REMOVE, ADD and FIXED. They run on
- * the same evaluator as the default method, under Lightloom's forwarding model.
- */
-@NullMarked
-package dev.lightloom.planner.published;
-
-import org.jspecify.annotations.NullMarked;

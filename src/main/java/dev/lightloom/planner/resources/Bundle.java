@@ -1,0 +1,10 @@
+package dev.lightloom.planner.resources;
+
+/**
+ * The lightpaths that a link gets for its need.
+ *
+ * @param lit whether any permitted transceiver can light the link at all
+ * @param shortfallGbps how much of the need does not fit, because the capacity is stated or the bundle is full
+ */
+public record Bundle(
+        double needGbps, boolean lit, int type, int members, double cost, double capacityGbps, double shortfallGbps) {}

@@ -1,4 +1,0 @@
-package dev.lightloom.planner.services.engine;
-
-/** A stretch of a lightpath that keeps its frequency. It takes an add/drop port at both its sites. */
-public record Channel(int startSite, int endSite, Route route, int firstSlot, int slots) {}

@@ -1,0 +1,54 @@
+package dev.lightloom.planner.topology;
+
+import dev.lightloom.inventory.Design;
+import dev.lightloom.planner.model.Network;
+import dev.lightloom.planner.search.Effort;
+
+/** How much work a search for links gets. It grows with the network, ever more slowly. */
+public final class Workload {
+    private static final double PER_CUBED_ROUTER = 2.5e5;
+    private static final double LEAST = 2e7;
+    private static final double KNEE = 5e9;
+
+    /** Each move of a search with an overlay costs as much as many others. */
+    private static final double LEAST_TO_MEND = 6e7;
+
+    /** A network of this many routers needs more than a glance to leave its starting layout behind. */
+    private static final int LARGE = 20;
+
+    private static final double LEAST_SHARE_IF_LARGE = 0.25;
+    private static final int USUAL_CHAINS = 2;
+
+    private Workload() {}
+
+    /** The work of one chain that designs a network afresh. */
+    static long toDesign(Network network) {
+        double routers = network.routerCount();
+        double ample = PER_CUBED_ROUTER * routers * routers * routers;
+        double normal = ample <= KNEE ? ample : KNEE * StrictMath.pow(ample / KNEE, 0.4);
+        double share = Math.max(
+                routers < LARGE ? 0 : LEAST_SHARE_IF_LARGE,
+                Effort.scaled(network.search(), USUAL_CHAINS) / chains(network));
+        return (long) Math.max(LEAST, share * (network.search().mayAddLinks() ? normal : Math.min(normal, KNEE) / 10));
+    }
+
+    /** The work of one chain that repairs a deployed network. */
+    static long toRepair(Network network) {
+        return (long) Math.max(LEAST, Math.min(toDesign(network) / 12.5, KNEE));
+    }
+
+    /** The work of one chain that mends a near miss. */
+    static long toMend(Network network) {
+        return (long) Math.max(LEAST_TO_MEND, 4.0 * toRepair(network));
+    }
+
+    static int chains(Network network) {
+        return network.search().effort() == Design.Effort.THOROUGH ? 2 * USUAL_CHAINS : USUAL_CHAINS;
+    }
+
+    /** How many links a layout needs room for beyond those that it starts with. */
+    public static int room(Network network) {
+        int routers = network.routerCount();
+        return network.search().mayAddLinks() ? Math.min(routers * routers + routers, 16 * routers + 300) : 0;
+    }
+}

@@ -1,7 +1,0 @@
-package dev.lightloom.simulation;
-
-import dev.lightloom.inventory.ProvisioningSettings.Policy;
-import org.jspecify.annotations.Nullable;
-
-/** One combination of an experiment. {@code ports} is null where the inventory decides. */
-record Setting(Policy policy, double load, @Nullable Integer ports) {}

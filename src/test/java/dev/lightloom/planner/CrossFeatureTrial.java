@@ -1,0 +1,128 @@
+package dev.lightloom.planner;
+
+import dev.lightloom.generation.Planning;
+import dev.lightloom.inventory.Inventory;
+import dev.lightloom.plan.Plan;
+import dev.lightloom.support.FindingException;
+import dev.lightloom.support.Progress;
+import dev.lightloom.testing.Inventories;
+import dev.lightloom.verify.Verifier;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Plans a random inventory and a few edits of it in turn. Each is first planned without limits. It is then planned again
+ * under limits that this plan is verified to meet, so that a refusal is known to be wrong.
+ */
+public final class CrossFeatureTrial {
+    private static final int EDITS = 2;
+
+    public enum Outcome {
+        /** Without limits. */
+        PLANNED,
+        /** Without limits, so that no plan is known. */
+        REFUSED,
+        PLANNED_WITHIN_LIMITS,
+        REFUSED_ALTHOUGH_A_PLAN_IS_KNOWN,
+        /** Also when a second run changes a plan, a redesign costs more, or growth moves a service needlessly. */
+        WRONG
+    }
+
+    /** One inventory, and how it went. */
+    public record Run(Outcome outcome, String kind, String message, String yaml, List<String> overrides) {}
+
+    private final RandomInventory drawn;
+    private final List<Run> runs = new ArrayList<>();
+
+    private CrossFeatureTrial(long seed) {
+        drawn = new RandomInventory(seed);
+    }
+
+    public static List<Run> run(long seed) {
+        CrossFeatureTrial trial = new CrossFeatureTrial(seed);
+        Optional<Plan> deployed = trial.step(Optional.empty(), false);
+        for (int edit = 0; edit < EDITS && deployed.isPresent(); edit++) {
+            deployed = trial.step(deployed, trial.drawn.edit());
+        }
+        return trial.runs;
+    }
+
+    private Optional<Plan> step(Optional<Plan> deployed, boolean growth) {
+        List<String> overrides = new ArrayList<>(drawn.overrides());
+        Optional<Inventory> free = valid(overrides);
+        String kind = deployed.isEmpty() ? "design" : "repair";
+        Optional<Plan> known = free.flatMap(inventory -> plan(inventory, deployed, growth, kind, overrides, false));
+        if (known.isPresent()) {
+            overrides.addAll(drawn.limitsMetBy(free.orElseThrow(), known.get()));
+            if (deployed.isEmpty() && drawn.oneIn(4)) {
+                overrides.addAll(drawn.listing(known.get()));
+            }
+            // With the same seed the search could simply retrace its steps.
+            boolean reseeded = drawn.oneIn(2);
+            overrides.add("design.seed=" + (reseeded ? 2 : 1));
+            valid(overrides)
+                    .filter(limited -> Verifier.verify(limited, known.get()).verified())
+                    .ifPresent(limited -> plan(
+                            limited,
+                            deployed,
+                            false,
+                            kind + (reseeded ? ", other seed" : ", same seed"),
+                            overrides,
+                            true));
+        }
+        return known;
+    }
+
+    private Optional<Inventory> valid(List<String> overrides) {
+        return Inventories.reading(drawn.yaml(), overrides.toArray(String[]::new))
+                .inventory();
+    }
+
+    private Optional<Plan> plan(
+            Inventory inventory,
+            Optional<Plan> deployed,
+            boolean growth,
+            String kind,
+            List<String> overrides,
+            boolean known) {
+        Planning planning = new Planning(inventory, Progress.SILENT);
+        Outcome outcome;
+        String message;
+        Plan plan = null;
+        try {
+            plan = deployed.map(planning::repair).orElseGet(planning::design).plan();
+            message = flaw(planning, plan, deployed.filter(unused -> growth)).orElse("");
+            outcome = !message.isEmpty() ? Outcome.WRONG : known ? Outcome.PLANNED_WITHIN_LIMITS : Outcome.PLANNED;
+        } catch (FindingException e) {
+            message = e.getMessage();
+            outcome = message.startsWith("the verifier rejects") || (known && message.startsWith("no plan can"))
+                    ? Outcome.WRONG
+                    : known ? Outcome.REFUSED_ALTHOUGH_A_PLAN_IS_KNOWN : Outcome.REFUSED;
+        } catch (RuntimeException e) {
+            StringWriter trace = new StringWriter();
+            e.printStackTrace(new PrintWriter(trace));
+            message = trace.toString();
+            outcome = Outcome.WRONG;
+        }
+        runs.add(new Run(outcome, kind, message, drawn.yaml(), List.copyOf(overrides)));
+        return Optional.ofNullable(plan);
+    }
+
+    private Optional<String> flaw(Planning planning, Plan plan, Optional<Plan> beforeGrowth) {
+        if (!planning.repair(plan).plan().equals(plan)) {
+            return Optional.of("a second run changes the plan");
+        }
+        if (drawn.oneIn(10) && planning.redesign(plan).plan().cost() > plan.cost()) {
+            return Optional.of("a redesign costs more");
+        }
+        // Unless a bundle is limited, every link can simply grow.
+        boolean canGrow = !drawn.yaml().contains("capacity_gbps")
+                && planning.inventory().transceiver("100g").maxPerLink() > 2;
+        return beforeGrowth
+                .filter(before -> canGrow && !before.services().equals(plan.services()))
+                .map(before -> "growth moves a service");
+    }
+}
