@@ -1,5 +1,7 @@
 package dev.lightloom.planner;
 
+import java.util.function.Function;
+
 import dev.lightloom.inventory.Inventory;
 import dev.lightloom.plan.Plan;
 import dev.lightloom.planner.allocation.Allocator;
@@ -63,8 +65,7 @@ public final class Planner {
         Draft running = Objects.requireNonNullElse(deployed, Draft.EMPTY);
         ServicePlanner services = new ServicePlanner(network, running, previous);
         Widening search = new Widening(network, deployed == null, services);
-        Consumer<Loading> finish =
-                loading -> search.offer(() -> Allocator.allocate(inventory, services.admit(sound(loading)), previous));
+        Function<Loading, Plan> complete = loading -> Allocator.allocate(inventory, services.admit(sound(loading)), previous);
         while (search.hasNext()) {
             Widening.Attempt attempt = search.next();
             ProtectionScheme scheme = scheme(attempt.network(), running);
@@ -79,12 +80,12 @@ public final class Planner {
                     Baselines.weights(inventory.weights().method()),
                     progress);
             List<Loading> loadings = scheme.protect(weighted, search.limits(), progress);
-            loadings.forEach(finish);
+            search.offer(loadings, complete);
 
             // Each stage saw only those before it. Where that did not do, the links are searched again under all the
             // traffic: first with deployed services where they are, and then, if there is no plan yet, without.
             for (boolean mayMove : services.hasSettled() ? List.of(false, true) : List.of(true)) {
-                if (attempt.heedsLimits() && (mayMove ? !search.hasPlan() : search.isOpen())) {
+                if ((deployed == null && scheme.gainsBySketch()) || (attempt.heedsLimits() && (mayMove ? !search.hasPlan() : search.isOpen()))) {
                     Ledger limits = mayMove ? search.limits() : services.leaving(search.limits());
                     topology.mend(
                                     loadings.get(0).layout(),
@@ -94,7 +95,7 @@ public final class Planner {
                             .map(mended ->
                                     scheme.protect(WeightPlanner.limited(mended, limits, progress), limits, progress))
                             .ifPresent(
-                                    found -> found.forEach(loading -> finish.accept(services.over(loading, mayMove))));
+                                    found -> search.offer(found, loading -> complete.apply(services.over(loading, mayMove))));
                 }
             }
         }

@@ -1,5 +1,10 @@
 package dev.lightloom.planner;
 
+import dev.lightloom.planner.constraints.Loading;
+import dev.lightloom.planner.search.Score;
+import java.util.List;
+import java.util.function.Function;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.lightloom.inventory.Design;
@@ -92,27 +97,31 @@ final class Widening {
     }
 
     /**
-     * Tries to complete a design, unless none is wanted any more.
+     * Completes the first of these that can be, and keeps the plan if it is the best so far.
      *
-     * @throws FindingException if it fails, and no design can succeed
+     * @throws FindingException if one fails, and no design can succeed
      */
-    void offer(Supplier<Plan> completion) {
-        try {
-            Plan plan = isOpen() ? completion.get() : null;
-            if (plan != null
-                    && (best == null
-                            || services.moved(plan.services()).size()
-                                    < services.moved(best.services()).size())) {
-                best = plan;
+    void offer(List<Loading> loadings, Function<Loading, Plan> complete) {
+        for (Loading loading : loadings) {
+            try {
+                Plan plan = complete.apply(loading);
+                best = best == null || score(plan).beats(score(best)) ? plan : best;
+                return;
+            } catch (NearMissException e) {
+                note(e.breaches());
+            } catch (ShortageException e) {
+                limits = heedsLimits ? limits.lowered(e.draft(), e.shortages()) : limits;
+                Breaches breaches = new Breaches();
+                e.shortages().forEach(breaches::add);
+                note(breaches);
             }
-        } catch (NearMissException e) {
-            note(e.breaches());
-        } catch (ShortageException e) {
-            limits = heedsLimits ? limits.lowered(e.draft(), e.shortages()) : limits;
-            Breaches breaches = new Breaches();
-            e.shortages().forEach(breaches::add);
-            note(breaches);
         }
+    }
+
+    private Score score(Plan plan) {
+        return Score.of(0, 0).then(services.moved(plan.services()).size())
+                .then(plan.unprotected().stream().mapToInt(loss -> loss.destinations().size()).sum())
+                .then(plan.cost());
     }
 
     private void note(Breaches miss) {

@@ -92,7 +92,7 @@
 <ul>
 <li>Failures: ${design.promise.failures?map(kind -> kind?string?lower_case)?sort?join(", ", "none")}.</li>
 <#if design.promise.repairedFraction gt 0>
-<li>${tables.percent(design.promise.repairedFraction)} of each demand is repaired at once, by ${(design.promise.protection == "RSVP")?then("RSVP-TE bypasses", "loop-free alternates")}<#if design.guarantee != "STRICT">, except where the plan lists it as unprotected</#if>.</li>
+<li>${tables.percent(design.promise.repairedFraction)} of each demand is repaired at once, by ${(design.promise.protection == "RSVP")?then("RSVP-TE bypasses", "loop-free alternates")}<#if design.promise.guarantee != "STRICT">, except where the plan lists it as unprotected</#if>.</li>
 <#else>
 <li>No demand is repaired before the IGP converges.</li>
 </#if>

@@ -24,6 +24,9 @@ public interface ProtectionScheme {
     /** A quick stand-in for {@link #protect}, to be asked after each move of a search on a layout that came of it. */
     Overlay sketch();
 
-    /** Whether a deployed design has the tunnels that this scheme asks for, in the matters that the verifier leaves alone. */
+    /** Whether the IGP's loads are so poor a guide to the real ones that a new design is worth a search under the {@link #sketch}. */
+boolean gainsBySketch();
+
+/** Whether a deployed design has the tunnels that this scheme asks for, in the matters that the verifier leaves alone. */
     boolean accepts(Layout carried, Draft deployed);
 }

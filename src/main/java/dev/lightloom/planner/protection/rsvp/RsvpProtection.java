@@ -108,7 +108,11 @@ public final class RsvpProtection implements ProtectionScheme {
         return igp -> TunnelDesign.of(igp, BypassRouting.shortest(routing.scheme()), running);
     }
 
-    /** The verifier compares the LSPs of dual-router sites with their demands only in sum. */
+    /** Ties between paths spread the IGP's load, but a rerouted LSP needs room for all of it on each. */
+@Override
+public boolean gainsBySketch() { return network.promise().restoreAll() && network.search().mayAddLinks(); }
+
+/** The verifier compares the LSPs of dual-router sites with their demands only in sum. */
     @Override
     public boolean accepts(Layout carried, Draft deployed) {
         Map<Ends, Double> rates = new HashMap<>();
