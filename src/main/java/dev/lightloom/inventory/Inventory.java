@@ -3,8 +3,10 @@ package dev.lightloom.inventory;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -64,6 +66,20 @@ public record Inventory(
                         .filter(router -> router.site().equals(endpoint))
                         .toList()
                 : List.of(router(endpoint));
+    }
+
+    /** The transceivers that a link's stated values call for: its own, and those of the router ports that it names. */
+    public Set<String> statedTransceivers(ListedLink link) {
+        Set<String> types = new TreeSet<>();
+        Optional.ofNullable(link.transceiver()).ifPresent(types::add);
+        link.ports()
+                .forEach((name, stated) -> Optional.ofNullable(routers.get(name))
+                        .ifPresent(router -> router.ports().forEach((type, ports) -> {
+                            if (!Collections.disjoint(ports, stated)) {
+                                types.add(type);
+                            }
+                        })));
+        return types;
     }
 
     /** The fibers of each shared-risk group. */

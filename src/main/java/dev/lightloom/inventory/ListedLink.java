@@ -52,4 +52,9 @@ public record ListedLink(
                 Collections.emptySortedMap(),
                 List.of());
     }
+
+    /** How many lightpaths have stated ports or frequencies; at least one. */
+    public int statedLightpaths() {
+        return ports.values().stream().mapToInt(List::size).reduce(Math.max(1, frequenciesThz.size()), Math::max);
+    }
 }

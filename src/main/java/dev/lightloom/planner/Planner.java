@@ -1,7 +1,5 @@
 package dev.lightloom.planner;
 
-import java.util.function.Function;
-
 import dev.lightloom.inventory.Inventory;
 import dev.lightloom.plan.Plan;
 import dev.lightloom.planner.allocation.Allocator;
@@ -26,7 +24,7 @@ import dev.lightloom.planner.weights.WeightPlanner;
 import dev.lightloom.support.Progress;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The whole pipeline: links, weights, protection, services, and then the physical values. */
@@ -65,7 +63,8 @@ public final class Planner {
         Draft running = Objects.requireNonNullElse(deployed, Draft.EMPTY);
         ServicePlanner services = new ServicePlanner(network, running, previous);
         Widening search = new Widening(network, deployed == null, services);
-        Function<Loading, Plan> complete = loading -> Allocator.allocate(inventory, services.admit(sound(loading)), previous);
+        Function<Loading, Plan> complete =
+                loading -> Allocator.allocate(inventory, services.admit(sound(loading)), previous);
         while (search.hasNext()) {
             Widening.Attempt attempt = search.next();
             ProtectionScheme scheme = scheme(attempt.network(), running);
@@ -85,7 +84,8 @@ public final class Planner {
             // Each stage saw only those before it. Where that did not do, the links are searched again under all the
             // traffic: first with deployed services where they are, and then, if there is no plan yet, without.
             for (boolean mayMove : services.hasSettled() ? List.of(false, true) : List.of(true)) {
-                if ((deployed == null && scheme.gainsBySketch()) || (attempt.heedsLimits() && (mayMove ? !search.hasPlan() : search.isOpen()))) {
+                if ((deployed == null && scheme.gainsBySketch())
+                        || (attempt.heedsLimits() && (mayMove ? !search.hasPlan() : search.isOpen()))) {
                     Ledger limits = mayMove ? search.limits() : services.leaving(search.limits());
                     topology.mend(
                                     loadings.get(0).layout(),
@@ -94,8 +94,8 @@ public final class Planner {
                                     progress)
                             .map(mended ->
                                     scheme.protect(WeightPlanner.limited(mended, limits, progress), limits, progress))
-                            .ifPresent(
-                                    found -> search.offer(found, loading -> complete.apply(services.over(loading, mayMove))));
+                            .ifPresent(found ->
+                                    search.offer(found, loading -> complete.apply(services.over(loading, mayMove))));
                 }
             }
         }

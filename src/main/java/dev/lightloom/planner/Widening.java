@@ -1,29 +1,27 @@
 package dev.lightloom.planner;
 
-import dev.lightloom.planner.constraints.Loading;
-import dev.lightloom.planner.search.Score;
-import java.util.List;
-import java.util.function.Function;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.lightloom.inventory.Design;
 import dev.lightloom.inventory.SearchSettings;
 import dev.lightloom.plan.Plan;
 import dev.lightloom.planner.constraints.Breaches;
+import dev.lightloom.planner.constraints.Loading;
 import dev.lightloom.planner.constraints.NearMissException;
 import dev.lightloom.planner.constraints.ProvedShortages;
 import dev.lightloom.planner.model.Network;
 import dev.lightloom.planner.resources.Ledger;
 import dev.lightloom.planner.resources.ShortageException;
 import dev.lightloom.planner.search.Effort;
+import dev.lightloom.planner.search.Score;
 import dev.lightloom.planner.services.ServicePlanner;
 import dev.lightloom.support.FindingException;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -119,8 +117,11 @@ final class Widening {
     }
 
     private Score score(Plan plan) {
-        return Score.of(0, 0).then(services.moved(plan.services()).size())
-                .then(plan.unprotected().stream().mapToInt(loss -> loss.destinations().size()).sum())
+        return Score.of(0, 0)
+                .then(services.moved(plan.services()).size())
+                .then(plan.unprotected().stream()
+                        .mapToInt(loss -> loss.destinations().size())
+                        .sum())
                 .then(plan.cost());
     }
 

@@ -62,8 +62,14 @@ public final class VerificationText {
         }
         text.append(".\n");
         if (verification.verified() && verification.failuresSurvived() < verification.failuresReplayed()) {
-            text.append(verification.unprotectedPairs() == 0 ? "Beyond the promise: over all failures, " + Figures.count(verification.separatedPairs(), "pair")
- : "Best effort: over all failures, " + Figures.count(verification.unprotectedPairs(), "pair") + " listed as unprotected and " + verification.separatedPairs()).append(" left without an IP path.\n");
+            text.append(
+                            verification.unprotectedPairs() == 0
+                                    ? "Beyond the promise: over all failures, "
+                                            + Figures.count(verification.separatedPairs(), "pair")
+                                    : "Best effort: over all failures, "
+                                            + Figures.count(verification.unprotectedPairs(), "pair")
+                                            + " listed as unprotected and " + verification.separatedPairs())
+                    .append(" left without an IP path.\n");
         }
         return text + "Worst utilisation: " + utilisation(verification.worstUtilisation()) + ".\n";
     }

@@ -61,9 +61,7 @@ record CapacityChecks(Subject subject) {
     }
 
     private Optional<Obstacle> sizeObstacle(ListedLink link, Transceiver type) {
-        int stated = link.ports().values().stream()
-                .map(List::size)
-                .reduce(Math.max(1, link.frequenciesThz().size()), Math::max);
+        int stated = link.statedLightpaths();
         Double capacity = link.capacityGbps();
         double needed = capacity == null ? stated : Math.rint(capacity / type.rateGbps());
         if (capacity != null && Math.abs(needed * type.rateGbps() - capacity) > ROUNDING) {
@@ -74,9 +72,7 @@ record CapacityChecks(Subject subject) {
                             + quote(type.name())));
         }
         int most = subject.routers(link.ends().both()).stream()
-                .map(router -> Math.min(
-                        router.portsFor(type.name()),
-                        router.platform().bundles().maxMembers()))
+                .map(router -> Math.min(router.portsFor(type.name()), router.maxMembers(type)))
                 .reduce(type.maxPerLink(), Math::min);
         String takes = "it takes " + Figures.count((long) needed, "lightpath") + " of " + quote(type.name());
         if (needed > most) {

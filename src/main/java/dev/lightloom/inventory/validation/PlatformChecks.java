@@ -124,7 +124,7 @@ record PlatformChecks(Subject subject) {
                         .ifPresent(router -> subject.place(link)
                                 .child("weight")
                                 .report(
-                                        Code.NOT_ENFORCED,
+                                        Code.UNSUPPORTED,
                                         "the parallel links " + quote(other.name()) + " and " + quote(link.name())
                                                 + " differ in weight, and "
                                                 + router.platform().name() + " on " + quote(router.name())

@@ -10,6 +10,7 @@ import dev.lightloom.inventory.Transceiver;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The inventory under examination. It may lack entries that could not be read, so its references may dangle. */
@@ -89,10 +90,12 @@ final class Subject {
                 .toList();
     }
 
-    /** The link's stated transceiver, or else all that it might get. */
+    /** The transceiver that the link states, or that its stated ports imply, or else all that it might get. */
     List<Transceiver> transceiversFor(ListedLink link) {
+        Set<String> stated =
+                link.transceiver() == null ? inventory.statedTransceivers(link) : Set.of(link.transceiver());
         return inventory.transceivers().values().stream()
-                .filter(type -> link.transceiver() == null || type.name().equals(link.transceiver()))
+                .filter(type -> stated.isEmpty() || stated.contains(type.name()))
                 .toList();
     }
 }

@@ -23,6 +23,7 @@ public final class Validation {
         new RouteChecks(subject).run();
         new CapacityChecks(subject).run();
         new PortChecks(subject).run();
+        new ListedLoadChecks(subject).run();
         new SpectrumChecks(subject).run();
         new AddressChecks(subject).run();
         new PlatformChecks(subject).run();

@@ -6,7 +6,6 @@ import dev.lightloom.inventory.Roadm;
 import dev.lightloom.inventory.Router;
 import dev.lightloom.inventory.Service;
 import dev.lightloom.inventory.Transceiver;
-import dev.lightloom.planner.model.LinkTerms;
 import dev.lightloom.planner.model.Network;
 import dev.lightloom.planner.model.TrafficMatrix;
 import dev.lightloom.planner.resources.Ledger;
@@ -48,23 +47,8 @@ public final class ProvedShortages {
     private void checkPorts(int router) {
         Router device = network.router(router);
         Own own = own(other -> other == router);
-        int forTraffic = lightpaths(own, fastest(type -> device.maxMembers(type) > 0));
-        int listed = network.inventory().links().values().stream()
-                .filter(link -> link.ends().contains(device.name()))
-                .mapToInt(this::fewestMembers)
-                .sum();
-        report(
-                Shortage.Resource.ROUTER_PORTS,
-                device.name(),
-                Math.max(forTraffic, listed) - (double) limits.freePorts(router),
-                forTraffic >= listed ? forOwn(own) : "for its listed links");
-    }
-
-    private int fewestMembers(ListedLink link) {
-        LinkTerms terms = LinkTerms.of(network, link.name(), null);
-        double rateGbps =
-                fastest(type -> link.transceiver() == null || type.name().equals(link.transceiver()));
-        return Math.max(terms.minMembers(), roundedUp(terms.capacityGbps() / rateGbps));
+        int needed = lightpaths(own, fastest(type -> device.maxMembers(type) > 0));
+        report(Shortage.Resource.ROUTER_PORTS, device.name(), needed - (double) limits.freePorts(router), own);
     }
 
     private void checkSite(Roadm roadm) {
@@ -75,7 +59,7 @@ public final class ProvedShortages {
                 Shortage.Resource.ADD_DROP_PORTS,
                 roadm.name(),
                 lightpaths - (double) limits.freeAddDropPorts(site),
-                forOwn(own));
+                own);
         double gbpsPerGhz = network.transceivers().stream()
                 .mapToDouble(type -> type.rateGbps() / type.slotGhz())
                 .max()
@@ -112,10 +96,10 @@ public final class ProvedShortages {
         }
     }
 
-    private void report(Shortage.Resource resource, String place, double missing, String purpose) {
+    private void report(Shortage.Resource resource, String place, double missing, Own own) {
         if (missing > 0) {
             Shortage shortage = new Shortage(resource, place, missing, List.of());
-            breaches.add(shortage.message() + " " + purpose, shortage.remedy());
+            breaches.add(shortage.message() + " " + forOwn(own), shortage.remedy());
         }
     }
 

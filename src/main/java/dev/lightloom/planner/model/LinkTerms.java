@@ -1,7 +1,6 @@
 package dev.lightloom.planner.model;
 
 import dev.lightloom.inventory.ListedLink;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name null for a link that the search made up
  * @param listed the inventory's entry, if it has one
- * @param type the transceiver type that the inventory states, or -1
+ * @param type the transceiver type that the inventory states or implies, or -1
  * @param capacityGbps the capacity that the inventory states, or 0
  * @param deployed how the link runs today, when a stored plan is being repaired
  */
@@ -37,15 +36,15 @@ public record LinkTerms(
         if (listed == null) {
             return new LinkTerms(name, null, -1, 0, 1, deployed);
         }
-        int stated = Math.max(
-                listed.frequenciesThz().size(),
-                listed.ports().values().stream().mapToInt(List::size).max().orElse(0));
+
         return new LinkTerms(
                 name,
                 listed,
-                network.type(listed.transceiver()),
+                network.type(network.inventory().statedTransceivers(listed).stream()
+                        .findFirst()
+                        .orElse(null)),
                 Objects.requireNonNullElse(listed.capacityGbps(), 0.0),
-                Math.max(1, stated),
+                listed.statedLightpaths(),
                 deployed);
     }
 }

@@ -18,7 +18,7 @@ public final class OpticalPath {
     private final int[] protection;
     private final List<String> workingNames;
     private final List<String> protectionNames;
-    private final BitSet touched;
+    private final BitSet workingRisks;
     private final long[] fatal;
     private final int[] fatalRisks;
     private final long[] repairable;
@@ -32,8 +32,7 @@ public final class OpticalPath {
         this.protection = protection;
         workingNames = plant.fiberNames(Arrays.stream(working));
         protectionNames = plant.fiberNames(Arrays.stream(protection));
-        touched = plant.risks(working);
-        touched.or(plant.risks(protection));
+        workingRisks = plant.risks(working);
         BitSet risks = plant.risks(working);
         if (protection.length > 0) {
             risks.and(plant.risks(protection));
@@ -146,8 +145,8 @@ public final class OpticalPath {
         return false;
     }
 
-    /** Whether the two share a fiber or a group, promised or not. */
+    /** Whether the two working routes share a fiber or a group, promised or not. */
     public boolean sharesRiskWith(OpticalPath other) {
-        return touched.intersects(other.touched);
+        return workingRisks.intersects(other.workingRisks);
     }
 }

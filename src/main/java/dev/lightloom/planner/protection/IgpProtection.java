@@ -19,10 +19,13 @@ public record IgpProtection(Network igpView) implements ProtectionScheme {
 
     @Override
     public Overlay sketch() {
-        return Overlay.NONE; }
+        return Overlay.NONE;
+    }
 
-@Override
-public boolean gainsBySketch() { return false; }
+    @Override
+    public boolean gainsBySketch() {
+        return false;
+    }
 
     @Override
     public boolean accepts(Layout carried, Draft deployed) {

@@ -25,8 +25,8 @@ public interface ProtectionScheme {
     Overlay sketch();
 
     /** Whether the IGP's loads are so poor a guide to the real ones that a new design is worth a search under the {@link #sketch}. */
-boolean gainsBySketch();
+    boolean gainsBySketch();
 
-/** Whether a deployed design has the tunnels that this scheme asks for, in the matters that the verifier leaves alone. */
+    /** Whether a deployed design has the tunnels that this scheme asks for, in the matters that the verifier leaves alone. */
     boolean accepts(Layout carried, Draft deployed);
 }

@@ -109,10 +109,12 @@ public final class RsvpProtection implements ProtectionScheme {
     }
 
     /** Ties between paths spread the IGP's load, but a rerouted LSP needs room for all of it on each. */
-@Override
-public boolean gainsBySketch() { return network.promise().restoreAll() && network.search().mayAddLinks(); }
+    @Override
+    public boolean gainsBySketch() {
+        return network.promise().restoreAll() && network.search().mayAddLinks();
+    }
 
-/** The verifier compares the LSPs of dual-router sites with their demands only in sum. */
+    /** The verifier compares the LSPs of dual-router sites with their demands only in sum. */
     @Override
     public boolean accepts(Layout carried, Draft deployed) {
         Map<Ends, Double> rates = new HashMap<>();
