@@ -1,5 +1,6 @@
 package dev.lightloom;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -68,5 +69,18 @@ class ArchitectureTest {
         assertThat(shown.map(JavaClass::getPackageName))
                 .isNotEmpty()
                 .allMatch(name -> name.startsWith("java.") || name.equals("dev.lightloom.api"));
+    }
+
+    @Test
+    void thePlannerKnowsThePapersMethodsOnlyThroughTheirRegistry() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.lightloom.planner..")
+                .and()
+                .resideOutsideOfPackage("..baselines..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("..baselines.*")
+                .check(PRODUCT);
     }
 }

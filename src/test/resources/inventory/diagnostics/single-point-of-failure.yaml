@@ -8,4 +8,4 @@ fibers:
   vos-bgo: {ends: [voss, bergen], length_km: 100, srlgs: [tunnel]}
   vos-osl: {ends: [voss, oslo], length_km: 380, srlgs: [tunnel]}
 links:
-  a: {ends: [voss-r1, oslo-r1], route: [vos-osl], protection_route: [vos-bgo, osl-bgo]}
+  a: {ends: [voss-r1, oslo-r1], route: [vos-osl]}

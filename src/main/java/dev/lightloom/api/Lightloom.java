@@ -78,7 +78,7 @@ public final class Lightloom {
     /** Designs afresh, keeping the addresses, ports and frequencies of what survives. A deployed plan that holds is returned
      * if that would cost more or is not found. */
     public NetworkPlan reoptimize(Backbone backbone, NetworkPlan deployed) {
-        return planned(backbone, planning -> planning.redesign(deployed.plan));
+        return planned(backbone, planning -> planning.reoptimize(deployed.plan));
     }
 
     /** Replays every promised failure. A broken promise is a verdict, not an exception. */

@@ -32,8 +32,12 @@ final class GenerateCommand implements Callable<Integer> {
 
     @Option(
             names = "--reoptimize",
-            description = "Designs afresh, keeping the addresses, ports and frequencies of what survives.")
+            description =
+                    "Designs afresh, keeping the addresses, ports and frequencies of what survives. A plan that holds and costs less stays.")
     private boolean reoptimize;
+
+    @Option(names = "--redesign", description = "Like --reoptimize, but even if the fresh design costs more.")
+    private boolean redesign;
 
     @Option(names = "--savings", description = "Also says how much --reoptimize would save.")
     private boolean savings;
@@ -52,9 +56,13 @@ final class GenerateCommand implements Callable<Integer> {
             summary = new Generator(inventory, source.platforms(), terminal)
                     .run(
                             out == null ? Path.of("generated", inventory.name()) : out,
-                            new Generator.Options(check, reoptimize, force, savings));
+                            new Generator.Options(check, start(), force, savings));
         }
         format.print(summary, summary::text);
         return summary.stale() ? ExitStatus.FINDING : ExitStatus.FINE;
+    }
+
+    private Generator.Start start() {
+        return redesign ? Generator.Start.REDESIGN : reoptimize ? Generator.Start.REOPTIMIZE : Generator.Start.REPAIR;
     }
 }

@@ -12,27 +12,38 @@ import java.util.List;
 
 /** Brings an output folder up to date with an inventory. */
 public record Generator(Inventory inventory, Platforms platforms, Progress progress) {
+    /** What to do with the folder's plan: see the methods of {@link Planning}. */
+    public enum Start {
+        REPAIR,
+        REOPTIMIZE,
+        REDESIGN
+    }
+
     /**
      * How to run.
      *
      * @param check write nothing, and only say what is stale
-     * @param reoptimize design afresh instead of repairing the folder's plan
+     *
      * @param force overwrite files that were edited by hand
      * @param savings also find out what a fresh design would cost
      */
-    public record Options(boolean check, boolean reoptimize, boolean force, boolean savings) {}
+    public record Options(boolean check, Start start, boolean force, boolean savings) {}
 
     public Summary run(Path directory, Options options) {
         try (OutputFolder folder = options.check() ? OutputFolder.inspect(directory) : OutputFolder.open(directory)) {
             Planning planning = new Planning(inventory, progress);
             Planning.Result result = folder.previousPlan()
-                    .map(deployed -> options.reoptimize() ? planning.redesign(deployed) : planning.repair(deployed))
+                    .map(deployed -> switch (options.start()) {
+                        case REPAIR -> planning.repair(deployed);
+                        case REOPTIMIZE -> planning.reoptimize(deployed);
+                        case REDESIGN -> planning.redesign(deployed);
+                    })
                     .orElseGet(planning::design);
             Plan plan = result.plan();
             Generation generation = Generation.of(inventory, plan, result.verification(), platforms);
             Double freshCost = null;
             if (options.savings()) {
-                boolean fresh = options.reoptimize() || result.origin() == Summary.Origin.DESIGNED;
+                boolean fresh = options.start() != Start.REPAIR || result.origin() == Summary.Origin.DESIGNED;
                 freshCost = fresh ? plan.cost() : planning.redesignedCost(plan);
             }
             List<FileChange> changes = options.check()

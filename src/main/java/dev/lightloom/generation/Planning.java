@@ -55,8 +55,7 @@ public record Planning(Inventory inventory, Progress progress) {
 
     private FindingException withRedesignTried(NearMissException miss, Plan deployed) {
         try {
-            Plan fresh = verified(planner().redesign(deployed), Summary.Origin.DESIGNED, List.of())
-                    .plan();
+            Plan fresh = redesign(deployed).plan();
             return new FindingException("found no repair of the deployed plan, but a redesign fits: --reoptimize gives "
                     + Figures.count(fresh.links().size(), "link") + " at a cost of " + Figures.plain(fresh.cost())
                     + ". In the nearest repair:" + miss.breaches().text());
@@ -67,17 +66,23 @@ public record Planning(Inventory inventory, Progress progress) {
         }
     }
 
-    /** A fresh design, unless the deployed plan holds and that would cost more or is not found. */
+    /** A fresh design that keeps the addresses, ports and frequencies of what survives. */
     public Result redesign(Plan deployed) {
+        return verified(planner().redesign(deployed), Summary.Origin.DESIGNED, List.of());
+    }
+
+    /** A fresh design, unless the deployed plan holds and that would cost more or is not found. */
+    public Result reoptimize(Plan deployed) {
         Verification standing = Verifier.verify(inventory, deployed, progress);
         boolean holds = standing.verified() && planner().accepts(deployed);
         String outcome;
         try {
-            Result fresh = verified(planner().redesign(deployed), Summary.Origin.DESIGNED, List.of());
+            Result fresh = redesign(deployed);
             if (!holds || fresh.plan().cost() <= deployed.cost()) {
                 return fresh;
             }
-            outcome = "a fresh design would cost " + Figures.plain(fresh.plan().cost());
+            outcome = "a fresh design would cost " + Figures.plain(fresh.plan().cost())
+                    + ", and --redesign takes it all the same";
         } catch (FindingException e) {
             if (!holds) {
                 throw e;
@@ -90,7 +95,7 @@ public record Planning(Inventory inventory, Progress progress) {
     /** What a fresh design would cost in place of a plan that holds; that plan's own cost if none is found. */
     public double redesignedCost(Plan plan) {
         try {
-            return planner().redesign(plan).cost();
+            return redesign(plan).plan().cost();
         } catch (FindingException e) {
             return plan.cost();
         }

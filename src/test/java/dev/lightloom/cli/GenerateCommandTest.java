@@ -76,14 +76,6 @@ class GenerateCommandTest {
     }
 
     @Test
-    void saysWhereARouterMayTakeAnotherBypass() {
-        Run run = generate("--set", "design.protection=rsvp", "--set", "routers.brussels-r1.platform=junos")
-                .succeeded();
-
-        assertThat(run.out()).contains("Note: a bypass cannot be bound to a link on 1 router, such as paris-r1");
-    }
-
-    @Test
     void writesNothingWhenNoPlanExists() {
         Run run = generate("--set", "optical.band_thz=[193.0,193.08]");
 

@@ -115,7 +115,7 @@ public final class CrossFeatureTrial {
         if (!planning.repair(plan).plan().equals(plan)) {
             return Optional.of("a second run changes the plan");
         }
-        if (drawn.oneIn(10) && planning.redesign(plan).plan().cost() > plan.cost()) {
+        if (drawn.oneIn(10) && planning.reoptimize(plan).plan().cost() > plan.cost()) {
             return Optional.of("a redesign costs more");
         }
         // Unless a bundle is limited, every link can simply grow.

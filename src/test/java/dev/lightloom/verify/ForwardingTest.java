@@ -124,6 +124,8 @@ class ForwardingTest {
     void frrSharesAlternatesAmongParallelLinksAndNeverUsesOne() {
         Sketch sketch = Sketch.of("ab ab2=15 ac bc").demand("A", "B", 10);
         assertThat(texts(verify(sketch, "A ab ab2"))).isEmpty();
+        // An inventory may state such weights only as a start for optimizing them.
+        sketch.set("design.weights=optimize");
         assertThat(verify(sketch.platform("A", "frr"), "A ab ab2").findings())
                 .extracting(Finding::kind)
                 .containsOnly(Kind.PLATFORM, Kind.ALTERNATE, Kind.DROP);
@@ -206,5 +208,17 @@ class ForwardingTest {
         assertThat(verification.findingCount()).isEqualTo(60);
         assertThat(verification.findings()).hasSize(50);
         assertThat(VerificationText.of(verification)).contains("... and 10 more");
+    }
+
+    @Test
+    void aFailureThatLeavesADemandNoPathIsNotSurvivedEvenIfNothingIsPromised() {
+        Sketch sketch = Sketch.of("ab bc")
+                .demand("A", "B", 10)
+                .set("design.protection=none", "design.restore_all=false", "design.failures=[lightpath]");
+        Verification verification = verify(sketch);
+
+        assertThat(VerificationText.summary(verification))
+                .startsWith(
+                        "Verified: 1 of 2 failures survived.\nBeyond the promise: over all failures, 1 pair left without an IP path.");
     }
 }

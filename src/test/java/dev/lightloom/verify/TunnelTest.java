@@ -116,4 +116,71 @@ class TunnelTest {
                 .extracting(Finding::text)
                 .containsExactly("around-bc: it has 3 hops, and the limit is 2");
     }
+
+    @Test
+    void aReroutedLspCountsInFullOnEveryShortestPath() {
+        Sketch diamond = Sketch.of("ab ac bc ad bd")
+                .demand("A", "B", 90)
+                .demand("A", "C", 20)
+                .set("design.protection=rsvp", "design.priority_fraction=0", "design.failures=[fiber]");
+        List<Lsp> lsps = List.of(
+                new Lsp("big", "A", "B", 90, List.of("ab"), null), new Lsp("small", "A", "C", 20, List.of("ac"), null));
+
+        assertThat(findings(diamond, lsps))
+                .contains(
+                        "fiber ab, converged: A sends 110 Gb/s over ac, which has 100 Gb/s (to B: 90, to C: 20)",
+                        "fiber ac, converged: A sends 110 Gb/s over ab, which has 100 Gb/s (to B: 90, to C: 20)")
+                .hasSize(2);
+    }
+
+    @Test
+    void aSparedLspKeepsItsPathWhereTheIgpWouldTakeAnother() {
+        Sketch triangle = Sketch.of("ab ac bc ad bd cd")
+                .demand("A", "B", 60)
+                .demand("D", "B", 60)
+                .set("design.protection=rsvp", "design.priority_fraction=0", "design.failures=[fiber]");
+        List<Lsp> lsps = List.of(
+                new Lsp("long", "A", "B", 60, List.of("ac", "bc"), null),
+                new Lsp("short", "D", "B", 60, List.of("bd"), null));
+
+        assertThat(findings(triangle, lsps))
+                .singleElement()
+                .asString()
+                .startsWith("fiber bd, converged: C sends 120 Gb/s over bc");
+    }
+
+    @Test
+    void srOsTakesTheShortestBypassThatAvoidsTheNextHopWhateverItWasPlannedFor() {
+        Sketch sketch = Sketch.of("ab bc ac=30 ad cd ae=30 ce=30")
+                .demand("A", "C", 10)
+                .set(
+                        "design.protection=rsvp",
+                        "design.restore_all=false",
+                        "design.failures=[srlg]",
+                        "fibers.ab.srlgs=[duct]",
+                        "fibers.cd.srlgs=[duct]");
+        List<Lsp> lsps = List.of(new Lsp("lsp", "A", "C", 10, List.of("ab", "bc"), null));
+        Bypass own = new Bypass("own", "A", "ab", "C", List.of("ae", "ce"), null);
+        Bypass foreign = new Bypass("foreign", "A", "ac", "C", List.of("ad", "cd"), null);
+
+        assertThat(findings(sketch, lsps, own, foreign)).isEmpty();
+        assertThat(findings(sketch.platform("A", "sros"), lsps, own)).isEmpty();
+        assertThat(findings(sketch, lsps, own, foreign))
+                .singleElement()
+                .asString()
+                .startsWith("srlg duct, repairing: A drops traffic to C: its bypass is down too");
+        assertThat(findings(sketch.set("links.ad.weight=50"), lsps, own, foreign))
+                .as("a tie can go either way")
+                .hasSize(1);
+        assertThat(findings(sketch.set("links.ad.weight=51"), lsps, own, foreign))
+                .isEmpty();
+    }
+
+    private static List<String> findings(Sketch sketch, List<Lsp> lsps, Bypass... bypasses) {
+        return Verifier.verify(sketch.inventory(), sketch.plan(draft -> draft.withTunnels(lsps, List.of(bypasses))))
+                .findings()
+                .stream()
+                .map(Finding::text)
+                .toList();
+    }
 }

@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 
 /** The demands' loading with the services on top, as the engine would route them if every link could grow. */
 final class ServiceLoading implements Loading {
+    private static final int WORK_TO_START = 10_000;
+
     /** Roughly what it takes to route one service, for each link. A refusal comes after many tries. */
     private static final int WORK_PER_LINK = 600;
 
@@ -79,6 +81,7 @@ final class ServiceLoading implements Loading {
     @Override
     public long work() {
         return demands.work()
+                + WORK_TO_START
                 + (long) WORK_PER_LINK
                         * names.length
                         * (2

@@ -11,7 +11,10 @@ public final class Workload {
     private static final double KNEE = 5e9;
 
     /** Each move of a search with an overlay costs as much as many others. */
-    private static final double LEAST_TO_MEND = 6e7;
+    private static final double MENDING_OVER_REPAIR = 4;
+
+    /** Below this many routers, or a few times as many fixed links, a network is soon seen through. */
+    private static final int FEW_CHOICES = 5;
 
     /** A network of this many routers needs more than a glance to leave its starting layout behind. */
     private static final int LARGE = 20;
@@ -39,7 +42,11 @@ public final class Workload {
 
     /** The work of one chain that mends a near miss. */
     static long toMend(Network network) {
-        return (long) Math.max(LEAST_TO_MEND, 4.0 * toRepair(network));
+        double choices = network.search().mayAddLinks()
+                ? network.routerCount()
+                : network.inventory().links().size() / 4.0;
+        double share = Math.min(1, choices / FEW_CHOICES);
+        return (long) (share * share * MENDING_OVER_REPAIR * toRepair(network));
     }
 
     static int chains(Network network) {

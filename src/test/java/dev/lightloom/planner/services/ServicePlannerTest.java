@@ -175,7 +175,8 @@ class ServicePlannerTest {
         assertThat(plan(both).services())
                 .extracting(AdmittedService::primary)
                 .containsExactly(List.of("small"), List.of("big"));
-        assertThatThrownBy(() -> replan(both, deployed)).hasMessageStartingWith("service late");
+        assertThatThrownBy(() -> replan(both, deployed))
+                .hasMessageContaining("service late (19 Gb/s from ra to rb) is refused");
     }
 
     @Test
@@ -209,10 +210,12 @@ class ServicePlannerTest {
     }
 
     @Test
-    void aShortageThatOnlyAllocationSeesIsBlamedOnItsService() {
-        assertThatThrownBy(() -> plan(fixedRing(
-                        "design.topology=optimize", "services.gold.ends=[ra, rc]", "addressing.links=10.0.0.0/29")))
-                .hasMessageContainingAll("service gold", "short of addresses");
+    void aServiceRidesTheDemandsLinksWhereThereIsNoAddressForItsOwn() {
+        Plan plan = plan(
+                fixedRing("design.topology=optimize", "services.gold.ends=[ra, rc]", "addressing.links=10.0.0.0/29"));
+
+        assertThat(plan.links()).hasSize(4);
+        assertThat(plan.services().get(0).primary()).hasSize(2);
     }
 
     @Test

@@ -303,6 +303,6 @@ class WeightPlannerTest {
         assertThat(comparison.methods())
                 .extracting(WeightComparison.Row::coveredPairs)
                 .containsExactly(4, 8, 8, 8);
-        assertThat(comparison.tables().get(0).text()).contains("ilp (proved optimal)");
+        assertThat(comparison.tables().get(0).text()).contains("ilp (proved optimal, given Lemma 1)");
     }
 }

@@ -23,6 +23,8 @@ public final class TunnelDesign implements Loading {
     /** How often LSPs are routed again to keep off the hops at which a router takes the wrong bypass. */
     private static final int REROUTINGS = 3;
 
+    private static final int WORK_TO_START = 10_000;
+
     /** Roughly what it takes to route and replay one LSP, for each link. */
     private static final int WORK_PER_LINK = 100;
 
@@ -102,11 +104,13 @@ public final class TunnelDesign implements Loading {
             SharingSearch.run(moving, moves, random, progress);
         }
         TunnelDesign found = new TunnelDesign(igp, moving.replayed(), deployed, scheme, firstPaths);
-        return Appraisal.of(this, limits)
-                        .score()
-                        .beats(Appraisal.of(found, limits).score())
-                ? this
-                : found;
+        Appraisal before = Appraisal.of(this, limits);
+        Appraisal after = Appraisal.of(found, limits);
+        // A near miss is easier to read with its tunnels where the operator expects them.
+        boolean worthwhile = after.score().feasible()
+                ? !before.score().beats(after.score())
+                : after.violations() < before.violations();
+        return worthwhile ? found : this;
     }
 
     public TunnelLoads tunnels() {
@@ -148,9 +152,10 @@ public final class TunnelDesign implements Loading {
 
     @Override
     public long work() {
-        return (long) WORK_PER_LINK
-                * layout().linkCount()
-                * (tunnels.lsps().size() + tunnels.topology().failureCount());
+        return WORK_TO_START
+                + (long) WORK_PER_LINK
+                        * layout().linkCount()
+                        * (tunnels.lsps().size() + tunnels.topology().failureCount());
     }
 
     @Override

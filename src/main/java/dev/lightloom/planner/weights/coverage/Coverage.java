@@ -7,7 +7,6 @@ import dev.lightloom.planner.model.Draft;
 import dev.lightloom.planner.model.Drafts;
 import dev.lightloom.planner.model.Layout;
 import dev.lightloom.planner.model.Network;
-import dev.lightloom.planner.model.RouteCatalog;
 import dev.lightloom.planner.protection.lfa.AlternateSearch;
 import dev.lightloom.planner.protection.lfa.Losses;
 import dev.lightloom.planner.routing.Evaluator;
@@ -59,7 +58,7 @@ public record Coverage(
     /** The listed links at their stated weights, as if every router had all its safe alternates. */
     public static Coverage ofListedLinks(Inventory inventory, int suggestions) {
         Network network = AllPairs.network(inventory);
-        RouteCatalog catalog = network.routes();
+
         Layout layout = ListedLinks.layout(network, 0);
         Connectivity.ensure(layout);
         Evaluator evaluator = Evaluator.of(layout).orElseThrow();

@@ -62,9 +62,9 @@ final class NewLinks {
 
     private record Trial(Layout layout, NewLink link, Gain gain) {}
 
-    private NewLinks(Layout layout, RouteCatalog catalog) {
+    private NewLinks(Layout layout) {
         this.layout = layout;
-        this.catalog = catalog;
+        catalog = layout.network().routes();
         network = layout.network();
         Evaluator evaluator = Evaluator.of(layout).orElseThrow();
         // What an alternate alone can mend is no new link's gain.
@@ -77,11 +77,11 @@ final class NewLinks {
     }
 
     static List<NewLink> suggest(Layout start, int most) {
-        RouteCatalog catalog = start.network().routes();
+
         List<NewLink> links = new ArrayList<>();
         Layout layout = start.copy(start.slotsInUse());
         while (links.size() < most) {
-            Optional<Trial> best = new NewLinks(layout, catalog).best();
+            Optional<Trial> best = new NewLinks(layout).best();
             if (best.isEmpty()) {
                 break;
             }

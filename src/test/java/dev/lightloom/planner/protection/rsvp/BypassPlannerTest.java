@@ -164,7 +164,8 @@ class BypassPlannerTest {
     void whatCannotFitIsNamedWithItsFailure() {
         assertRefused(
                 sketch("ab bc ac").demand("A", "B", 150).set("links.ac.capacity_gbps=100"),
-                "link ac must carry 150 Gb/s while fiber ab is repaired, and its stated capacity is 100 Gb/s");
+                "link ac is short of capacity: it needs 50 Gb/s more than its stated 100 Gb/s while fiber ab is repaired",
+                "a higher capacity_gbps on link ac");
     }
 
     @Test
@@ -196,5 +197,34 @@ class BypassPlannerTest {
     void aRouterMayBearTheNameOfItsSite() {
         String yaml = sketch("ab bc cd ad").demand("A", "C", 10).yaml().toLowerCase(Locale.ROOT);
         assertThat(planned(RsvpNetworks.parse(yaml, ROUTERS_FAIL)).lsps()).hasSize(1);
+    }
+
+    @Test
+    void linksAreSizedForWholeLspsOnEveryPathThatTies() {
+        Plan plan = planned(sketch("ab ac bc ad bd")
+                .demand("A", "B", 180)
+                .set("design.restore_all=true", "design.priority_fraction=0")
+                .inventory());
+
+        assertThat(plan.links()).extracting(Link::capacityGbps).containsOnly(200.0);
+    }
+
+    /**
+     * LSPs from A pass M by way of B and of C. The shortest safe way round C is over D, and SR OS would take it round B as
+     * well, although it shares a duct with ab.
+     */
+    @Test
+    void srOsIsGivenNoBypassThatItCouldTakeForALinkInTheSameDuct() {
+        Sketch sketch = sketch("ab bm ac cm ad=15 dm=15 ae=30 em=30 mn an=100")
+                .demand("A", "M", 10)
+                .demand("A", "N", 10)
+                .set("fibers.ab.srlgs=[duct, bridge]", "fibers.dm.srlgs=[duct]", "fibers.ac.srlgs=[bridge]")
+                .set("rsvp.scheme=pure-frr", "design.failures=[fiber, srlg, router]");
+        Plan bound = planned(sketch.inventory());
+        Plan choosing = planned(sketch.platform("A", "sros").inventory());
+
+        assertThat(List.of(bypass(bound, "A", "ab"), bypass(bound, "A", "ac")))
+                .containsExactly(List.of("ae", "em"), List.of("ad", "dm"));
+        assertThat(bypass(choosing, "A", "ac")).containsExactly("ae", "em");
     }
 }
