@@ -3,6 +3,10 @@
 provisioning:
   policy: mdlc-psp
 
+# Room for the labels on a 9000-byte packet.
+igp:
+  mtu: 9100
+
 services:
   bank-east-west: {ends: [palo-alto-r1, princeton-r1], gbps: 40, protection: full}
   payroll-vpn: {ends: [champaign-r1, princeton-r1], gbps: 10, protection: full}

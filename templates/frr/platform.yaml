@@ -17,9 +17,14 @@ ports:
     1: eth{n}
 max_isis_metric: 16777214
 max_ospf_cost: 65535
+bfd: {min_interval_ms: 10, max_interval_ms: 60000}
+# A bond counts its delay in polls of its members.
+hold_off: {step_ms: 10}
 ansible: {ansible_connection: ssh}
 containerlab:
   kind: linux
   image: frrouting/frr:v8.4.1
+  # eth0 is the container's management port.
+  has_ports: '(?!eth0$).*'
   config: /etc/frr/frr.conf
   cmd: sh -c "sed -i -E 's/^(isisd|ospfd|bfdd)=no/\1=yes/' /etc/frr/daemons && exec /usr/lib/frr/docker-start"

@@ -13,6 +13,9 @@ router isis ${igp.instance}
   <#if te?? && family == "ipv4">
   mpls traffic-eng level-2-only
   mpls traffic-eng router-id Loopback0
+  <#elseif family == "ipv4">
+    <#-- Junos's backup policies know a neighbour by this. -->
+  router-id Loopback0
   </#if>
  !
 </#list>

@@ -16,11 +16,18 @@ rsvp
 mpls traffic-eng
   <#list interfaces as i>
  interface ${i.name}
+    <#if i.bfd.triggers_bypass>
+  bfd fast-detect
+    </#if>
     <#list te.bypasses?filter(bypass -> bypass.interface == i.name) as bypass>
   backup-path tunnel-te ${bypass.number}
     </#list>
  !
   </#list>
+  <#if bypass_bfd??>
+ bfd minimum-interval ${bypass_bfd.interval_ms}
+ bfd multiplier ${bypass_bfd.multiplier}
+  </#if>
  path-selection
   metric igp
  !

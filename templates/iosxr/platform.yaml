@@ -21,13 +21,31 @@ ports:
     200: TwoHundredGigE0/0/0/{n}
     400: FourHundredGigE0/0/0/{n}
     800: EightHundredGigE0/0/0/{n}
+  spellings:
+    '^(?i:ge|gi[a-z]*)(?=[0-9])': GigabitEthernet
+    '^(?i:te|ten[a-z]*)(?=[0-9])': TenGigE
+    '^(?i:tf|twe[a-z]*)(?=[0-9])': TwentyFiveGigE
+    '^(?i:fo|for[a-z]*)(?=[0-9])': FortyGigE
+    '^(?i:fi[a-z]*)(?=[0-9])': FiftyGigE
+    '^(?i:hu[a-z]*)(?=[0-9])': HundredGigE
+    '^(?i:th|two[a-z]*)(?=[0-9])': TwoHundredGigE
+    '^(?i:fh|fou[a-z]*)(?=[0-9])': FourHundredGigE
+    '^(?i:eh|ei[a-z]*)(?=[0-9])': EightHundredGigE
+    '^(?i:be|bundle-e[a-z]*)(?=[0-9])': Bundle-Ether
+    '^(?i:lo[a-z]*)(?=[0-9])': Loopback
+    '(?<![0-9])0+([0-9])': $1
 max_isis_metric: 16777214
 max_ospf_cost: 65535
+# The parser takes intervals from 3 ms, but an ASR 9000 does not on a bundle.
+bfd: {min_interval_ms: 50, max_interval_ms: 30000, max_multiplier: 50, max_bypass_interval_ms: 200, max_bypass_multiplier: 10}
 ansible: {ansible_connection: ansible.netcommon.network_cli, ansible_network_os: cisco.iosxr.iosxr}
+# A startup config would replace the one with the user, SSH and the management port, so the config is loaded afterwards.
 containerlab:
   kind: cisco_c8000
   image: 8201-32fh-clab:latest
-  config: startup-config
+  has_ports: '(Fifty|Hundred|FourHundred)GigE0/0/0/([12]?[0-9]|3[01])'
+  caveat: a Cisco 8000 does not take the built-in queue policy, which is for the ASR 9000; load the config with 'commit best-effort'
   ports:
+    'FiftyGigE0/0/0/(\d+)': Fi0_0_0_$1
     'HundredGigE0/0/0/(\d+)': Hu0_0_0_$1
     'FourHundredGigE0/0/0/(\d+)': FH0_0_0_$1

@@ -13,6 +13,17 @@ set protocols mpls admin-groups lfa-${i.name} ${i.admin_group}
 set protocols mpls interface ${i.name}.0 admin-group lfa-${i.name}
     </#if>
   </#list>
+  <#-- Admin groups are attributes of traffic engineering, which the IGP has only for interfaces that run RSVP. -->
+  <#if !te??>
+    <#list interfaces?filter(i -> i.admin_group??)>
+      <#if igp.protocol == "ospf">
+set protocols ospf traffic-engineering
+      </#if>
+      <#items as i>
+set protocols rsvp interface ${i.name}.0
+      </#items>
+    </#list>
+  </#if>
   <#-- A preference only ranks candidates; it is the exclusions that pin. -->
   <#list backup_policies as policy>
     <#list policy.pins as pin>

@@ -12,7 +12,8 @@ set protocols isis interface ${i.name}.0 level 2 metric ${i.metric}
 set protocols isis interface ${i.name}.0 level 2 ipv6-unicast-metric ${i.metric}
   </#if>
   <#list igp.ipv6?then(["inet", "inet6"], ["inet"]) as family>
-set protocols isis interface ${i.name}.0 family ${family} bfd-liveness-detection minimum-interval ${i.bfd.interval_ms}
+    <#assign interval = (family == "inet6")?then(i.bfd.ipv6_interval_ms, i.bfd.interval_ms)>
+set protocols isis interface ${i.name}.0 family ${family} bfd-liveness-detection minimum-interval ${interval}
 set protocols isis interface ${i.name}.0 family ${family} bfd-liveness-detection multiplier ${i.bfd.multiplier}
   </#list>
 </#list>

@@ -14,7 +14,8 @@ set protocols rsvp interface ${i.name}.0 link-protection max-bypasses 0
       <#items as bypass>
         <#assign stanza = "set protocols rsvp interface ${i.name}.0 link-protection bypass ${bypass.name}">
 ${stanza} description "${bypass.description}"
-${stanza} to ${bypass.to}
+        <#-- Junos asks for an interface of the merge router. This one outlives the failure. -->
+${stanza} to ${bypass.path.hops?last}
         <#list bypass.path.hops as hop>
 ${stanza} path ${hop} strict
         </#list>
@@ -30,6 +31,8 @@ set protocols mpls path shortest
 ${lsp} description "${tunnel.description}"
 ${lsp} to ${tunnel.to}
 ${lsp} bandwidth ${tunnel.bandwidth_mbps * 1000000}
+    <#-- Without this, a new bandwidth or path tears the LSP down before it is signalled again. -->
+${lsp} adaptive
 ${lsp} primary ${tunnel.path.name}
     <#list tunnel.routes as route>
 ${lsp} install ${route.prefix} active

@@ -15,8 +15,20 @@ ports:
     1: ge-0/0/{n}
     10: xe-0/0/{n}
     25: et-0/0/{n}
+  spellings:
+    '(?<![0-9])0+([0-9])': $1
 max_isis_metric: 16777214
 max_ospf_cost: 65535
+# A session on the Routing Engine may flap below 100 ms. IPv6 sessions of IS-IS always run there.
+bfd: {min_interval_ms: 100, max_interval_ms: 255000, min_ipv6_interval_ms: 300}
 ansible: {ansible_connection: ansible.netcommon.netconf, ansible_network_os: junipernetworks.junos.junos}
 # The image boots only from a config in braces, so the set commands are loaded afterwards.
-containerlab: {kind: juniper_vjunosevolved, image: vrnetlab/juniper_vjunosevolved:latest}
+containerlab:
+  kind: juniper_vjunosevolved
+  image: vrnetlab/juniper_vjunosevolved:latest
+  has_ports: 'et-0/0/([0-9]|1[01])'
+  larger:
+    kind: juniper_cjunosevolved
+    image: cjunosevolved:latest
+    env: {CPTX_COSIM: BX}
+    has_ports: 'et-0/0/([12]?[0-9]|3[0-5])'

@@ -4,6 +4,9 @@
 </#if>
 set system host-name ${name}
 set chassis aggregated-devices ethernet device-count ${bundle_count}
+<#if bundle_width gt 16>
+set chassis aggregated-devices maximum-links ${bundle_width}
+</#if>
 set chassis maximum-ecmp ${igp.max_paths}
 set routing-options router-id ${router_id}
 <#-- Without this policy, neither a second equal-cost path nor an alternate reaches the forwarding table. -->

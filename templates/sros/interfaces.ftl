@@ -45,9 +45,10 @@
 /configure router "Base" interface "${i.name}" qos network-policy "LIGHTLOOM-CORE"
   <@addresses i.name i.address i.address6!/>
   <#list igp.ipv6?then(["ipv4", "ipv6"], ["ipv4"]) as family>
+    <#assign interval = (family == "ipv6")?then(i.bfd.ipv6_interval_ms, i.bfd.interval_ms)>
 /configure router "Base" interface "${i.name}" ${family} bfd admin-state enable
-/configure router "Base" interface "${i.name}" ${family} bfd transmit-interval ${i.bfd.interval_ms}
-/configure router "Base" interface "${i.name}" ${family} bfd receive ${i.bfd.interval_ms}
+/configure router "Base" interface "${i.name}" ${family} bfd transmit-interval ${interval}
+/configure router "Base" interface "${i.name}" ${family} bfd receive ${interval}
 /configure router "Base" interface "${i.name}" ${family} bfd multiplier ${i.bfd.multiplier}
   </#list>
 </#list>

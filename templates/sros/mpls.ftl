@@ -22,6 +22,9 @@ ${base} rsvp admin-state enable
 ${base} mpls interface "${interface}" { }
 ${base} rsvp interface "${interface}" { }
   </#list>
+  <#list interfaces?filter(i -> i.bfd.triggers_bypass) as i>
+${base} rsvp interface "${i.name}" bfd-liveness true
+  </#list>
   <#if te.falls_back_to_igp>
 ${base} mpls path "shortest" admin-state enable
   </#if>

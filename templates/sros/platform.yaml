@@ -14,8 +14,20 @@ ports:
   names:
     1: 1/2/{n}
     10: 1/1/c{n}/1
+  spellings:
+    '(?<![0-9])0+([0-9])': $1
 max_isis_metric: 16777214
 max_ospf_cost: 65535
+# Older releases need "type cpm-np" below 100 ms, take no multiplier below 3, and count hold times in steps of 5 cs from 10.
+bfd: {min_interval_ms: 100, max_interval_ms: 100000, min_multiplier: 3, max_multiplier: 20}
+hold_off: {min_ms: 100, step_ms: 50}
 ansible: {ansible_connection: ansible.netcommon.network_cli, ansible_network_os: nokia.sros.md}
 # A startup config would replace the one that provisions the cards, so the config is loaded afterwards.
-containerlab: {kind: nokia_srsim, image: nokia_srsim:latest}
+containerlab:
+  kind: nokia_srsim
+  image: nokia_srsim:latest
+  # The default chassis has only 100G connectors, and six of them on its first card.
+  type: sr-1s
+  env: {NOKIA_SROS_MDA_1: s36-400gb-qsfpdd}
+  has_ports: '1/1/c([1-9]|[12][0-9]|3[0-6])/[0-9]+'
+  max_rate_gbps: 400

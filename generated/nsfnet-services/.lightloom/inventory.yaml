@@ -87,6 +87,9 @@ services:
 design:
   topology: optimize
 
+igp:
+  mtu: 9100
+
 simulation:
   classes: [{share: 0.4, unprotected_fibers: 0}, {share: 0.3, unprotected_fibers: 1}, {share: 0.3, unprotected_fibers: 2}]
 

@@ -72,7 +72,7 @@ design:
   dual_routing: diverse
   effort: quick
   seed: -7
-igp: {protocol: isis, instance: backbone, area: 49.0010, ipv6: true, bfd_interval_ms: 50, bfd_multiplier: 4}
+igp: {protocol: isis, instance: backbone, area: 49.0010, ipv6: true, bfd_interval_ms: 150, bfd_multiplier: 4, mtu: 9178}
 addressing: {links: 172.16.0.0/20, loopbacks: 172.17.0.0/24, sites: 172.18.0.0/24, links6: "2001:db8:1::/64", loopbacks6: "2001:db8:2::/64"}
 optical: {band_thz: [191.3, 196.1], reserved_thz: [[191.3, 191.35]], switching_time_ms: 30, hold_off_ms: 5, revertive: false, wait_to_restore_s: 60}
 weights: {method: annealing, max_weight: 200, max_latency_stretch: 1.2, max_changes: 3}

@@ -6,6 +6,7 @@ import dev.lightloom.plan.PlanFile;
 import dev.lightloom.platform.Platforms;
 import dev.lightloom.render.export.AnsibleInventory;
 import dev.lightloom.render.export.ContainerlabTopology;
+import dev.lightloom.render.export.Export;
 import dev.lightloom.render.output.OutputFolder;
 import dev.lightloom.support.UsageException;
 import java.nio.file.Files;
@@ -29,8 +30,8 @@ import picocli.CommandLine.Spec;
             "Paths lead from the working directory, so keep the file there, or give --out as an absolute path."
         })
 final class ExportCommand {
-    private interface Export {
-        String of(Inventory inventory, Plan plan, Platforms platforms, Path configs);
+    private interface Exporter {
+        Export of(Inventory inventory, Plan plan, Platforms platforms, Path configs);
     }
 
     static final class Source {
@@ -54,16 +55,17 @@ final class ExportCommand {
         return print(source, AnsibleInventory::of);
     }
 
-    private int print(Source source, Export export) {
+    private int print(Source source, Exporter exporter) {
         Inventory inventory = source.inventory.load();
         Path folder = source.out == null ? Path.of("generated", inventory.name()) : source.out;
         if (Files.notExists(folder.resolve(PlanFile.NAME))) {
             throw new UsageException(folder + " has no plan; run generate first, or name its folder with --out");
         }
         Plan plan = PlanFile.read(folder.resolve(PlanFile.NAME));
-        command.commandLine()
-                .getOut()
-                .print(export.of(inventory, plan, source.inventory.platforms(), folder.resolve(OutputFolder.CONFIGS)));
+        Export export =
+                exporter.of(inventory, plan, source.inventory.platforms(), folder.resolve(OutputFolder.CONFIGS));
+        export.warnings().forEach(warning -> command.commandLine().getErr().println("warning: " + warning));
+        command.commandLine().getOut().print(export.text());
         return ExitStatus.FINE;
     }
 }

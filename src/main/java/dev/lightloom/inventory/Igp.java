@@ -1,13 +1,40 @@
 package dev.lightloom.inventory;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Settings of the interior routing protocol, the same on every router.
  *
  * @param area as typed: {@code 49.0001} for IS-IS, {@code 0.0.0.0} for OSPF
+ * @param mtu of IP packets on every link; null leaves it to {@link #mtu(Design.Protection)}
  */
-public record Igp(Protocol protocol, String instance, String area, boolean ipv6, int bfdIntervalMs, int bfdMultiplier) {
+public record Igp(
+        Protocol protocol,
+        String instance,
+        String area,
+        boolean ipv6,
+        int bfdIntervalMs,
+        int bfdMultiplier,
+        @Nullable Integer mtu) {
+    /** The largest packet that the backbone is meant to carry. */
+    private static final int JUMBO_MTU = 9000;
+
+    /** Room for that packet under any stack of labels. */
+    private static final int LABELLED_MTU = 9100;
+
     public enum Protocol {
         ISIS,
         OSPF
+    }
+
+    /**
+     * Always configured: platforms differ in their defaults, and an IGP does not come up between different MTUs. It does
+     * not follow the services, since the first of them would then reset every link.
+     */
+    public int mtu(Design.Protection protection) {
+        if (mtu != null) {
+            return mtu;
+        }
+        return protection == Design.Protection.RSVP ? LABELLED_MTU : JUMBO_MTU;
     }
 }

@@ -32,4 +32,14 @@ public record Router(
                 ? maxPorts
                 : Math.min(maxPorts, ports.getOrDefault(transceiver, List.of()).size());
     }
+
+    /** A port as {@code ports} spells it, if it is listed there under any of its names. */
+    public String asListed(String port) {
+        String canonical = platform.spellings().canonical(port);
+        return ports.values().stream()
+                .flatMap(List::stream)
+                .filter(listed -> platform.spellings().canonical(listed).equals(canonical))
+                .findFirst()
+                .orElse(port);
+    }
 }

@@ -25,7 +25,9 @@ public record RouterPlatform(
         NavigableMap<Integer, String> portNames,
         int firstPort,
         int maxIsisMetric,
-        int maxOspfCost) {
+        int maxOspfCost,
+        PortSpellings spellings,
+        TimerLimits timers) {
 
     public enum Trait {
         /** Can pin an alternate for each destination, not only for each link. */
@@ -73,7 +75,9 @@ public record RouterPlatform(
                 portNames,
                 firstPort,
                 maxIsisMetric,
-                maxOspfCost);
+                maxOspfCost,
+                spellings,
+                timers);
     }
 
     public String portName(double rateGbps, int number) {

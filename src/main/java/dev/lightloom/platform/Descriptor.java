@@ -1,9 +1,11 @@
 package dev.lightloom.platform;
 
+import dev.lightloom.inventory.PortSpellings;
 import dev.lightloom.inventory.RoadmPlatform;
 import dev.lightloom.inventory.RouterPlatform;
 import dev.lightloom.inventory.RouterPlatform.Bundles;
 import dev.lightloom.inventory.RouterPlatform.Trait;
+import dev.lightloom.inventory.TimerLimits;
 import dev.lightloom.platform.FileLayout.Syntax;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -14,7 +16,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 
 /**
  * A platform.yaml, laid over those that it changes or extends. The first layer that states a setting decides it.
@@ -26,6 +27,10 @@ record Descriptor(List<String> folders, List<Setting> layers) {
 
     private static final String WORD = "[A-Za-z0-9][A-Za-z0-9_-]*";
     private static final String WORD_RULE = "letters, digits, hyphens or underscores";
+
+    private static final int MOST_MS = 255_000;
+    private static final int MOST_PACKETS = 255;
+    private static final int HOLD_OFF_STEP_MS = 10;
 
     enum Device {
         ROUTER,
@@ -45,12 +50,24 @@ record Descriptor(List<String> folders, List<Setting> layers) {
                         "ports",
                         "max_isis_metric",
                         "max_ospf_cost",
+                        "bfd",
+                        "hold_off",
                         "ansible",
                         "containerlab");
-        layer.find("containerlab").ifPresent(lab -> lab.only("kind", "image", "config", "cmd", "ports"));
+        layer.find("containerlab").ifPresent(LabSection::checkKeys);
         layer.find("names").ifPresent(names -> names.only("pattern", "rule"));
         layer.find("bundles").ifPresent(bundles -> bundles.only("prefix", "first", "last", "max_members"));
-        layer.find("ports").ifPresent(ports -> ports.only("pattern", "first", "names"));
+        layer.find("ports").ifPresent(ports -> ports.only("pattern", "first", "names", "spellings"));
+        layer.find("bfd")
+                .ifPresent(bfd -> bfd.only(
+                        "min_interval_ms",
+                        "max_interval_ms",
+                        "min_multiplier",
+                        "max_multiplier",
+                        "min_ipv6_interval_ms",
+                        "max_bypass_interval_ms",
+                        "max_bypass_multiplier"));
+        layer.find("hold_off").ifPresent(holdOff -> holdOff.only("min_ms", "step_ms"));
         layer.find("files")
                 .ifPresent(files ->
                         files.entries().values().forEach(entry -> entry.only("extension", "syntax", "sections")));
@@ -72,37 +89,16 @@ record Descriptor(List<String> folders, List<Setting> layers) {
                 files.put(entry, file(entry));
             });
         }
+        List<Setting> lab = layers.stream()
+                .flatMap(layer -> layer.find("containerlab").stream())
+                .toList();
         return new Platform(
                 name(),
                 folders,
                 Collections.unmodifiableSortedMap(files),
                 find("pins_by").map(by -> by.keyword(Platform.Pinning.class)).orElse(Platform.Pinning.INTERFACE),
                 texts("ansible"),
-                find("containerlab").isPresent() ? labNode() : null);
-    }
-
-    private LabNode labNode() {
-        SortedMap<String, String> ports = texts("containerlab", "ports");
-        ports.forEach((pattern, replacement) -> {
-            try {
-                // The empty alternative makes it match, so that the replacement is checked too.
-                Pattern.compile(pattern + "|").matcher("").replaceFirst(replacement);
-            } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
-                throw get("containerlab", "ports", pattern)
-                        .error("'" + pattern + "' and '" + replacement
-                                + "' are not a regular expression and its replacement");
-            }
-        });
-        return new LabNode(
-                get("containerlab", "kind").text(),
-                get("containerlab", "image").text(),
-                find("containerlab", "config")
-                        .map(config -> config.matching(
-                                LabNode.STARTUP_CONFIG + "|/.+",
-                                LabNode.STARTUP_CONFIG + " or a path in the container"))
-                        .orElse(null),
-                find("containerlab", "cmd").map(Setting::text).orElse(null),
-                ports);
+                lab.isEmpty() ? null : new LabSection(lab).node());
     }
 
     private SortedMap<String, String> texts(String... path) {
@@ -148,7 +144,35 @@ record Descriptor(List<String> folders, List<Setting> layers) {
                 portNames(get("ports", "names")),
                 get("ports", "first").number(0),
                 get("max_isis_metric").number(1),
-                get("max_ospf_cost").number(1));
+                get("max_ospf_cost").number(1),
+                find("ports", "spellings")
+                        .map(Setting::replacements)
+                        .map(PortSpellings::new)
+                        .orElse(PortSpellings.NONE),
+                timers());
+    }
+
+    private TimerLimits timers() {
+        TimerLimits limits = new TimerLimits(
+                number("bfd", "min_interval_ms", 1, 1),
+                number("bfd", "max_interval_ms", 1, MOST_MS),
+                // With a multiplier of 1, no interval would outlast an optical switch-over.
+                number("bfd", "min_multiplier", 2, 2),
+                number("bfd", "max_multiplier", 2, MOST_PACKETS),
+                number("bfd", "min_ipv6_interval_ms", 0, 0),
+                number("bfd", "max_bypass_interval_ms", 1, MOST_MS),
+                number("bfd", "max_bypass_multiplier", 2, MOST_PACKETS),
+                number("hold_off", "min_ms", 0, 0),
+                number("hold_off", "step_ms", 1, HOLD_OFF_STEP_MS));
+        if (!limits.isSatisfiable()) {
+            throw get("bfd").error("bfd has a minimum above its maximum");
+        }
+        return limits;
+    }
+
+    private int number(String section, String key, int least, int otherwise) {
+        int most = key.endsWith("multiplier") ? MOST_PACKETS : MOST_MS;
+        return find(section, key).map(setting -> setting.number(least, most)).orElse(otherwise);
     }
 
     private static NavigableMap<Integer, String> portNames(Setting names) {

@@ -3,10 +3,13 @@ package dev.lightloom.platform;
 import dev.lightloom.support.FindingException;
 import dev.lightloom.support.Keyword;
 import java.io.StringReader;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -110,6 +113,29 @@ record Setting(String file, String key, Node node) {
             throw error(key + " must be at least " + least);
         }
         return number;
+    }
+
+    int number(int least, int most) {
+        if (number(least) > most) {
+            throw error(key + " must be at most " + most);
+        }
+        return number(least);
+    }
+
+    /** A mapping from regular expressions to what replaces their matches. */
+    SortedMap<String, String> replacements() {
+        SortedMap<String, String> rules = new TreeMap<>();
+        entries().forEach((pattern, replacement) -> {
+            try {
+                // The empty alternative makes it match, so that the replacement is checked too.
+                Pattern.compile(pattern + "|").matcher("").replaceFirst(replacement.text());
+            } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+                throw replacement.error("'" + pattern + "' and '" + replacement.text()
+                        + "' are not a regular expression and its replacement");
+            }
+            rules.put(pattern, replacement.text());
+        });
+        return Collections.unmodifiableSortedMap(rules);
     }
 
     String regularExpression() {

@@ -118,7 +118,6 @@ class ContextAndExportTest {
         assertThat(topology.findValuesAsText("lightloom.config"))
                 .hasSize(5)
                 .allMatch(file -> Files.exists(Path.of(file)));
-        assertThat(topology.at("/nodes/xr/startup-config").asText()).endsWith("configs/xr.cfg");
         assertThat(topology.at("/nodes/linux/binds/0").asText()).endsWith("configs/linux.conf:/etc/frr/frr.conf:ro");
         assertThat(topology.at("/nodes/linux/exec").toString()).contains("ip link set eth1 master bond0");
         assertThat(topology.get("links")).hasSize(10);

@@ -65,6 +65,11 @@ class PlatformsTest {
             {extends: frr, files: {config: {extension: a/b}}}  | extension must be letters
             {extends: frr, extends: junos}                     | 'extends' is given twice
             {extends: frr, names: {rule: }}                    | rule has no value
+            {extends: frr, bfd: {min_interval_ms: 70000}}      | bfd has a minimum above its maximum
+            {extends: frr, bfd: {max_multiplier: 256}}         | max_multiplier must be at most 255
+            {extends: frr, hold_off: {step_ms: 0}}             | step_ms must be at least 1
+            {extends: frr, ports: {spellings: {a: $1}}}        | are not a regular expression and its replacement
+            {extends: frr, containerlab: {larger: {kind: k}}}  | 'larger.image' is missing
             [frr                                               | expected ',' or ']'
             ""                                                 | the descriptor is empty
             """)

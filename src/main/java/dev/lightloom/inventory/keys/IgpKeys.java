@@ -13,7 +13,7 @@ import dev.lightloom.inventory.diagnostic.Wording;
 import java.math.BigInteger;
 import java.util.regex.Pattern;
 
-/** The keys of {@code igp}. The limits on BFD are those that every built-in platform accepts. */
+/** The keys of {@code igp}. */
 final class IgpKeys {
     private static final Pattern ISIS_AREA = Pattern.compile("\\p{XDigit}{2}(\\.\\p{XDigit}{4}){0,6}");
     private static final String OCTET = "(25[0-5]|2[0-4][0-9]|1[0-9]{2}|[1-9]?[0-9])";
@@ -31,10 +31,17 @@ final class IgpKeys {
             SHAPE.optional("area", Types.TEXT, "The one area. If absent, `49.0001` for IS-IS and `0.0.0.0` for OSPF.");
     private static final Key<Boolean> IPV6 =
             SHAPE.optional("ipv6", Types.FLAG, false, "Adds IPv6 to every link and loopback.");
-    private static final Key<Integer> BFD_INTERVAL =
-            SHAPE.optional("bfd_interval_ms", Types.whole(Unit.MS, 10, 30_000), 15, "The time between BFD packets.");
+    private static final Key<Integer> BFD_INTERVAL = SHAPE.optional(
+            "bfd_interval_ms",
+            Types.whole(Unit.MS, 10, 30_000),
+            100,
+            "The time between BFD packets, within what the platforms of a link allow.");
     private static final Key<Integer> BFD_MULTIPLIER =
             SHAPE.optional("bfd_multiplier", Types.whole(2, 20), 3, "How many BFD packets may be missed.");
+    private static final Key<Integer> MTU = SHAPE.optional(
+            "mtu",
+            Types.whole(1500, 9786),
+            "The IP MTU of every link, which labels count against. If absent, 9100 with `protection: rsvp` and else 9000.");
 
     private IgpKeys() {}
 
@@ -58,7 +65,8 @@ final class IgpKeys {
                 area,
                 fields.get(IPV6),
                 fields.get(BFD_INTERVAL),
-                fields.get(BFD_MULTIPLIER));
+                fields.get(BFD_MULTIPLIER),
+                fields.find(MTU));
     }
 
     static Fields write(Igp igp) {
@@ -68,7 +76,8 @@ final class IgpKeys {
                 .with(AREA, igp.area().equals(defaultArea(igp.protocol())) ? null : igp.area())
                 .with(IPV6, igp.ipv6())
                 .with(BFD_INTERVAL, igp.bfdIntervalMs())
-                .with(BFD_MULTIPLIER, igp.bfdMultiplier());
+                .with(BFD_MULTIPLIER, igp.bfdMultiplier())
+                .with(MTU, igp.mtu());
     }
 
     private static String defaultArea(Igp.Protocol protocol) {

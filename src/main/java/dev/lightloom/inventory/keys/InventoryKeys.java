@@ -3,6 +3,7 @@ package dev.lightloom.inventory.keys;
 import dev.lightloom.inventory.Inventory;
 import dev.lightloom.inventory.ListedLink;
 import dev.lightloom.inventory.RoadmPlatform;
+import dev.lightloom.inventory.Router;
 import dev.lightloom.inventory.RouterPlatform;
 import dev.lightloom.inventory.Site;
 import dev.lightloom.inventory.Vars;
@@ -100,14 +101,16 @@ public final class InventoryKeys {
         Diagnostics diagnostics = binding.diagnostics();
         SortedMap<String, Site> sites =
                 SITES.read(root, binding, (name, fields) -> SiteKeys.read(name, fields, diagnostics));
+        SortedMap<String, Router> routers =
+                ROUTERS.read(root, binding, (name, fields) -> RouterKeys.read(name, fields, routerPlatforms));
         SortedMap<String, ListedLink> links =
-                LinkKeys.read(LINKS.read(root, binding, (name, fields) -> fields), diagnostics);
+                LinkKeys.read(LINKS.read(root, binding, (name, fields) -> fields), routers, diagnostics);
         return new Inventory(
                 root.get(NAME, defaultName),
                 sites,
                 FIBERS.read(root, binding, (name, fields) -> FiberKeys.read(name, fields, sites, diagnostics)),
                 ROADMS.read(root, binding, (name, fields) -> RoadmKeys.read(name, fields, roadmPlatforms)),
-                ROUTERS.read(root, binding, (name, fields) -> RouterKeys.read(name, fields, routerPlatforms)),
+                routers,
                 TRANSCEIVERS.read(root, binding, TransceiverKeys::read),
                 links,
                 List.of(),

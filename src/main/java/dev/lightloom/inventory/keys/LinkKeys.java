@@ -3,6 +3,7 @@ package dev.lightloom.inventory.keys;
 import dev.lightloom.inventory.Ends;
 import dev.lightloom.inventory.ListedLink;
 import dev.lightloom.inventory.Prefix;
+import dev.lightloom.inventory.Router;
 import dev.lightloom.inventory.binding.Catalog;
 import dev.lightloom.inventory.binding.Fields;
 import dev.lightloom.inventory.binding.Key;
@@ -76,7 +77,8 @@ final class LinkKeys {
     private LinkKeys() {}
 
     /** All links are read together, because diversity that one states binds its partner too. */
-    static SortedMap<String, ListedLink> read(SortedMap<String, Fields> all, Diagnostics diagnostics) {
+    static SortedMap<String, ListedLink> read(
+            SortedMap<String, Fields> all, Map<String, Router> routers, Diagnostics diagnostics) {
         Map<String, SortedSet<String>> partners = new HashMap<>();
         all.forEach((name, fields) -> fields.get(DIVERSE_FROM).forEach(partner -> {
             partners.computeIfAbsent(name, unused -> new TreeSet<>()).add(partner);
@@ -89,11 +91,27 @@ final class LinkKeys {
                         name,
                         fields,
                         List.copyOf(partners.getOrDefault(name, Collections.emptySortedSet())),
+                        ports(fields, routers),
                         diagnostics)));
         return Collections.unmodifiableSortedMap(links);
     }
 
-    private static ListedLink read(String name, Fields fields, List<String> partners, Diagnostics diagnostics) {
+    /** A port that its router lists too takes that spelling, so that the rest of the program knows it by one name. */
+    private static SortedMap<String, List<String>> ports(Fields fields, Map<String, Router> routers) {
+        SortedMap<String, List<String>> ports = new TreeMap<>(fields.get(PORTS));
+        ports.replaceAll((end, names) -> {
+            Router router = routers.get(end);
+            return router == null ? names : names.stream().map(router::asListed).toList();
+        });
+        return Collections.unmodifiableSortedMap(ports);
+    }
+
+    private static ListedLink read(
+            String name,
+            Fields fields,
+            List<String> partners,
+            SortedMap<String, List<String>> ports,
+            Diagnostics diagnostics) {
         boolean hasCopy = !fields.get(PROTECTION_ROUTE).isEmpty();
         if (hasCopy && fields.get(ROUTE).isEmpty() && !fields.rejected(ROUTE)) {
             diagnostics.report(
@@ -123,7 +141,7 @@ final class LinkKeys {
                 partners,
                 fields.find(SUBNET),
                 fields.get(BUNDLES),
-                fields.get(PORTS),
+                ports,
                 fields.get(FREQUENCIES));
     }
 

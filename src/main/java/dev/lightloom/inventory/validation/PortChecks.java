@@ -12,14 +12,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Whether stated ports and bundles exist on their routers, and are used once. */
 final class PortChecks {
-    private record Interface(String router, String name) {}
+    private record Interface(String router, String name) {
+        static Interface of(Router router, String name) {
+            return new Interface(router.name(), router.platform().spellings().canonical(name));
+        }
+    }
+
+    private record Listing(String spelling, String transceiver) {}
 
     private final Subject subject;
     private final Map<Interface, Place> used = new HashMap<>();
-    private final Map<Interface, String> listedFor = new HashMap<>();
+    private final Map<Interface, Listing> listings = new HashMap<>();
 
     PortChecks(Subject subject) {
         this.subject = subject;
@@ -36,11 +43,12 @@ final class PortChecks {
                                     router, bundle, place.child("bundles").child(name))));
             link.ports()
                     .forEach((name, ports) -> end(link, name, place.child("ports"))
-                            .ifPresent(router -> ports.forEach(port -> checkMember(
-                                    link,
-                                    router,
-                                    port,
-                                    place.child("ports").child(name).child(port)))));
+                            .ifPresent(router -> IntStream.range(0, ports.size())
+                                    .forEach(index -> checkMember(
+                                            link,
+                                            router,
+                                            ports.get(index),
+                                            place.child("ports").child(name).item(index)))));
             link.ends()
                     .both()
                     .forEach(name -> taken.merge(
@@ -75,12 +83,18 @@ final class PortChecks {
                     Place place =
                             subject.place(router).child("ports").child(type).child(port);
                     checkSyntax(router, port, place);
-                    String other = listedFor.putIfAbsent(new Interface(router.name(), port), type);
-                    if (other != null) {
+                    Listing other = listings.putIfAbsent(Interface.of(router, port), new Listing(port, type));
+                    if (other != null && !other.spelling().equals(port)) {
+                        place.report(
+                                Code.PORT_CLASH,
+                                quote(other.spelling()) + " and " + quote(port) + " are one port of "
+                                        + quote(router.name()),
+                                "list it once");
+                    } else if (other != null) {
                         place.report(
                                 Code.PORT_CLASH,
                                 "port " + quote(port) + " of " + quote(router.name()) + " is listed for both "
-                                        + quote(other) + " and " + quote(type),
+                                        + quote(other.transceiver()) + " and " + quote(type),
                                 "list each port under one transceiver");
                     }
                 }));
@@ -111,10 +125,10 @@ final class PortChecks {
     }
 
     private void checkMember(ListedLink link, Router router, String port, Place place) {
-        String type = listedFor.get(new Interface(router.name(), port));
+        Listing listing = listings.get(Interface.of(router, port));
         if (router.ports().isEmpty()) {
             checkSyntax(router, port, place);
-        } else if (type == null) {
+        } else if (listing == null) {
             place.report(
                     Code.BAD_PORT,
                     quote(port) + " is not among the 'ports' of router " + quote(router.name()),
@@ -122,10 +136,10 @@ final class PortChecks {
                             + Wording.list(router.ports().values().stream()
                                     .flatMap(List::stream)
                                     .toList()));
-        } else if (link.transceiver() != null && !type.equals(link.transceiver())) {
+        } else if (link.transceiver() != null && !listing.transceiver().equals(link.transceiver())) {
             place.report(
                     Code.BAD_PORT,
-                    "port " + quote(port) + " of " + quote(router.name()) + " is for " + quote(type)
+                    "port " + quote(port) + " of " + quote(router.name()) + " is for " + quote(listing.transceiver())
                             + ", but the link uses " + quote(link.transceiver()),
                     "use a port of the link's transceiver");
         }
@@ -143,7 +157,7 @@ final class PortChecks {
     }
 
     private void use(Router router, String name, Place place) {
-        Place earlier = used.putIfAbsent(new Interface(router.name(), name), place);
+        Place earlier = used.putIfAbsent(Interface.of(router, name), place);
         if (earlier != null) {
             place.report(
                     Code.PORT_CLASH,

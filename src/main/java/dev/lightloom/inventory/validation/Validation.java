@@ -26,6 +26,7 @@ public final class Validation {
         new SpectrumChecks(subject).run();
         new AddressChecks(subject).run();
         new PlatformChecks(subject).run();
+        new TimerChecks(subject).run();
         new TrafficChecks(subject).run();
     }
 }

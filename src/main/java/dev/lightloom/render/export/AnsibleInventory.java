@@ -8,6 +8,8 @@ import dev.lightloom.plan.Plan;
 import dev.lightloom.platform.FileLayout;
 import dev.lightloom.platform.Platforms;
 import dev.lightloom.render.Renderer;
+import dev.lightloom.render.export.AnsibleGroups.Key;
+import dev.lightloom.render.export.AnsibleGroups.Kind;
 import dev.lightloom.render.template.DeviceFile;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -17,6 +19,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The devices of a plan as an Ansible inventory, grouped by role, platform and site. */
@@ -30,9 +33,8 @@ public final class AnsibleInventory {
             this(new TreeMap<>(), new TreeMap<>(), new TreeMap<>());
         }
 
-        /** Ansible takes only identifiers as the names of groups. */
         Group child(String name) {
-            return children.computeIfAbsent(name.replaceAll("\\W", "_"), unused -> new Group());
+            return children.computeIfAbsent(name, unused -> new Group());
         }
     }
 
@@ -44,6 +46,13 @@ public final class AnsibleInventory {
             @Nullable String lightloomConfig,
             SortedMap<String, String> lightloomParts) {
         static final Host MEMBER = new Host(null, null, null, Collections.emptySortedMap());
+    }
+
+    private record Device(String name, Key role, Key platform, Key site) {
+        static Device of(String name, String role, String platform, String site) {
+            return new Device(
+                    name, new Key(Kind.ROLE, role), new Key(Kind.PLATFORM, platform), new Key(Kind.SITE, site));
+        }
     }
 
     private final Platforms platforms;
@@ -58,35 +67,45 @@ public final class AnsibleInventory {
     }
 
     /** The inventory, for a file from whose folder the configs are at {@code configs}. */
-    public static String of(Inventory inventory, Plan plan, Platforms platforms, Path configs) {
+    public static Export of(Inventory inventory, Plan plan, Platforms platforms, Path configs) {
         AnsibleInventory hosts = new AnsibleInventory(Renderer.files(inventory, plan, platforms), platforms, configs);
         Map<String, String> loopbacks = new HashMap<>();
         plan.routers()
                 .forEach(
                         router -> loopbacks.put(router.name(), router.loopback().host()));
-        inventory
-                .routers()
-                .forEach((name, router) ->
-                        hosts.add("routers", name, router.platform().name(), router.site(), loopbacks.get(name)));
-        inventory
-                .roadms()
-                .forEach((name, roadm) ->
-                        hosts.add("roadms", name, roadm.platform().name(), roadm.site(), null));
-        return YamlText.of("An Ansible inventory, exported by Lightloom.", new Document(hosts.all));
+        List<Device> devices = Stream.concat(
+                        inventory.routers().values().stream()
+                                .map(router -> Device.of(
+                                        router.name(),
+                                        "routers",
+                                        router.platform().name(),
+                                        router.site())),
+                        inventory.roadms().values().stream()
+                                .map(roadm -> Device.of(
+                                        roadm.name(), "roadms", roadm.platform().name(), roadm.site())))
+                .toList();
+        AnsibleGroups groups = new AnsibleGroups(
+                inventory,
+                devices.stream().flatMap(device -> Stream.of(device.role(), device.platform(), device.site())));
+        devices.forEach(device -> hosts.add(device, loopbacks.get(device.name()), groups));
+        return new Export(
+                YamlText.of("An Ansible inventory, exported by Lightloom.", new Document(hosts.all)),
+                groups.warnings());
     }
 
-    private void add(String role, String device, String platform, String site, @Nullable String loopback) {
+    private void add(Device device, @Nullable String loopback, AnsibleGroups groups) {
         SortedMap<String, String> parts = new TreeMap<>();
-        for (DeviceFile file : files.getOrDefault(device, List.of())) {
+        for (DeviceFile file : files.getOrDefault(device.name(), List.of())) {
             String path = YamlText.path(
                     configs,
                     requireNonNull(platforms.get(file.platform()).files().get(file.entry())),
-                    device);
+                    device.name());
             parts.put(file.entry(), configs.isAbsolute() ? path : "{{ inventory_dir }}/" + path);
         }
-        Group group = all.child(role).child(platform);
-        group.vars().putAll(platforms.get(platform).ansible());
-        group.hosts().put(device, new Host(site, loopback, parts.remove(FileLayout.MAIN), parts));
-        all.child("site_" + site).hosts().put(device, Host.MEMBER);
+        Group group = all.child(groups.of(device.role())).child(groups.of(device.platform()));
+        group.vars().putAll(platforms.get(device.platform().name()).ansible());
+        group.hosts()
+                .put(device.name(), new Host(device.site().name(), loopback, parts.remove(FileLayout.MAIN), parts));
+        all.child(groups.of(device.site())).hosts().put(device.name(), Host.MEMBER);
     }
 }

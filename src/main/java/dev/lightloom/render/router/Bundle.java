@@ -50,5 +50,10 @@ public record Bundle(
             double rateGbps,
             @Nullable String connector) {}
 
-    public record Bfd(int intervalMs, int multiplier) {}
+    /**
+     * The same at both ends.
+     *
+     * @param triggersBypass whether RSVP-TE is to act on the session too
+     */
+    public record Bfd(int intervalMs, int multiplier, int ipv6IntervalMs, boolean triggersBypass) {}
 }

@@ -1,5 +1,8 @@
 package dev.lightloom.render.router;
 
+import dev.lightloom.inventory.Detection;
+import dev.lightloom.inventory.RouterPlatform;
+import dev.lightloom.inventory.TimerLimits;
 import dev.lightloom.plan.Lightpath;
 import dev.lightloom.plan.Link;
 import dev.lightloom.plan.LinkEnd;
@@ -10,7 +13,9 @@ import dev.lightloom.render.router.RouterModel.Risk;
 import dev.lightloom.render.template.PlainText;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,9 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out the bundle interfaces of routers. */
 record Bundles(Backbone backbone, Risks risks, AdminGroups groups) {
-    /** Platforms differ in their defaults, and an IGP does not come up between different MTUs. */
-    private static final int MTU = 9000;
-
     private static final int ETHERNET_HEADER = 14;
     private static final int MAX_DESCRIPTION = 240;
     private static final Pattern CONNECTOR_PORT = Pattern.compile("(.*/c[0-9]+)/1");
@@ -29,6 +31,7 @@ record Bundles(Backbone backbone, Risks risks, AdminGroups groups) {
         List<String> ports = backbone.linksOf(router).stream()
                 .flatMap(link -> link.lightpaths().stream().map(lightpath -> port(link, lightpath, link.side(router))))
                 .toList();
+        requireDistinct(router, ports);
         return backbone.linksOf(router).stream()
                 .map(link -> bundle(router, link, alternates, ports))
                 .toList();
@@ -37,7 +40,8 @@ record Bundles(Backbone backbone, Risks risks, AdminGroups groups) {
     private Bundle bundle(String router, Link link, Alternates alternates, List<String> ports) {
         LinkEnd near = link.endAt(router);
         LinkEnd far = link.endOpposite(router);
-        Detection detection = Detection.of(backbone.inventory(), link);
+        Detection detection = detection(link);
+        int mtu = backbone.inventory().igp().mtu(backbone.inventory().design().protection());
         return new Bundle(
                 near.bundle(),
                 backbone.bundleNumber(router, link),
@@ -47,8 +51,8 @@ record Bundles(Backbone backbone, Risks risks, AdminGroups groups) {
                 Address.of(near.address()),
                 Address.ofNullable(near.address6()),
                 link.weight(),
-                MTU,
-                MTU + ETHERNET_HEADER,
+                mtu,
+                mtu + ETHERNET_HEADER,
                 link.capacityGbps(),
                 outward(router, link, link.route()),
                 link.lightpaths().stream()
@@ -56,11 +60,44 @@ record Bundles(Backbone backbone, Risks risks, AdminGroups groups) {
                         .toList(),
                 link.lightpaths().size(),
                 detection.holdOffMs(),
-                detection.bfd(),
+                new Bundle.Bfd(
+                        detection.intervalMs(),
+                        detection.multiplier(),
+                        detection.ipv6IntervalMs(),
+                        detection.triggersBypass()),
                 risks.of(link).stream().map(Risk::name).toList(),
                 alternates.pin(link).orElse(null),
                 alternates.uses(link),
                 groups.of(router, near.bundle()));
+    }
+
+    private Detection detection(Link link) {
+        RouterPlatform first = backbone.platform(link.first().router());
+        RouterPlatform second = backbone.platform(link.second().router());
+        TimerLimits limits = first.timers().and(second.timers());
+        String ends = link.id() + " joins " + first.name() + " and " + second.name();
+        if (!limits.isSatisfiable()) {
+            throw Backbone.misfit(ends + ", whose descriptors allow no BFD timers in common");
+        }
+        Detection detection = Detection.of(backbone.inventory(), limits, link.opticallyProtected());
+        if (!detection.outlastsHoldOff()) {
+            throw Backbone.misfit(ends + ", whose descriptors allow no BFD timers that outlast its hold-off of "
+                    + detection.holdOffMs() + " ms");
+        }
+        return detection;
+    }
+
+    /** A plan may come from anywhere, and a router would move a port that is named twice to the later bundle. */
+    private void requireDistinct(String router, List<String> ports) {
+        Map<String, String> spelt = new HashMap<>();
+        for (String port : ports) {
+            String earlier =
+                    spelt.putIfAbsent(backbone.platform(router).spellings().canonical(port), port);
+            if (earlier != null) {
+                throw Backbone.misfit(
+                        earlier + " and " + port + " are one port of " + router + ", which is used twice");
+            }
+        }
     }
 
     private String description(String router, Link link) {

@@ -12,9 +12,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sitePrefix the address that both routers of a dual-router site advertise
  * @param bundleCount how many bundles to reserve, for platforms that need to be told
+ * @param bundleWidth how many members to allow in a bundle, likewise: 16, 32 or 64
  * @param slots the rack and slot of each line card that has a member port
  * @param hasAlternates whether any interface is protected by a loop-free alternate
  * @param backupPolicies the alternates by destination, on platforms that pin them by neighbour
+ * @param bypassBfd present if BFD triggers a bypass on any interface
  * @param te present on routers that run RSVP-TE
  */
 public record RouterModel(
@@ -30,10 +32,12 @@ public record RouterModel(
         Routing igp,
         List<Bundle> interfaces,
         int bundleCount,
+        int bundleWidth,
         List<String> slots,
         List<Risk> srlgs,
         boolean hasAlternates,
         List<BackupPolicy> backupPolicies,
+        @Nullable BypassBfd bypassBfd,
         @Nullable TrafficEngineering te,
         DeviceVars vars) {
 
@@ -69,6 +73,12 @@ public record RouterModel(
             boolean ipv6,
             int maxPaths,
             int loopbackMetric) {}
+
+    /**
+     * For platforms on which RSVP-TE has one set of BFD timers. A session runs at the fastest timers of its clients, so
+     * these are the slowest of any interface, and leave each at its own.
+     */
+    public record BypassBfd(int intervalMs, int multiplier) {}
 
     public record Risk(String name, long value) {}
 

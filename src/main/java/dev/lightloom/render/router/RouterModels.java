@@ -10,6 +10,7 @@ import dev.lightloom.plan.RouterIdentity;
 import dev.lightloom.platform.Platform;
 import dev.lightloom.platform.Platforms;
 import dev.lightloom.render.router.RouterModel.Address;
+import dev.lightloom.render.router.RouterModel.BypassBfd;
 import dev.lightloom.render.router.RouterModel.Risk;
 import dev.lightloom.render.router.RouterModel.Routing;
 import dev.lightloom.render.template.DeviceVars;
@@ -24,12 +25,14 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Builds the model of every router from an inventory and its plan. */
 public final class RouterModels {
     /** The widths of ECMP that every platform takes. */
     private static final List<Integer> ECMP_WIDTHS = List.of(16, 32, 64);
 
+    private static final int NARROWEST_BUNDLE = 16;
     private static final int BUNDLES_RESERVED_AT_ONCE = 16;
     private static final int LOOPBACK_METRIC = 1;
     private static final int MAX_DESCRIPTION = 200;
@@ -89,6 +92,7 @@ public final class RouterModels {
                 routing(identity),
                 bundles,
                 bundleCount(bundles),
+                bundleWidth(bundles),
                 slots(bundles),
                 backbone.linksOf(name).stream()
                         .flatMap(link -> risks.of(link).stream())
@@ -97,6 +101,7 @@ public final class RouterModels {
                         .toList(),
                 alternates.any(),
                 pinning == Platform.Pinning.NEIGHBOR ? alternates.policies() : List.of(),
+                bypassBfd(bundles),
                 tunnels.at(name),
                 DeviceVars.of(inventory, router.site(), router.vars()));
     }
@@ -149,6 +154,21 @@ public final class RouterModels {
     private static int bundleCount(List<Bundle> bundles) {
         int highest = bundles.stream().mapToInt(Bundle::number).max().orElse(0);
         return (highest / BUNDLES_RESERVED_AT_ONCE + 1) * BUNDLES_RESERVED_AT_ONCE;
+    }
+
+    private static int bundleWidth(List<Bundle> bundles) {
+        int most = bundles.stream().mapToInt(bundle -> bundle.members().size()).reduce(NARROWEST_BUNDLE, Math::max);
+        return Integer.highestOneBit(most - 1) * 2;
+    }
+
+    private static @Nullable BypassBfd bypassBfd(List<Bundle> bundles) {
+        return bundles.stream()
+                .map(Bundle::bfd)
+                .filter(Bundle.Bfd::triggersBypass)
+                .map(bfd -> new BypassBfd(bfd.intervalMs(), bfd.multiplier()))
+                .reduce((one, other) -> new BypassBfd(
+                        Math.max(one.intervalMs(), other.intervalMs()), Math.max(one.multiplier(), other.multiplier())))
+                .orElse(null);
     }
 
     private static List<String> slots(List<Bundle> bundles) {

@@ -1,0 +1,23 @@
+package dev.lightloom.inventory;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.SortedMap;
+
+/**
+ * The other names that a platform takes for its interfaces, such as {@code Hu0/0/0/1} for {@code HundredGigE0/0/0/1}.
+ *
+ * @param rules regular expressions, each with what replaces its matches
+ */
+public record PortSpellings(SortedMap<String, String> rules) {
+    public static final PortSpellings NONE = new PortSpellings(Collections.emptySortedMap());
+
+    /** The name that the router itself shows. Two names are one port if this is the same. */
+    public String canonical(String port) {
+        String name = port;
+        for (Map.Entry<String, String> rule : rules.entrySet()) {
+            name = name.replaceAll(rule.getKey(), rule.getValue());
+        }
+        return name;
+    }
+}

@@ -1,0 +1,73 @@
+package dev.lightloom.render.export;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lightloom.inventory.Inventory;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Names the groups of an inventory. Ansible takes only identifiers for them, and its patterns mix groups and hosts. */
+final class AnsibleGroups {
+    private static final List<String> IMPLICIT = List.of("all", "ungrouped");
+
+    enum Kind {
+        ROLE,
+        PLATFORM,
+        SITE
+    }
+
+    record Key(Kind kind, String name) {
+        private String wanted() {
+            return kind == Kind.SITE ? "site_" + name : name;
+        }
+
+        private String identifier() {
+            return wanted().replaceAll("\\W", "_").replaceFirst("^(?=[0-9])", "_");
+        }
+    }
+
+    private final Map<Key, String> names = new HashMap<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    AnsibleGroups(Inventory inventory, Stream<Key> groups) {
+        List<String> hosts = Stream.concat(inventory.routers().keySet().stream(), inventory.roadms().keySet().stream())
+                .toList();
+        hosts.stream()
+                .filter(IMPLICIT::contains)
+                .forEach(host -> warnings.add("Ansible has a group '" + host
+                        + "' of its own, so no play can pick the device of that name by itself; rename the device"));
+        // A name that needs no mending goes first, so that no other takes it.
+        List<Key> ordered = groups.distinct()
+                .sorted(Comparator.comparing((Key key) -> !key.identifier().equals(key.wanted()))
+                        .thenComparing(Key::kind)
+                        .thenComparing(Key::name))
+                .toList();
+        FreeNames free =
+                new FreeNames(Stream.concat(hosts.stream(), IMPLICIT.stream()).toList());
+        List<Key> clashing = new ArrayList<>();
+        for (Key key : ordered) {
+            if (free.take(key.identifier())) {
+                names.put(key, key.identifier());
+            } else {
+                clashing.add(key);
+            }
+        }
+        for (Key key : clashing) {
+            names.put(key, free.takeLike(key.identifier()));
+            warnings.add("the group for '" + key.name() + "' is called " + of(key) + ", since " + key.identifier()
+                    + " names a device or another group");
+        }
+    }
+
+    String of(Key group) {
+        return requireNonNull(names.get(group));
+    }
+
+    List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+}
