@@ -1,18 +1,19 @@
 package dev.lightloom.change;
 
+import dev.lightloom.change.config.Commands;
 import dev.lightloom.change.config.Dialect;
 import dev.lightloom.change.config.LineDiff;
+import dev.lightloom.change.config.Resizing;
 import dev.lightloom.change.network.NetworkChange.Action;
-import dev.lightloom.platform.FileLayout.Syntax;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A config file that differs.
  *
  * @param lines the changed lines, marked {@code +} or {@code -}, below their stanzas
- * @param apply the commands that make the change; null for a file that is loaded as a whole
+ * @param apply the commands that make the change; null for a file that is loaded as a whole, or with {@code applyByHand}
  * @param rollback the commands that undo it; null likewise
  */
 public record DeviceChange(
@@ -21,18 +22,48 @@ public record DeviceChange(
         Action action,
         List<String> lines,
         @Nullable List<String> apply,
-        @Nullable List<String> rollback) {
-    static DeviceChange of(String device, String file, @Nullable String before, @Nullable String after, Syntax syntax) {
-        String old = Objects.requireNonNullElse(before, "");
-        String now = Objects.requireNonNullElse(after, "");
-        Action ifExisted = after == null ? Action.REMOVED : Action.CHANGED;
-        Dialect dialect = Dialect.of(syntax);
+        @Nullable List<String> rollback,
+        @Nullable Manual applyByHand,
+        @Nullable Manual rollbackByHand) {
+    /**
+     * A change for a part of which no command is known. It stands apart, so that no script takes the rest for the whole.
+     *
+     * @param tasks what the operator must do
+     * @param commands those for the rest
+     */
+    public record Manual(List<String> tasks, List<String> commands) {}
+
+    static DeviceChange of(DeviceFiles.Role role, String file, Output before, Output after) {
+        String old = before.configs().getOrDefault(file, "");
+        String now = after.configs().getOrDefault(file, "");
+        Action ifExisted = after.configs().containsKey(file) ? Action.CHANGED : Action.REMOVED;
+        Optional<Commands> apply = commands(role, file, before, after);
+        Optional<Commands> rollback = commands(role, file, after, before);
         return new DeviceChange(
-                device,
+                role.device(),
                 file,
-                before == null ? Action.ADDED : ifExisted,
-                LineDiff.between(old, now, syntax),
-                dialect.commands(old, now).orElse(null),
-                dialect.commands(now, old).orElse(null));
+                before.configs().containsKey(file) ? ifExisted : Action.ADDED,
+                LineDiff.between(old, now, role.syntax()),
+                apply.flatMap(Commands::complete).orElse(null),
+                rollback.flatMap(Commands::complete).orElse(null),
+                manual(apply),
+                manual(rollback));
+    }
+
+    /** Whether the file's syntax has no commands at all. */
+    public boolean loadsWhole() {
+        return apply == null && applyByHand == null;
+    }
+
+    private static Optional<Commands> commands(DeviceFiles.Role role, String file, Output from, Output to) {
+        return Dialect.of(role.syntax(), role.spellings(), Resizing.at(role.device(), from.plan(), to.plan()))
+                .map(dialect -> dialect.commands(
+                        from.configs().getOrDefault(file, ""), to.configs().getOrDefault(file, "")));
+    }
+
+    private static @Nullable Manual manual(Optional<Commands> commands) {
+        return commands.filter(each -> !each.byHand().isEmpty())
+                .map(each -> new Manual(each.byHand(), each.lines()))
+                .orElse(null);
     }
 }

@@ -1,6 +1,8 @@
 package dev.lightloom.change;
 
 import dev.lightloom.inventory.Inventory;
+import dev.lightloom.inventory.PortSpellings;
+import dev.lightloom.inventory.RouterPlatform;
 import dev.lightloom.platform.FileLayout.Syntax;
 import dev.lightloom.platform.Platforms;
 import java.util.HashMap;
@@ -18,7 +20,11 @@ final class DeviceFiles {
     private final Platforms platforms;
     private final Map<String, Role> roles = new HashMap<>();
 
-    record Role(String device, Syntax syntax) {}
+    record Role(String device, Syntax syntax, PortSpellings spellings) {
+        static Role ofDocument(String device) {
+            return new Role(device, Syntax.DOCUMENT, PortSpellings.NONE);
+        }
+    }
 
     DeviceFiles(Platforms platforms, Optional<Inventory> inventory) {
         this.platforms = platforms;
@@ -38,15 +44,16 @@ final class DeviceFiles {
         // The header goes first, because an inventory that was named on the command line may be the other side's.
         Matcher header = HEADER.matcher(text.lines().findFirst().orElse(""));
         Role stated = header.find() ? roles(header.group(1), header.group(2)).get(file) : null;
-        return stated != null
-                ? stated
-                : roles.getOrDefault(file, new Role(file.replaceFirst("\\.[^.]*$", ""), Syntax.DOCUMENT));
+        return stated != null ? stated : roles.getOrDefault(file, Role.ofDocument(file.replaceFirst("\\.[^.]*$", "")));
     }
 
     private Map<String, Role> roles(String device, String platform) {
+        PortSpellings spellings = Optional.ofNullable(platforms.routers().get(platform))
+                .map(RouterPlatform::spellings)
+                .orElse(PortSpellings.NONE);
         return Stream.ofNullable(platforms.all().get(platform))
                 .flatMap(it -> it.files().values().stream())
                 .collect(Collectors.toMap(
-                        layout -> layout.fileName(device), layout -> new Role(device, layout.syntax())));
+                        layout -> layout.fileName(device), layout -> new Role(device, layout.syntax(), spellings)));
     }
 }

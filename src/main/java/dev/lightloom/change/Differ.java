@@ -1,12 +1,13 @@
 package dev.lightloom.change;
 
+import dev.lightloom.change.config.Hazard;
 import dev.lightloom.change.network.NetworkChange;
 import dev.lightloom.change.network.NetworkDiff;
 import dev.lightloom.change.rollout.Rollout;
 import dev.lightloom.inventory.Inventory;
+import dev.lightloom.inventory.diagnostic.Wording;
 import dev.lightloom.inventory.read.InventoryReader;
 import dev.lightloom.inventory.read.Reading;
-import dev.lightloom.platform.FileLayout.Syntax;
 import dev.lightloom.platform.Platforms;
 import dev.lightloom.render.output.OutputFolder;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -35,6 +37,7 @@ public record Differ(Platforms platforms, Optional<Inventory> stated) {
         } else {
             devices = devices(
                     before, new DeviceFiles(platforms, oldInventory), after, new DeviceFiles(platforms, newInventory));
+            notes.addAll(cautions(devices, before, after));
         }
         Rollout rollout = null;
         if (withSteps) {
@@ -82,6 +85,33 @@ public record Differ(Platforms platforms, Optional<Inventory> stated) {
         return reading.inventory();
     }
 
+    /** What must not be missed among the devices' many lines. */
+    private static List<String> cautions(List<DeviceChange> devices, Output before, Output after) {
+        List<String> notes = new ArrayList<>();
+        for (Hazard hazard : Hazard.values()) {
+            names(
+                            devices,
+                            device -> hazard.liesBetween(
+                                    before.configs().getOrDefault(device.file(), ""),
+                                    after.configs().getOrDefault(device.file(), "")))
+                    .map(hazard::note)
+                    .ifPresent(notes::add);
+        }
+        names(devices, device -> device.applyByHand() != null || device.rollbackByHand() != null)
+                .ifPresent(names -> notes.add("No command is known for some lines of " + names
+                        + ", so a part of the change or of its rollback must be made by hand."));
+        return notes;
+    }
+
+    private static Optional<String> names(List<DeviceChange> devices, Predicate<DeviceChange> which) {
+        List<String> names = devices.stream()
+                .filter(which)
+                .map(DeviceChange::device)
+                .distinct()
+                .toList();
+        return names.isEmpty() ? Optional.empty() : Optional.of(Wording.list(names));
+    }
+
     private static List<DeviceChange> devices(Output before, DeviceFiles oldFiles, Output after, DeviceFiles newFiles) {
         SortedSet<String> names = new TreeSet<>(before.configs().keySet());
         names.addAll(after.configs().keySet());
@@ -97,12 +127,9 @@ public record Differ(Platforms platforms, Optional<Inventory> stated) {
                 // A file that changes its syntax belongs to a replaced router, which is loaded afresh.
                 boolean oneSyntax =
                         roles.stream().map(DeviceFiles.Role::syntax).distinct().count() == 1;
+                DeviceFiles.Role role = roles.get(0);
                 changes.add(DeviceChange.of(
-                        roles.get(0).device(),
-                        name,
-                        old,
-                        now,
-                        oneSyntax ? roles.get(0).syntax() : Syntax.DOCUMENT));
+                        oneSyntax ? role : DeviceFiles.Role.ofDocument(role.device()), name, before, after));
             }
         }
         return changes;

@@ -20,6 +20,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
@@ -104,6 +106,83 @@ class FrrChangeIT {
                         "links.ab.weight=70",
                         "igp.area=0.0.0.7",
                         "routers.ra.loopback=10.77.0.1"))));
+    }
+
+    @Test
+    void forAUsersOwnLines() throws IOException {
+        String before = """
+                ip route 192.0.2.0/24 blackhole
+                ip prefix-list P seq 5 permit 10.0.0.0/8
+                ip prefix-list P seq 10 deny any
+                access-list A seq 5 permit 10.0.0.0/8
+                route-map M permit 10
+                 match ip address prefix-list P
+                 set local-preference 200
+                exit
+                route-map M permit 20
+                 match tag 7
+                 set metric 5
+                exit
+                router bgp 64500
+                 neighbor OLD peer-group
+                 neighbor OLD remote-as 64501
+                 neighbor 192.0.2.1 peer-group OLD
+                 neighbor 192.0.2.2 remote-as 64502
+                 neighbor 192.0.2.2 description one peer
+                 neighbor 192.0.2.2 update-source lo
+                 neighbor 192.0.2.2 shutdown
+                 address-family ipv4 unicast
+                  network 192.0.2.0/24
+                  redistribute static
+                  neighbor 192.0.2.2 route-map M in
+                  neighbor 192.0.2.2 next-hop-self
+                 exit-address-family
+                 address-family ipv6 unicast
+                  neighbor OLD activate
+                 exit-address-family
+                exit
+                """;
+        String after = """
+                ip route 192.0.2.0/24 blackhole 200
+                ip prefix-list P seq 5 permit 172.16.0.0/12
+                ip prefix-list P seq 10 deny any
+                route-map M deny 10
+                 match ip address prefix-list P
+                exit
+                route-map M permit 20
+                 set metric 6
+                exit
+                router bgp 64500
+                 neighbor 192.0.2.2 remote-as 64503
+                 neighbor 192.0.2.2 update-source lo
+                 neighbor 192.0.2.3 remote-as 64504
+                 address-family ipv4 unicast
+                  neighbor 192.0.2.2 route-map M out
+                 exit-address-family
+                exit
+                """;
+        Network network = Network.of(Inventories.parse(TRIANGLE));
+        Output old = withExtra(network.output(), before);
+        Output now = withExtra(network.output(), after);
+        Diff diff = new Differ(Platforms.builtIn(), Optional.empty()).compare(old, now, false);
+        String[] daemons = {"isisd", "bfdd", "staticd", "bgpd"};
+        try (FrrLab lab = FrrLab.start(network.plan(), old.configs(), daemons);
+                FrrLab fresh = FrrLab.start(network.plan(), now.configs(), daemons)) {
+            List<String> original = running(lab, network);
+
+            enter(lab, diff, DeviceChange::apply);
+            assertThat(running(lab, network))
+                    .contains("ra > route-map M deny 10", "ra > router bgp 64500 > neighbor 192.0.2.2 update-source lo")
+                    .containsExactlyElementsOf(running(fresh, network));
+            enter(lab, diff, DeviceChange::rollback);
+            assertThat(running(lab, network)).containsExactlyElementsOf(original);
+        }
+    }
+
+    private static Output withExtra(Output output, String lines) {
+        SortedMap<String, String> configs = new TreeMap<>(output.configs());
+        configs.merge("ra.conf", lines, String::concat);
+        return new Output(output.label(), output.plan(), configs, Optional.empty());
     }
 
     private static void change(Network start, List<Network> targets) throws IOException {

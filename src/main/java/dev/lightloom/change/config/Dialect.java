@@ -1,24 +1,25 @@
 package dev.lightloom.change.config;
 
+import dev.lightloom.inventory.PortSpellings;
 import dev.lightloom.platform.FileLayout.Syntax;
-import java.util.List;
 import java.util.Optional;
 
-/** How one kind of router is told to go from one config to another. */
+/**
+ * How one kind of router is told to go from one config to another. Each knows the shapes of Lightloom's own lines and
+ * of common others, and gives no command for the removal of any line besides.
+ */
 public interface Dialect {
-    /**
-     * The lines to enter in configuration mode; none if the two configs mean the same. Empty if the change cannot be
-     * put as commands, so that the file must be loaded as a whole.
-     */
-    Optional<List<String>> commands(String before, String after);
+    /** No lines at all if the two configs mean the same. */
+    Commands commands(String before, String after);
 
-    static Dialect of(Syntax syntax) {
+    /** Empty for a file that is loaded as a whole. */
+    static Optional<Dialect> of(Syntax syntax, PortSpellings spellings, Resizing resizing) {
         return switch (syntax) {
-            case STANZAS -> new BundleStaging(new IosXrDialect(), IosXrDialect.BUNDLE_MINIMUM, "!");
-            case VTYSH -> new FrrDialect();
-            case SET -> new BundleStaging(new JunosDialect(), JunosDialect.BUNDLE_MINIMUM, "#");
-            case FLAT -> new BundleStaging(new SrosDialect(), SrosDialect.BUNDLE_MINIMUM, "#");
-            case DOCUMENT -> (before, after) -> Optional.empty();
+            case STANZAS -> Optional.of(new Staging(new IosXrDialect(spellings), IosXrDialect.SIZES, resizing));
+            case VTYSH -> Optional.of(new FrrDialect());
+            case SET -> Optional.of(new Staging(new JunosDialect(), JunosDialect.SIZES, resizing));
+            case FLAT -> Optional.of(new Staging(new SrosDialect(), SrosDialect.SIZES, resizing));
+            case DOCUMENT -> Optional.empty();
         };
     }
 }

@@ -1,9 +1,13 @@
 package dev.lightloom.change.config;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -13,9 +17,36 @@ import java.util.stream.Stream;
 final class FrrDialect implements Dialect {
     private static final Shapes SINGLE_VALUES = new Shapes(
             "hostname|description|frr (defaults|version)|(ip|ospf) router-id|isis (metric|hello-interval|hello-multiplier)",
-            "ip ospf (cost|hello-interval|dead-interval)|detect-multiplier|(transmit|receive)-interval|(lsp-gen|spf)-interval");
+            "ip ospf (cost|hello-interval|dead-interval)|detect-multiplier|(transmit|receive)-interval|(lsp-gen|spf)-interval",
+            "neighbor * (remote-as|description|update-source)|bgp router-id");
 
-    private static final Shapes NEGATED_BARE = new Shapes("hostname|description|ip router-id|ip ospf bfd profile");
+    private static final Shapes NEGATED_BARE =
+            new Shapes("hostname|description|ip router-id|ip ospf bfd profile|neighbor * description");
+
+    private static final Shapes MODES = new Shapes(
+            "interface **|router (isis|ospf6?|bgp|rip|ripng) **|route-map * * *|bfd|vrf *|line vty|key chain *|mpls ldp|segment-routing");
+
+    /** "no interface" is refused while the kernel has the device, "no bfd" would take others' peers, and the rest have no "no". */
+    private static final Shapes EMPTIED = new Shapes("interface **|bfd|address-family **|vrf *|line vty");
+
+    /** The lines that "no" removes, with nothing left of them and nothing else taken along. */
+    private static final Shapes REMOVABLE = new Shapes(
+            "hostname *|description **|shutdown|(ip|ipv6) (forwarding|address *|router isis *)|(ip|ospf|bgp) router-id *",
+            "router (isis *|ospf6?|bgp *( vrf *)?)|route-map * (permit|deny) *|profile *|log-adjacency-changes",
+            "(is-type|metric-style|net|topology|(lsp-gen|spf|transmit|receive)-interval|detect-multiplier) *",
+            "isis (passive|bfd( profile *)?|(metric|network|hello-interval|hello-multiplier) *|fast-reroute lfa( exclude interface *)?)",
+            "ip ospf (passive|bfd( profile *)?|(area|cost|network|hello-interval|dead-interval) *)",
+            "(ip|ipv6) (route|prefix-list) **|(ipv6 )?access-list **|bgp (community-list|as-path access-list) **|log (file|syslog) **",
+            "match (ip|ipv6) address (prefix-list )?*|match (tag|community|as-path|interface) *",
+            "set (local-preference|metric|tag|weight) *|set (community|as-path prepend) **|network *( area *)?|redistribute *",
+            "neighbor * (description **|(update-source|password) *|(route-map|prefix-list) * (in|out))",
+            "neighbor * (shutdown|bfd|next-hop-self|route-reflector-client|soft-reconfiguration inbound)");
+
+    /** An entry without a number goes to the end of its list. */
+    private static final Pattern UNNUMBERED =
+            Pattern.compile("(.*(?:prefix|access|community)-list (?:standard |expanded )?\\S+) (?:permit|deny) .*");
+
+    private static final Pattern NEIGHBOR = Pattern.compile("(?:no )?(neighbor \\S+) .*");
 
     /** The old may stand beside the new for a moment. */
     private static final Shapes REMOVED_LAST = new Shapes("(ip|ipv6) address **", "isis fast-reroute **");
@@ -26,13 +57,18 @@ final class FrrDialect implements Dialect {
     private static final Shapes ENTERED_LAST = new Shapes("ip ospf area *", "isis fast-reroute lfa");
 
     @Override
-    public Optional<List<String>> commands(String before, String after) {
-        Stanza old = Stanza.parse(before);
-        Stanza now = Stanza.parse(after);
-        List<String> commands = removals(old, now, true);
+    public Commands commands(String before, String after) {
+        Indentation oldText = Indentation.of(before, MODES);
+        Indentation newText = Indentation.of(after, MODES);
+        Stanza old = Stanza.parse(oldText.indented(), FrrDialect::valueName);
+        Stanza now = Stanza.parse(newText.indented(), FrrDialect::valueName);
+        ByHand byHand = new ByHand();
+        byHand.replace(oldText.flat(), newText.flat());
+        old.misordered(now, line -> firstGroup(UNNUMBERED, line)).forEach(byHand::reorder);
+        List<String> commands = removals(old, now, true, "", byHand);
         commands.addAll(additions(old, now));
-        commands.addAll(removals(old, now, false));
-        return Optional.of(commands);
+        commands.addAll(removals(old, now, false, "", byHand));
+        return byHand.with(commands);
     }
 
     private static List<String> additions(Stanza old, Stanza now) {
@@ -53,7 +89,15 @@ final class FrrDialect implements Dialect {
         return commands;
     }
 
-    private static List<String> removals(Stanza old, Stanza now, boolean firstPass) {
+    /** {@code path} names the stanzas around these two, and is empty at the top. */
+    private static List<String> removals(Stanza whole, Stanza now, boolean firstPass, String path, ByHand byHand) {
+        // A BGP neighbour takes all its lines along, and they cannot be negated afterwards.
+        List<String> leaving = whole.line().startsWith("router bgp ") ? neighbors(whole) : new ArrayList<>();
+        leaving.removeAll(leaving.isEmpty() ? List.of() : neighbors(now));
+        Stanza old = leaving.isEmpty()
+                ? whole
+                : whole.without(line ->
+                        firstGroup(NEIGHBOR, line).filter(leaving::contains).isPresent());
         List<Stanza> children = old.childrenLastFirst();
         // An interface leaves the IGP before it loses its metric, and before others stop excluding it.
         children.sort(Comparator.comparing(
@@ -62,20 +106,54 @@ final class FrrDialect implements Dialect {
                 .thenComparing(child -> now.has(child.line())));
         List<String> commands = new ArrayList<>();
         for (Stanza child : children) {
-            // "no interface" is refused while the kernel has the device, and "no bfd" would take others' peers.
-            if (now.has(child.line()) || isInterface(child) || child.line().equals("bfd")) {
-                List<String> inner = removals(child, now.child(child.line()), firstPass);
+            if (now.has(child.line()) || EMPTIED.match(child.line())) {
+                List<String> inner =
+                        removals(child, now.child(child.line()), firstPass, path + child.line() + " > ", byHand);
                 commands.addAll(inner.isEmpty() ? List.of() : child.around(inner));
             } else if (needsRemoving(child, old, now) && isInTheWay(child, now) == firstPass) {
-                commands.add(Stanza.negation(child.line(), NEGATED_BARE));
+                if (isRemovable(child, old, now)) {
+                    commands.add(Stanza.negation(child.line(), NEGATED_BARE));
+                } else {
+                    byHand.remove(path + child.line());
+                }
             }
+        }
+        if (!firstPass) {
+            leaving.forEach(neighbor -> commands.add("no " + neighbor));
         }
         return commands;
     }
 
+    /** The last to be defined first, since a peer group precedes its members. */
+    private static List<String> neighbors(Stanza bgp) {
+        List<String> neighbors = lines(bgp)
+                .flatMap(line -> firstGroup(NEIGHBOR, line).stream())
+                .distinct()
+                .collect(Collectors.toCollection(ArrayList::new));
+        Collections.reverse(neighbors);
+        return neighbors;
+    }
+
+    /** Removing a line may take along a longer one that is to stay. */
+    private static boolean isRemovable(Stanza gone, Stanza old, Stanza now) {
+        return REMOVABLE.match(gone.line())
+                && (gone.opensMode()
+                        || lines(now).noneMatch(line -> line.startsWith(gone.line() + " ") && old.has(line)));
+    }
+
+    private static Optional<String> valueName(String line) {
+        return SINGLE_VALUES
+                .start(line)
+                .filter(name -> name.endsWith("description") || line.indexOf(' ', name.length() + 1) < 0);
+    }
+
+    private static Optional<String> firstGroup(Pattern pattern, String line) {
+        return Optional.of(pattern.matcher(line)).filter(Matcher::matches).map(found -> found.group(1));
+    }
+
     private static boolean needsRemoving(Stanza gone, Stanza old, Stanza now) {
         return !gone.line().startsWith("frr ")
-                && !now.replaces(gone.line(), SINGLE_VALUES)
+                && !now.supersedes(gone.line(), valueName(gone.line()))
                 && !goesWithIsis(gone, old, now);
     }
 
@@ -88,6 +166,11 @@ final class FrrDialect implements Dialect {
             return lines(now).anyMatch(ISIS_MEMBERSHIP::match);
         }
         List<String> words = List.of(gone.line().split(" ", -1));
+        if (words.get(0).equals("route-map") && words.size() == 4) {
+            // An entry is removed by its number, whatever its action.
+            return Stream.of(" permit ", " deny ")
+                    .anyMatch(action -> now.has("route-map " + words.get(1) + action + words.get(3)));
+        }
         boolean twoWordKeyword =
                 words.size() > 1 && List.of("ip", "ipv6", "router").contains(words.get(0));
         String keyword = String.join(" ", words.subList(0, twoWordKeyword ? 2 : 1));

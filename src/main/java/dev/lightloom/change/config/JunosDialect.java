@@ -1,37 +1,69 @@
 package dev.lightloom.change.config;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Junos {@code set} commands. A value that is not known to be single is deleted before the new one is set. */
 final class JunosDialect extends FlatDialect {
-    static final Pattern BUNDLE_MINIMUM =
-            Pattern.compile("(?m)^set interfaces (\\S+) aggregated-ether-options minimum-links (\\d{1,9})$");
+    static final Staging.Sizes SIZES = new Staging.Sizes(
+            Pattern.compile("(?m)^set interfaces (\\S+) aggregated-ether-options minimum-links (\\d{1,9})$"),
+            Pattern.compile("(?m)^set protocols mpls label-switched-path (\\S+) bandwidth (\\d{1,18})$"),
+            "#");
+
+    /** A router has its loopback and its management port, and is reached by them, whatever the file says. */
+    private static final String PORT = "(?!(?:lo0|fxp0|em[01]|v?me0?|re[01]:mgmt-0)\\b)*";
+
+    private static final String IGP = "protocols (isis|ospf3? area *)";
 
     private static final Shapes OBJECTS = new Shapes(
-            "interfaces (?!lo0\\b)*",
-            "interfaces (?!lo0\\b)* unit *( family *)?",
+            "interfaces " + PORT + "( unit *( family *)?)?",
             "interfaces * unit * family (iso|* address *)",
             "interfaces * hold-time",
-            "protocols (isis|ospf)( area *)?",
-            "protocols ** interface *( family *| link-protection)?",
-            "protocols ** (bfd-liveness-detection|backup-spf-options|topologies)",
+            "protocols (isis|ospf3?)( area *)?",
+            "protocols (isis|ospf3?( area *)?|mpls|rsvp|ldp|lldp) interface *( family *| link-protection)?",
+            IGP + " interface *( family *)? bfd-liveness-detection",
+            "protocols (isis|ospf3?) (backup-spf-options|topologies|traffic-engineering)",
             "protocols mpls (path|label-switched-path|admin-groups) *",
             "protocols mpls label-switched-path * (primary|secondary|install) *",
             "protocols rsvp interface * link-protection bypass *",
             "protocols bgp group *( neighbor *)?",
-            "routing-options (srlg|static route) *",
+            "routing-options (srlg|static route|aggregate route) *",
             "routing-options backup-selection destination *( interface *( (admin-group|backup-neighbor)( preference| exclude)?)?)?",
-            "class-of-service (interfaces|schedulers|scheduler-maps|classifiers *|rewrite-rules *) *",
+            // A wildcard is shared with whatever else the operator has bound to it.
+            "class-of-service (interfaces (?![^ ]{0,}[\\x2a])|schedulers |scheduler-maps |classifiers * |rewrite-rules * )*",
             "class-of-service interfaces * unit * (classifiers|rewrite-rules) *",
-            "policy-options * *",
-            "firewall ** filter *",
-            "system (login user|ntp server|syslog host|syslog file) *",
-            "snmp community *");
+            "class-of-service (scheduler-maps|classifiers *|rewrite-rules *) * forwarding-class *( loss-priority *)?",
+            "policy-options (policy-statement|prefix-list|community|as-path) *",
+            "firewall( family *)? (filter|policer) *",
+            "routing-instances *",
+            "system (login (user|class)|ntp (server|peer|authentication-key)|syslog (host|file|user)|(name|radius|tacplus)-server) *",
+            "system services (ssh|netconf( ssh)?)",
+            "snmp (community|trap-group) *");
+
+    private static final Shapes CONTAINERS = new Shapes(
+            "system( (location|login|domain-search|authentication-order|time-zone|domain-name))?",
+            "system (ntp (server|peer) * (version|key|routing-instance)|syslog (host|file|user) * *|login user * (class|uid))",
+            "snmp( (location|contact|name|community * (authorization|clients)))?",
+            "chassis( aggregated-devices( ethernet)?)?",
+            "interfaces *( (hold-time|gigether-options|aggregated-ether-options( lacp)?))?",
+            "interfaces * unit *( family( * address *)?)?",
+            "routing-options( (autonomous-system|forwarding-table export))?",
+            "routing-options backup-selection destination * interface * evaluation-order",
+            "protocols isis( level *)?",
+            IGP + " interface *( (level *|interface-type))?",
+            "protocols mpls interface * (srlg|admin-group)",
+            "protocols rsvp interface * link-protection bypass * path *",
+            "class-of-service interfaces *",
+            "class-of-service (schedulers * (priority|transmit-rate percent)|(classifiers|rewrite-rules) * * import)");
 
     private static final Shapes SINGLE_VALUES = new Shapes(
-            "** (description|host-name|router-id|mtu|metric|ipv6-unicast-metric|to|bandwidth|srlg-value) *",
-            "** (minimum-links|802.3ad|minimum-interval|multiplier|device-count|maximum-ecmp) *",
+            "** (description|host-name|router-id|mtu|ipv6-unicast-metric|srlg-value|scheduler-map) *",
+            "** (minimum-links|maximum-links|802.3ad|minimum-interval|multiplier|device-count|maximum-ecmp) *",
+            "protocols (isis|ospf3?) ** metric *",
+            "protocols (mpls label-switched-path *( (primary|secondary) *)?|rsvp ** bypass *) (to|bandwidth) *",
+            "protocols rsvp ** max-bypasses *",
             "interfaces * hold-time (up|down) *",
             "protocols mpls admin-groups * *");
 
@@ -39,26 +71,57 @@ final class JunosDialect extends FlatDialect {
             "protocols mpls path *",
             "protocols rsvp interface * link-protection bypass * path",
             "routing-options backup-selection ** (backup-neighbor preference|evaluation-order)",
-            "(protocols|routing-options) ** (import|export)",
+            "(protocols|routing-options|routing-instances) ** (vrf-)?(import|export)",
+            "** apply-groups",
+            "interfaces ** filter (input|output)-list",
+            "system (authentication-order|domain-search|(name|radius|tacplus)-server)",
             "policy-options policy-statement *",
-            "firewall ** filter *");
+            "firewall( family *)? filter *");
 
     JunosDialect() {
-        super("set ", "delete ", OBJECTS);
+        super("set ", "delete ", OBJECTS, CONTAINERS);
+    }
+
+    /** Between "edit" and "top", a path does not start at the top. */
+    @Override
+    Lines read(List<String> lines) {
+        Lines read = new Lines(new ArrayList<>(), new ArrayList<>());
+        String level = "";
+        for (String line : lines) {
+            if (line.startsWith("edit ")) {
+                level += line + " > ";
+            } else if (line.equals("top")) {
+                level = "";
+            } else if (level.isEmpty() && line.startsWith("set ")) {
+                read.paths().add(withUnit(line));
+            } else {
+                read.others().add(level + line);
+            }
+        }
+        return read;
+    }
+
+    /** Junos reads ae0.0 as a unit of ae0, and under a protocol it reads ae0 as ae0.0. */
+    private static String withUnit(String line) {
+        return line.replaceFirst("^(set interfaces [^\\s.\"]+)\\.(\\d+)(?= |$)", "$1 unit $2")
+                .replaceFirst(
+                        "^(set protocols (?:isis|ospf3? area \\S+|mpls|rsvp|ldp) interface [^\\s.\"]*\\d)(?= |$)",
+                        "$1.0");
     }
 
     @Override
     Optional<Statement> leaf(Statement statement) {
-        return SINGLE_VALUES.match(statement.text()) ? Optional.of(statement.withoutLast(1)) : Optional.empty();
+        return statement.has(SINGLE_VALUES) ? Optional.of(statement.withoutLast(1)) : Optional.empty();
     }
 
+    /** Junos deletes a value, a flag and an entry alike by the words that set it. */
     @Override
-    Statement path(Statement statement) {
-        return statement;
+    Optional<Statement> entry(Statement statement) {
+        return Optional.of(statement);
     }
 
     @Override
     Optional<Statement> orderedList(Statement statement) {
-        return statement.starts().filter(start -> ORDERED.match(start.text())).findFirst();
+        return statement.starts().filter(start -> start.has(ORDERED)).findFirst();
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -22,8 +24,11 @@ final class Stanza {
     private static final Pattern TEXT_BLOCK =
             Pattern.compile("(?:route-policy|[a-z-]+-set) .*|banner \\S+ (\\S)(?!.*\\1).*");
 
+    private static final String NO = "no ";
+
     private final String line;
     private final Map<String, Stanza> children = new LinkedHashMap<>();
+    private final Map<String, String> values = new HashMap<>();
     private final List<String> text = new ArrayList<>();
     private @Nullable String closer;
 
@@ -37,7 +42,12 @@ final class Stanza {
         return new Stanza("");
     }
 
-    static Stanza parse(String config) {
+    /**
+     * What a router holds after the config: a line that a later one replaces or negates is left out.
+     *
+     * @param valueName the name of the single value that a line sets, if it is known to set one
+     */
+    static Stanza parse(String config, Function<String, Optional<String>> valueName) {
         Stanza root = empty();
         Deque<Open> open = new ArrayDeque<>(List.of(new Open(root, -1)));
         Iterator<String> lines = config.lines().iterator();
@@ -52,7 +62,7 @@ final class Stanza {
                 while (open.element().indent() >= indent) {
                     open.pop();
                 }
-                Stanza stanza = open.element().stanza().children.computeIfAbsent(line, Stanza::new);
+                Stanza stanza = open.element().stanza().add(line, valueName.apply(line));
                 open.push(new Open(stanza, indent));
                 if (indent == 0) {
                     stanza.readText(lines);
@@ -60,6 +70,23 @@ final class Stanza {
             }
         }
         return root;
+    }
+
+    private Stanza add(String child, Optional<String> valueName) {
+        valueName
+                .map(name -> values.put(name, child))
+                .filter(earlier -> !earlier.equals(child))
+                .ifPresent(children::remove);
+        if (child.startsWith(NO)) {
+            children.keySet().removeIf(earlier -> negates(child, earlier));
+        } else {
+            children.remove(NO + child);
+        }
+        return children.computeIfAbsent(child, Stanza::new);
+    }
+
+    private static boolean negates(String negation, String line) {
+        return negation.startsWith(NO) && (NO + line + " ").startsWith(negation + " ");
     }
 
     /** "end-class-map" and "exit-address-family" may stand one level further in than the line that they close. */
@@ -78,6 +105,7 @@ final class Stanza {
     private void readText(Iterator<String> lines) {
         Matcher block = TEXT_BLOCK.matcher(line);
         boolean ended = !block.matches();
+        text.clear();
         while (!ended && lines.hasNext()) {
             String next = lines.next();
             text.add(next);
@@ -129,18 +157,54 @@ final class Stanza {
                 .toList();
     }
 
-    /** Whether a line with the same one of these starts is among the children, and so replaces the given line. */
-    boolean replaces(String old, Shapes singleValues) {
-        Optional<String> name = singleValues.start(old);
-        return name.isPresent()
-                && children.keySet().stream()
-                        .anyMatch(child -> singleValues.start(child).equals(name));
+    /** Whether entering one of the children does away with a line, by giving it a new value or by saying the opposite. */
+    boolean supersedes(String old, Optional<String> valueName) {
+        return valueName.filter(values::containsKey).isPresent()
+                || children.keySet().stream().anyMatch(child -> negates(child, old) || negates(old, child));
+    }
+
+    /**
+     * The lists among the children that adding and removing lines would leave in another order than the given stanza's,
+     * since a new entry goes to the end.
+     *
+     * @param listName the list that a line is an entry of, if its place there matters
+     */
+    List<String> misordered(Stanza wanted, Function<String, Optional<String>> listName) {
+        Map<String, List<String>> lists = new LinkedHashMap<>();
+        wanted.children
+                .keySet()
+                .forEach(child -> listName.apply(child)
+                        .ifPresent(name -> lists.computeIfAbsent(name, unused -> new ArrayList<>())
+                                .add(child)));
+        lists.values()
+                .removeIf(
+                        entries -> Stream.concat(children.keySet().stream().filter(entries::contains), entries.stream())
+                                .distinct()
+                                .toList()
+                                .equals(entries));
+        return List.copyOf(lists.keySet());
+    }
+
+    /** A copy without certain lines, at any depth. */
+    Stanza without(Predicate<String> lines) {
+        Stanza copy = new Stanza(line);
+        copy.closer = closer;
+        copy.text.addAll(text);
+        children.forEach((child, stanza) -> {
+            if (!lines.test(child)) {
+                copy.children.put(child, stanza.without(lines));
+            }
+        });
+        values.forEach((name, child) -> {
+            if (copy.has(child)) {
+                copy.values.put(name, child);
+            }
+        });
+        return copy;
     }
 
     /** The command that undoes a line. Some take no value when they are negated. */
     static String negation(String line, Shapes bare) {
-        return line.startsWith("no ")
-                ? line.substring("no ".length())
-                : "no " + bare.start(line).orElse(line);
+        return NO + bare.start(line).orElse(line);
     }
 }

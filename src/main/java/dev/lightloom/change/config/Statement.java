@@ -5,34 +5,72 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A line of a flat config, without its verb: a path through the config's tree, often with a value at its end. */
-record Statement(List<String> words) {
+/**
+ * A line of a flat config, without its verb: a path through the config's tree, often with a value at its end. Quotes
+ * that a word does not need make no other statement of it.
+ */
+final class Statement {
     private static final Pattern WORD = Pattern.compile(Shapes.WORD);
+    private static final Pattern NEEDLESS_QUOTES = Pattern.compile("\"[^\\s\"\\[\\]{}]+\"");
 
-    static Statement parse(String text) {
-        return new Statement(
-                WORD.matcher(text).results().map(word -> word.group()).toList());
+    private final List<String> written;
+    private final List<String> words;
+
+    private Statement(List<String> written, List<String> words) {
+        this.written = written;
+        this.words = words;
     }
 
+    static Statement parse(String text) {
+        List<String> written =
+                WORD.matcher(text).results().map(word -> word.group()).toList();
+        return new Statement(
+                written,
+                written.stream()
+                        .map(word ->
+                                NEEDLESS_QUOTES.matcher(word).matches() ? word.substring(1, word.length() - 1) : word)
+                        .toList());
+    }
+
+    /** As it was written. */
     String text() {
-        return String.join(" ", words);
+        return String.join(" ", written);
+    }
+
+    boolean has(Shapes shapes) {
+        return shapes.match(String.join(" ", words));
     }
 
     Statement withoutLast(int count) {
-        return new Statement(words.subList(0, Math.max(1, words.size() - count)));
+        return first(Math.min(words.size(), Math.max(1, words.size() - count)));
     }
 
     /** From the first word alone to the whole statement. */
     Stream<Statement> starts() {
-        return IntStream.rangeClosed(1, words.size()).mapToObj(length -> new Statement(words.subList(0, length)));
+        return IntStream.rangeClosed(1, words.size()).mapToObj(this::first);
     }
 
     /** The path before a list in square brackets, if it has one. */
     Optional<Statement> listName() {
         return IntStream.range(1, words.size())
                 .filter(i -> words.get(i).startsWith("["))
-                .mapToObj(i -> new Statement(words.subList(0, i)))
+                .mapToObj(this::first)
                 .findFirst();
+    }
+
+    private Statement first(int count) {
+        return new Statement(written.subList(0, count), words.subList(0, count));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Statement statement && words.equals(statement.words);
+    }
+
+    @Override
+    public int hashCode() {
+        return words.hashCode();
     }
 }

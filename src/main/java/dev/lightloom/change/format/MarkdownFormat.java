@@ -9,6 +9,7 @@ import dev.lightloom.support.Figures;
 import dev.lightloom.support.Keyword;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * A diff for a pull-request comment, which GitHub limits to 65,536 characters. The summary is always whole. What does
@@ -100,9 +101,11 @@ public final class MarkdownFormat {
     }
 
     private static String device(DeviceChange device) {
-        String commands = device.apply() == null || device.rollback() == null
+        String commands = device.loadsWhole()
                 ? Phrases.LOAD_WHOLE + "\n\n"
-                : "Apply:\n\n" + fenced("text", device.apply()) + "Roll back:\n\n" + fenced("text", device.rollback());
+                : Phrases.blocks(device, "").stream()
+                        .map(block -> block.title() + "\n\n" + fenced("text", block.lines()))
+                        .collect(Collectors.joining());
         return "<details><summary>" + html(device.file()) + " " + Keyword.of(device.action()) + "</summary>\n\n"
                 + fenced("diff", device.lines()) + commands + "</details>\n";
     }

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What both formats say in the same words. */
 final class Phrases {
@@ -103,6 +104,26 @@ final class Phrases {
                                 row.getValue().apply(diff.after()).orElse("-")))
                         .filter(row -> !row.subList(1, 3).equals(List.of("-", "-")))
                         .toList());
+    }
+
+    /** A list of commands, or of things to do, under its heading. */
+    record Block(String title, List<String> lines) {}
+
+    /** How to apply a device's change and roll it back; {@code where} follows the verb in each heading. */
+    static List<Block> blocks(DeviceChange device, String where) {
+        return Stream.concat(
+                        blocks("Apply" + where, device.apply(), device.applyByHand()),
+                        blocks("Roll back" + where, device.rollback(), device.rollbackByHand()))
+                .toList();
+    }
+
+    private static Stream<Block> blocks(
+            String title, @Nullable List<String> commands, DeviceChange.@Nullable Manual manual) {
+        return manual == null
+                ? Stream.ofNullable(commands).map(lines -> new Block(title + ":", lines))
+                : Stream.of(
+                        new Block(title + " by hand, since no command is known for this:", manual.tasks()),
+                        new Block("The commands for the rest:", manual.commands()));
     }
 
     /** The diff's notes, and why a side breaks its promise. */

@@ -64,14 +64,13 @@ public final class TextFormat {
     private void device(DeviceChange device) {
         heading(device.device() + ": " + device.file() + " " + Keyword.of(device.action()));
         device.lines().forEach(line -> line(marked(line)));
-        if (device.apply() == null || device.rollback() == null) {
+        if (device.loadsWhole()) {
             if (device.action() == NetworkChange.Action.CHANGED) {
                 line("\n" + Phrases.LOAD_WHOLE);
             }
             return;
         }
-        commands("Apply on " + device.device() + ":", device.apply());
-        commands("Roll back on " + device.device() + ":", device.rollback());
+        Phrases.blocks(device, " on " + device.device()).forEach(block -> commands(block.title(), block.lines()));
     }
 
     private void commands(String title, List<String> commands) {

@@ -2,6 +2,7 @@ package dev.lightloom.change.config;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lightloom.inventory.PortSpellings;
 import org.junit.jupiter.api.Test;
 
 class IosXrDialectTest {
@@ -65,11 +66,9 @@ class IosXrDialectTest {
     }
 
     @Test
-    void undoesANegationAndMergesAStanzaThatIsOpenedTwice() {
-        assertThat(commands(
-                        "interface X\n mtu 1\n!\ninterface X\n no shutdown\n description a b\n!\n",
-                        "interface X\n mtu 1\n!\n"))
-                .isEqualTo("interface X\n no description\n shutdown\nexit\ncommit");
+    void mergesAStanzaThatIsOpenedTwice() {
+        assertThat(commands("interface X\n mtu 1\n!\ninterface X\n description a b\n!\n", "interface X\n mtu 1\n!\n"))
+                .isEqualTo("interface X\n no description\nexit\ncommit");
     }
 
     @Test
@@ -87,6 +86,11 @@ class IosXrDialectTest {
     }
 
     private static String commands(String before, String after) {
-        return String.join("\n", new IosXrDialect().commands(before, after).orElseThrow());
+        return String.join(
+                "\n",
+                new IosXrDialect(PortSpellings.NONE)
+                        .commands(before, after)
+                        .complete()
+                        .orElseThrow());
     }
 }

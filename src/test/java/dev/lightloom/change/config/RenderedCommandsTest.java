@@ -2,11 +2,14 @@ package dev.lightloom.change.config;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lightloom.inventory.PortSpellings;
 import dev.lightloom.platform.FileLayout.Syntax;
 import dev.lightloom.testing.MixedNetwork;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -38,9 +41,9 @@ class RenderedCommandsTest {
                     .configs());
 
     private static final Pattern XR_VALUE = Pattern.compile(
-            "(.* > (?:description|metric|cost|bundle id|bundle minimum-active links|destination|index \\d+|router-id)) [^>]*");
+            "(.* > (?:description|mtu|metric|cost|bundle id|bundle minimum-active links|destination|index \\d+|router-id)) [^>]*");
     private static final Pattern JUNOS_VALUE = Pattern.compile(
-            "(.* (?:description|metric|minimum-links|802.3ad|to|router-id|srlg-value|device-count|admin-groups \\S+)) (\".*\"|\\S+)");
+            "(.* (?:description|mtu|minimum-interval|metric|minimum-links|802.3ad|to|router-id|srlg-value|device-count|admin-groups \\S+)) (\".*\"|\\S+)");
     private static final Pattern SROS_VALUE = Pattern.compile("(.*?) (\"[^\"]*\"|[^ \"}\\]]+)(?<! loopback)");
 
     @ParameterizedTest
@@ -50,8 +53,11 @@ class RenderedCommandsTest {
             for (SortedMap<String, String> to : VERSIONS) {
                 String before = from.getOrDefault(file, "");
                 String after = to.getOrDefault(file, "");
-                List<String> commands =
-                        Dialect.of(syntax).commands(before, after).orElseThrow();
+                List<String> commands = Dialect.of(syntax, PortSpellings.NONE, Resizing.NONE)
+                        .orElseThrow()
+                        .commands(before, after)
+                        .complete()
+                        .orElseThrow();
 
                 List<String> changed = enter(
                         syntax, enter(syntax, new ArrayList<>(), before.lines().toList()), commands);
@@ -60,6 +66,37 @@ class RenderedCommandsTest {
                 assertThat(comparable(changed)).as("%s", commands).isEqualTo(comparable(loaded));
             }
         }
+    }
+
+    /** Whichever part of a built-in template's output goes, no line of it is left to the operator. */
+    @ParameterizedTest
+    @CsvSource({"xr.cfg, STANZAS", "mx.set, SET", "sr.cfg, FLAT", "linux.conf, VTYSH"})
+    void areKnownForEveryPartOfAConfig(String file, Syntax syntax) {
+        Dialect dialect = Dialect.of(syntax, PortSpellings.NONE, Resizing.NONE).orElseThrow();
+        Set<String> tried = new HashSet<>();
+        for (SortedMap<String, String> version : VERSIONS) {
+            List<String> lines = version.getOrDefault(file, "").lines().toList();
+            for (String line : lines) {
+                for (int end = line.length(); end > 0; end = line.lastIndexOf(' ', end - 1)) {
+                    String start = line.substring(0, end) + " ";
+                    if (!start.isBlank()
+                            && !line.equals(" no shutdown")
+                            && tried.add(start.replaceAll("\"[^\"]*\"?|\\S*\\d\\S*|(?<=description ).*", "_"))) {
+                        assertThat(dialect.commands(String.join("\n", lines), without(lines, start))
+                                        .byHand())
+                                .as("without '%s'", start)
+                                .isEmpty();
+                    }
+                }
+            }
+        }
+    }
+
+    /** Without the lines that start so, and those indented below them. */
+    private static String without(List<String> lines, String start) {
+        return String.join("\n", lines)
+                .concat("\n")
+                .replaceAll("(?m)^(?=" + Pattern.quote(start.stripTrailing()) + "[ \\n])( *).*\\n(\\1 .*\\n)*", "");
     }
 
     /** Hops keep their order, and what XR shares with the operator may stay behind empty. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lightloom.change.Square;
 import dev.lightloom.inventory.Inventory;
+import dev.lightloom.inventory.PortSpellings;
 import dev.lightloom.platform.FileLayout.Syntax;
 import dev.lightloom.platform.Platforms;
 import dev.lightloom.render.Renderer;
@@ -12,7 +13,7 @@ import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class BundleStagingTest {
+class StagingTest {
     private static final Map<String, String> ONE_MEMBER = configs(100);
     private static final Map<String, String> TWO_MEMBERS = configs(200);
 
@@ -25,13 +26,17 @@ class BundleStagingTest {
     void aBundleNeverNeedsAMemberThatIsNotUpAtBothEnds(String file, Syntax syntax, String minimum) {
         String grow = String.join(
                 "\n",
-                Dialect.of(syntax)
+                Dialect.of(syntax, PortSpellings.NONE, Resizing.NONE)
+                        .orElseThrow()
                         .commands(ONE_MEMBER.get(file), TWO_MEMBERS.get(file))
+                        .complete()
                         .orElseThrow());
         String shrink = String.join(
                 "\n",
-                Dialect.of(syntax)
+                Dialect.of(syntax, PortSpellings.NONE, Resizing.NONE)
+                        .orElseThrow()
                         .commands(TWO_MEMBERS.get(file), ONE_MEMBER.get(file))
+                        .complete()
                         .orElseThrow());
 
         assertThat(grow.split("WAIT", -1))
