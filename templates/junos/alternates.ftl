@@ -13,7 +13,7 @@ set protocols mpls admin-groups lfa-${i.name} ${i.admin_group}
 set protocols mpls interface ${i.name}.0 admin-group lfa-${i.name}
     </#if>
   </#list>
-  <#-- Admin groups are attributes of traffic engineering, which the IGP has only for interfaces that run RSVP. -->
+  <#-- Admin groups are attributes of traffic engineering, which the IGP may know only for interfaces that run RSVP. -->
   <#if !te??>
     <#list interfaces?filter(i -> i.admin_group??)>
       <#if igp.protocol == "ospf">

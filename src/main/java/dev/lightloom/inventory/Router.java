@@ -33,7 +33,7 @@ public record Router(
                 : Math.min(maxPorts, ports.getOrDefault(transceiver, List.of()).size());
     }
 
-    /** A port as {@code ports} spells it, if it is listed there under any of its names. */
+    /** A port as this router spells it, if it lists the port under any of its names. */
     public String asListed(String port) {
         String canonical = platform.spellings().canonical(port);
         return ports.values().stream()

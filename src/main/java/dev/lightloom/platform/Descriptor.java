@@ -154,25 +154,28 @@ record Descriptor(List<String> folders, List<Setting> layers) {
 
     private TimerLimits timers() {
         TimerLimits limits = new TimerLimits(
-                number("bfd", "min_interval_ms", 1, 1),
-                number("bfd", "max_interval_ms", 1, MOST_MS),
-                // With a multiplier of 1, no interval would outlast an optical switch-over.
-                number("bfd", "min_multiplier", 2, 2),
-                number("bfd", "max_multiplier", 2, MOST_PACKETS),
-                number("bfd", "min_ipv6_interval_ms", 0, 0),
-                number("bfd", "max_bypass_interval_ms", 1, MOST_MS),
-                number("bfd", "max_bypass_multiplier", 2, MOST_PACKETS),
-                number("hold_off", "min_ms", 0, 0),
-                number("hold_off", "step_ms", 1, HOLD_OFF_STEP_MS));
+                milliseconds("bfd", "min_interval_ms", 1, 1),
+                milliseconds("bfd", "max_interval_ms", 1, MOST_MS),
+                multiplier("min_multiplier", 2),
+                multiplier("max_multiplier", MOST_PACKETS),
+                milliseconds("bfd", "min_ipv6_interval_ms", 0, 0),
+                milliseconds("bfd", "max_bypass_interval_ms", 1, MOST_MS),
+                multiplier("max_bypass_multiplier", MOST_PACKETS),
+                milliseconds("hold_off", "min_ms", 0, 0),
+                milliseconds("hold_off", "step_ms", 1, HOLD_OFF_STEP_MS));
         if (!limits.isSatisfiable()) {
             throw get("bfd").error("bfd has a minimum above its maximum");
         }
         return limits;
     }
 
-    private int number(String section, String key, int least, int otherwise) {
-        int most = key.endsWith("multiplier") ? MOST_PACKETS : MOST_MS;
-        return find(section, key).map(setting -> setting.number(least, most)).orElse(otherwise);
+    private int milliseconds(String section, String key, int least, int otherwise) {
+        return find(section, key).map(setting -> setting.number(least, MOST_MS)).orElse(otherwise);
+    }
+
+    /** At least 2, or no interval would outlast an optical switch-over. */
+    private int multiplier(String key, int otherwise) {
+        return find("bfd", key).map(setting -> setting.number(2, MOST_PACKETS)).orElse(otherwise);
     }
 
     private static NavigableMap<Integer, String> portNames(Setting names) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -92,8 +91,7 @@ final class FrrDialect implements Dialect {
     /** {@code path} names the stanzas around these two, and is empty at the top. */
     private static List<String> removals(Stanza whole, Stanza now, boolean firstPass, String path, ByHand byHand) {
         // A BGP neighbour takes all its lines along, and they cannot be negated afterwards.
-        List<String> leaving = whole.line().startsWith("router bgp ") ? neighbors(whole) : new ArrayList<>();
-        leaving.removeAll(leaving.isEmpty() ? List.of() : neighbors(now));
+        List<String> leaving = whole.line().startsWith("router bgp ") ? leavingNeighbors(whole, now) : List.of();
         Stanza old = leaving.isEmpty()
                 ? whole
                 : whole.without(line ->
@@ -125,13 +123,18 @@ final class FrrDialect implements Dialect {
     }
 
     /** The last to be defined first, since a peer group precedes its members. */
+    private static List<String> leavingNeighbors(Stanza old, Stanza now) {
+        List<String> leaving = new ArrayList<>(neighbors(old));
+        leaving.removeAll(neighbors(now));
+        Collections.reverse(leaving);
+        return leaving;
+    }
+
     private static List<String> neighbors(Stanza bgp) {
-        List<String> neighbors = lines(bgp)
+        return lines(bgp)
                 .flatMap(line -> firstGroup(NEIGHBOR, line).stream())
                 .distinct()
-                .collect(Collectors.toCollection(ArrayList::new));
-        Collections.reverse(neighbors);
-        return neighbors;
+                .toList();
     }
 
     /** Removing a line may take along a longer one that is to stay. */

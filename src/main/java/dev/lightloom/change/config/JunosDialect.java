@@ -12,8 +12,8 @@ final class JunosDialect extends FlatDialect {
             Pattern.compile("(?m)^set protocols mpls label-switched-path (\\S+) bandwidth (\\d{1,18})$"),
             "#");
 
-    /** A router has its loopback and its management port, and is reached by them, whatever the file says. */
-    private static final String PORT = "(?!(?:lo0|fxp0|em[01]|v?me0?|re[01]:mgmt-0)\\b)*";
+    /** Not the loopback or the management port, by which a router is reached whatever the file says, nor a range or a set. */
+    private static final String PORT = "(?!(?:lo0|fxp0|em[01]|v?me0?|re[01]:mgmt-0|interface-(?:range|set))\\b)*";
 
     private static final String IGP = "protocols (isis|ospf3? area *)";
 
@@ -21,30 +21,34 @@ final class JunosDialect extends FlatDialect {
             "interfaces " + PORT + "( unit *( family *)?)?",
             "interfaces * unit * family (iso|* address *)",
             "interfaces * hold-time",
+            "(class-of-service )?interfaces interface-(range|set) *",
             "protocols (isis|ospf3?)( area *)?",
             "protocols (isis|ospf3?( area *)?|mpls|rsvp|ldp|lldp) interface *( family *| link-protection)?",
             IGP + " interface *( family *)? bfd-liveness-detection",
+            "protocols isis interface * level *",
             "protocols (isis|ospf3?) (backup-spf-options|topologies|traffic-engineering)",
             "protocols mpls (path|label-switched-path|admin-groups) *",
             "protocols mpls label-switched-path * (primary|secondary|install) *",
-            "protocols rsvp interface * link-protection bypass *",
+            "protocols rsvp interface * link-protection bypass *( path *)?",
             "protocols bgp group *( neighbor *)?",
             "routing-options (srlg|static route|aggregate route) *",
             "routing-options backup-selection destination *( interface *( (admin-group|backup-neighbor)( preference| exclude)?)?)?",
             // A wildcard is shared with whatever else the operator has bound to it.
-            "class-of-service (interfaces (?![^ ]{0,}[\\x2a])|schedulers |scheduler-maps |classifiers * |rewrite-rules * )*",
+            "class-of-service interfaces (?!interface-set|[^ ]+\\x2a)*( unit *)?",
+            "class-of-service (schedulers|scheduler-maps|classifiers *|rewrite-rules *) *",
             "class-of-service interfaces * unit * (classifiers|rewrite-rules) *",
             "class-of-service (scheduler-maps|classifiers *|rewrite-rules *) * forwarding-class *( loss-priority *)?",
             "policy-options (policy-statement|prefix-list|community|as-path) *",
             "firewall( family *)? (filter|policer) *",
             "routing-instances *",
             "system (login (user|class)|ntp (server|peer|authentication-key)|syslog (host|file|user)|(name|radius|tacplus)-server) *",
+            "system syslog (host|file|user) * *",
             "system services (ssh|netconf( ssh)?)",
             "snmp (community|trap-group) *");
 
     private static final Shapes CONTAINERS = new Shapes(
             "system( (location|login|domain-search|authentication-order|time-zone|domain-name))?",
-            "system (ntp (server|peer) * (version|key|routing-instance)|syslog (host|file|user) * *|login user * (class|uid))",
+            "system (ntp (server|peer) * (version|key|routing-instance)|login user * (class|uid))",
             "snmp( (location|contact|name|community * (authorization|clients)))?",
             "chassis( aggregated-devices( ethernet)?)?",
             "interfaces *( (hold-time|gigether-options|aggregated-ether-options( lacp)?))?",
@@ -52,9 +56,8 @@ final class JunosDialect extends FlatDialect {
             "routing-options( (autonomous-system|forwarding-table export))?",
             "routing-options backup-selection destination * interface * evaluation-order",
             "protocols isis( level *)?",
-            IGP + " interface *( (level *|interface-type))?",
+            IGP + " interface *( interface-type)?",
             "protocols mpls interface * (srlg|admin-group)",
-            "protocols rsvp interface * link-protection bypass * path *",
             "class-of-service interfaces *",
             "class-of-service (schedulers * (priority|transmit-rate percent)|(classifiers|rewrite-rules) * * import)");
 

@@ -31,6 +31,7 @@ final class SrosDialect extends FlatDialect {
             ROUTER + " isis * (multi-topology|interface * bfd-liveness ipv[46]|(interface * )?level *)",
             ROUTER + " mpls (lsp|path) *( (hop|primary|secondary) *| fast-reroute)?",
             ROUTER + " static-routes route * route-type *( (indirect|next-hop) *| blackhole)?",
+            ROUTER + " static-routes ** tunnel-next-hop resolution-filter rsvp-te( lsp *)?",
             ROUTER + " bgp( (group|neighbor) *)?",
             "routing-options (if-attribute *|route-next-hop-policy template) *",
             "qos (network|network-queue) *( (ingress dscp|ingress lsp-exp|queue|fc) *)?",
@@ -49,7 +50,7 @@ final class SrosDialect extends FlatDialect {
             "lag * port-threshold",
             ROUTER + "( interface *( (qos|if-attribute|ipv[46] bfd))?)?",
             ROUTER + " mpls interface * srlg-group",
-            ROUTER + " static-routes route * route-type * indirect * tunnel-next-hop( resolution-filter rsvp-te lsp)?",
+            ROUTER + " static-routes route * route-type * indirect * tunnel-next-hop",
             "routing-options route-next-hop-policy template * include-group",
             "qos network-queue * queue * rate");
 

@@ -14,15 +14,15 @@ import java.util.stream.Stream;
 final class AnsibleGroups {
     private static final List<String> IMPLICIT = List.of("all", "ungrouped");
 
-    enum Kind {
+    enum GroupKind {
         ROLE,
         PLATFORM,
         SITE
     }
 
-    record Key(Kind kind, String name) {
+    record GroupKey(GroupKind kind, String name) {
         private String wanted() {
-            return kind == Kind.SITE ? "site_" + name : name;
+            return kind == GroupKind.SITE ? "site_" + name : name;
         }
 
         private String identifier() {
@@ -30,10 +30,10 @@ final class AnsibleGroups {
         }
     }
 
-    private final Map<Key, String> names = new HashMap<>();
+    private final Map<GroupKey, String> names = new HashMap<>();
     private final List<String> warnings = new ArrayList<>();
 
-    AnsibleGroups(Inventory inventory, Stream<Key> groups) {
+    AnsibleGroups(Inventory inventory, Stream<GroupKey> groups) {
         List<String> hosts = Stream.concat(inventory.routers().keySet().stream(), inventory.roadms().keySet().stream())
                 .toList();
         hosts.stream()
@@ -41,29 +41,29 @@ final class AnsibleGroups {
                 .forEach(host -> warnings.add("Ansible has a group '" + host
                         + "' of its own, so no play can pick the device of that name by itself; rename the device"));
         // A name that needs no mending goes first, so that no other takes it.
-        List<Key> ordered = groups.distinct()
-                .sorted(Comparator.comparing((Key key) -> !key.identifier().equals(key.wanted()))
-                        .thenComparing(Key::kind)
-                        .thenComparing(Key::name))
+        List<GroupKey> ordered = groups.distinct()
+                .sorted(Comparator.comparing((GroupKey key) -> !key.identifier().equals(key.wanted()))
+                        .thenComparing(GroupKey::kind)
+                        .thenComparing(GroupKey::name))
                 .toList();
         FreeNames free =
                 new FreeNames(Stream.concat(hosts.stream(), IMPLICIT.stream()).toList());
-        List<Key> clashing = new ArrayList<>();
-        for (Key key : ordered) {
+        List<GroupKey> clashing = new ArrayList<>();
+        for (GroupKey key : ordered) {
             if (free.take(key.identifier())) {
                 names.put(key, key.identifier());
             } else {
                 clashing.add(key);
             }
         }
-        for (Key key : clashing) {
+        for (GroupKey key : clashing) {
             names.put(key, free.takeLike(key.identifier()));
             warnings.add("the group for '" + key.name() + "' is called " + of(key) + ", since " + key.identifier()
                     + " names a device or another group");
         }
     }
 
-    String of(Key group) {
+    String of(GroupKey group) {
         return requireNonNull(names.get(group));
     }
 

@@ -8,8 +8,8 @@ import dev.lightloom.plan.Plan;
 import dev.lightloom.platform.FileLayout;
 import dev.lightloom.platform.Platforms;
 import dev.lightloom.render.Renderer;
-import dev.lightloom.render.export.AnsibleGroups.Key;
-import dev.lightloom.render.export.AnsibleGroups.Kind;
+import dev.lightloom.render.export.AnsibleGroups.GroupKey;
+import dev.lightloom.render.export.AnsibleGroups.GroupKind;
 import dev.lightloom.render.template.DeviceFile;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -48,10 +48,13 @@ public final class AnsibleInventory {
         static final Host MEMBER = new Host(null, null, null, Collections.emptySortedMap());
     }
 
-    private record Device(String name, Key role, Key platform, Key site) {
+    private record Device(String name, GroupKey role, GroupKey platform, GroupKey site) {
         static Device of(String name, String role, String platform, String site) {
             return new Device(
-                    name, new Key(Kind.ROLE, role), new Key(Kind.PLATFORM, platform), new Key(Kind.SITE, site));
+                    name,
+                    new GroupKey(GroupKind.ROLE, role),
+                    new GroupKey(GroupKind.PLATFORM, platform),
+                    new GroupKey(GroupKind.SITE, site));
         }
     }
 

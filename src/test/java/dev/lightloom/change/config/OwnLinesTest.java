@@ -34,6 +34,7 @@ class OwnLinesTest {
             system services ssh root-login deny              |                                  | delete system services ssh
             system services ssh root-login deny              | system services ssh root-login allow | delete system services ssh root-login deny; set system services ssh root-login allow
             system name-server 192.0.2.2                     | system name-server 192.0.2.1; system name-server 192.0.2.2 | delete system name-server; set system name-server 192.0.2.1; set system name-server 192.0.2.2
+            interfaces interface-range R member et-0/0/1     |                                  | delete interfaces interface-range R
             interfaces fxp0 description x                    |                                  | delete interfaces fxp0 description
             interfaces ae0 mtu 9014; interfaces ae0 mtu 9192 | interfaces ae0 mtu 9014          | set interfaces ae0 mtu 9014
             a b one; a b two                                 | a b one                          | delete a b two; set a b one
