@@ -48,4 +48,14 @@ public record Router(
                 ? Math.min(type.maxPerLink(), platform.bundles().maxMembers())
                 : 0;
     }
+
+    /** A port as this router spells it, if it lists the port under any of its names. */
+    public String asListed(String port) {
+        String canonical = platform.spellings().canonical(port);
+        return ports.values().stream()
+                .flatMap(List::stream)
+                .filter(listed -> platform.spellings().canonical(listed).equals(canonical))
+                .findFirst()
+                .orElse(port);
+    }
 }
