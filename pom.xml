@@ -15,6 +15,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <lightloom.target>${project.basedir}/target</lightloom.target>
     <jackson.version>2.22.2</jackson.version>
+    <fastexcel.version>0.20.2</fastexcel.version>
     <jmh.version>1.37</jmh.version>
     <ortools.version>9.15.6755</ortools.version>
     <!-- CP-SAT's native library is large, so the jar holds only the build machine's. -->
@@ -99,6 +100,11 @@
       <version>1.14.1</version>
     </dependency>
     <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>${fastexcel.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-text</artifactId>
       <version>1.14.0</version>
@@ -167,6 +173,12 @@
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
       <version>3.27.7</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>${fastexcel.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -7,6 +7,6 @@ routers:
   oslo-r2: {site: oslo, platform: junos, net: 49.0001.1.00}
 services:
   gold: {ends: [oslo-r1, bergen-r1], gbps: 10 GB/s, protection: gold}
-traffic: {csv: demands.xlsx}
+traffic: {csv: demands.ods}
 demands:
   - {from: oslo, to: molde, gbps: .inf}

@@ -4,34 +4,50 @@ import dev.lightloom.inventory.diagnostic.BadInput;
 import dev.lightloom.inventory.diagnostic.Code;
 import dev.lightloom.inventory.diagnostic.Position;
 import dev.lightloom.inventory.diagnostic.Source;
-import java.io.IOException;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
+import java.text.Normalizer;
+import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 
-/** The rows of a CSV file that hold anything, without empty columns at the left. */
-public record Sheet(char separator, List<Row> rows) {
-    private static final Pattern DECLARED_SEPARATOR = Pattern.compile("\"?sep=([,;|\t])\"?\n");
-    private static final int MAX_CELLS = 10_000_000;
-    private static final int SAMPLED_LINES = 40;
+/**
+ * The rows of a sheet that hold anything, without empty columns at the left. Cells are packed and made on demand,
+ * because millions of objects would fill a small heap.
+ */
+public final class Sheet {
+    static final int MAX_CELLS = 10_000_000;
+    private static final int CELLS_PER_BLOCK = 64;
+    private static final Pattern GAP = Pattern.compile("[\\h\\s_-]+");
+    private static final Pattern ACCENT = Pattern.compile("\\p{M}");
+    private static final Pattern WORD = Pattern.compile("\\p{Lu}+(?!\\p{Ll})|\\p{L}\\p{Ll}*|[0-9]+|[%→↓]");
 
-    /** A cell's text, without the spaces around it. */
-    public record Cell(String text, Source source, int offset) {
+    /**
+     * A cell's text, without the spaces around it.
+     *
+     * @param exact whether a workbook holds it as a number, so that its point marks decimals in every locale
+     */
+    public record Cell(String text, boolean exact, Source source, int offset) {
         public Position at() {
             return source.at(offset);
         }
 
+        public boolean isEmpty() {
+            return text.isEmpty();
+        }
+
         /** The text as a column title is compared: "Side A" and "side_a" are the same. */
         public String title() {
-            return text.toLowerCase(Locale.ROOT).replaceAll("[\\h\\s_-]+", " ");
+            return GAP.matcher(text.toLowerCase(Locale.ROOT)).replaceAll(" ");
+        }
+
+        public List<String> words() {
+            return Sheet.words(text);
         }
     }
 
@@ -42,7 +58,11 @@ public record Sheet(char separator, List<Row> rows) {
             Cell last = cells.get(cells.size() - 1);
             return column >= 0 && column < cells.size()
                     ? cells.get(column)
-                    : new Cell("", last.source(), last.offset() + last.text().length());
+                    : new Cell(
+                            "",
+                            false,
+                            last.source(),
+                            last.offset() + last.text().length());
         }
 
         /** The column of the first of these titles that the row has, or -1. */
@@ -54,93 +74,154 @@ public record Sheet(char separator, List<Row> rows) {
                     .findFirst()
                     .orElse(-1);
         }
+
+        public Position at() {
+            return cell(0).at();
+        }
+
+        public List<Cell> filled() {
+            return cells.stream().filter(cell -> !cell.isEmpty()).toList();
+        }
+
+        /** The row read as a line of prose. */
+        public String text() {
+            return filled().stream().map(Cell::text).collect(Collectors.joining(" "));
+        }
     }
 
-    /** Throws {@link BadInput} if the quotes do not match, or there are too many cells. */
-    public static Sheet of(Source source) {
-        Matcher declared = DECLARED_SEPARATOR.matcher(source.text());
-        int start = declared.lookingAt() ? declared.end() : 0;
-        char separator = start > 0 ? declared.group(1).charAt(0) : separatorOf(source.text());
-        if (source.text().chars().filter(c -> c == separator || c == '\n').count() > MAX_CELLS) {
-            throw new BadInput(
-                    Code.LIMIT,
-                    source.at(0),
-                    "the file has more than " + MAX_CELLS + " cells",
-                    "remove unused columns, or write demands as a matrix");
-        }
-        CSVFormat format = CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(separator)
-                .setIgnoreSurroundingSpaces(separator != '\t')
-                .get();
-        List<Row> rows = new ArrayList<>();
-        int next = start;
-        try (CSVParser parser = format.parse(new StringReader(source.text().substring(start)))) {
-            for (CSVRecord record : parser) {
-                List<Cell> cells = cells(record, source, start + (int) record.getCharacterPosition(), separator);
-                if (!cells.isEmpty()) {
-                    rows.add(new Row(cells));
-                    next = cells.get(cells.size() - 1).offset();
-                }
-            }
-        } catch (IOException | UncheckedIOException e) {
-            throw new BadInput(
-                    Code.SYNTAX,
-                    source.at(source.text()
-                            .indexOf('"', rows.isEmpty() ? start : source.text().indexOf('\n', next))),
-                    "a quoted cell is not closed where it should be",
-                    "close the quote, and double any quote inside a cell");
-        }
-        int margin = rows.stream()
-                .mapToInt(row -> (int) row.cells().stream()
-                        .takeWhile(cell -> cell.text().isEmpty())
-                        .count())
-                .min()
-                .orElse(0);
-        return new Sheet(
-                separator,
-                margin == 0
-                        ? rows
-                        : rows.stream()
-                                .map(row -> new Row(
-                                        row.cells().subList(margin, row.cells().size())))
-                                .toList());
+    private final Source source;
+    private final char separator;
+    private final List<String> otherSheets;
+    private final List<String> blocks;
+    private final int[] ends;
+    private final int[] offsets;
+    private final int[] rowStarts;
+    private final BitSet exact;
+    private final int margin;
+
+    private Sheet(Builder built, Source source, char separator, List<String> otherSheets) {
+        this.source = source;
+        this.separator = separator;
+        this.otherSheets = otherSheets;
+        blocks = built.blocks;
+        ends = built.ends.build().toArray();
+        offsets = built.offsets.build().toArray();
+        rowStarts = built.rowStarts.add(built.count).build().toArray();
+        exact = built.exact;
+        margin = built.margin;
     }
 
-    /** A comma may be a decimal mark, so any other separator that most lines have comes first. */
-    private static char separatorOf(String text) {
-        List<String> lines = text.lines()
-                .filter(line -> !line.isBlank() && !line.startsWith("#"))
-                .limit(SAMPLED_LINES)
-                .map(line -> line.replaceAll("\"[^\"]*+\"", ""))
+    /** The words, numbers and arrows of a text, in lower case and without accents: "srcNode2" is src, node and 2. */
+    public static List<String> words(String text) {
+        return WORD.matcher(ACCENT.matcher(Normalizer.normalize(text, Normalizer.Form.NFD))
+                        .replaceAll(""))
+                .results()
+                .map(MatchResult::group)
+                .map(word -> word.toLowerCase(Locale.ROOT))
                 .toList();
-        return Stream.of(';', '\t', '|')
-                .filter(mark -> 2
-                                * lines.stream()
-                                        .filter(line -> line.indexOf(mark) >= 0)
-                                        .count()
-                        > lines.size())
-                .findFirst()
-                .orElse(',');
     }
 
-    private static List<Cell> cells(CSVRecord record, Source source, int recordStart, char separator) {
-        String text = source.text();
-        int offset = recordStart;
-        while (text.startsWith("\n", offset)) {
-            offset++;
-        }
-        List<Cell> cells = new ArrayList<>();
-        int filled = 0;
-        for (String value : record) {
-            cells.add(new Cell(value.replace('\u00A0', ' ').strip(), source, offset));
-            filled = cells.get(cells.size() - 1).text().isEmpty() ? filled : cells.size();
-            offset += value.length() + (text.startsWith("\"", offset) ? 2 : 0);
-            while (offset < text.length() && text.charAt(offset) != separator && text.charAt(offset) != '\n') {
-                offset++;
+    static BadInput tooManyCells(Position at) {
+        return new BadInput(
+                Code.LIMIT,
+                at,
+                "the file has more than " + MAX_CELLS + " cells",
+                "remove unused columns, or write demands as a matrix");
+    }
+
+    public Source source() {
+        return source;
+    }
+
+    char separator() {
+        return separator;
+    }
+
+    /** The names of the sheets of the same workbook that were not read. */
+    public List<String> otherSheets() {
+        return otherSheets;
+    }
+
+    /** The number that a spreadsheet would give the column, counting from 1. */
+    int numberOf(int column) {
+        return margin + column + 1;
+    }
+
+    public List<Row> rows() {
+        return new AbstractList<>() {
+            @Override
+            public Row get(int index) {
+                List<Cell> cells = new ArrayList<>();
+                for (int i = rowStarts[index] + margin; i < rowStarts[index + 1]; i++) {
+                    String text = blocks.get(i / CELLS_PER_BLOCK)
+                            .substring(i % CELLS_PER_BLOCK == 0 ? 0 : ends[i - 1], ends[i]);
+                    cells.add(new Cell(text, exact.get(i), source, offsets[i]));
+                }
+                return new Row(cells);
             }
-            offset++;
+
+            @Override
+            public int size() {
+                return rowStarts.length - 1;
+            }
+        };
+    }
+
+    /** Takes the cells row by row. */
+    static final class Builder {
+        private record Pending(String text, boolean exact, int offset) {}
+
+        private final List<Pending> row = new ArrayList<>();
+        private final List<String> blocks = new ArrayList<>();
+        private final List<String> block = new ArrayList<>();
+        private final IntStream.Builder ends = IntStream.builder();
+        private final IntStream.Builder offsets = IntStream.builder();
+        private final IntStream.Builder rowStarts = IntStream.builder();
+        private final BitSet exact = new BitSet();
+        private int count;
+        private int blockLength;
+        private int margin = Integer.MAX_VALUE;
+
+        void add(String text, boolean isExact, int offset) {
+            row.add(new Pending(text.replace('\u00A0', ' ').strip(), isExact, offset));
         }
-        return List.copyOf(cells.subList(0, filled));
+
+        void endRow() {
+            while (!row.isEmpty() && row.get(row.size() - 1).text().isEmpty()) {
+                row.remove(row.size() - 1);
+            }
+            if (!row.isEmpty()) {
+                int blank = 0;
+                while (row.get(blank).text().isEmpty()) {
+                    blank++;
+                }
+                margin = Math.min(margin, blank);
+                rowStarts.add(count);
+                row.forEach(this::pack);
+                row.clear();
+            }
+        }
+
+        private void pack(Pending cell) {
+            block.add(cell.text());
+            blockLength += cell.text().length();
+            ends.add(blockLength);
+            offsets.add(cell.offset());
+            exact.set(count, cell.exact());
+            if (++count % CELLS_PER_BLOCK == 0) {
+                endBlock();
+            }
+        }
+
+        private void endBlock() {
+            blocks.add(String.join("", block));
+            block.clear();
+            blockLength = 0;
+        }
+
+        Sheet build(Source source, char separator, List<String> otherSheets) {
+            endBlock();
+            return new Sheet(this, source, separator, otherSheets);
+        }
     }
 }

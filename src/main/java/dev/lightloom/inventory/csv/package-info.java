@@ -1,6 +1,6 @@
 /**
- * CSV as spreadsheets save it: with any of the usual separators, empty rows and columns, and a position for every
- * cell.
+ * Tables as spreadsheets save them, in CSV or .xlsx. A {@code Sheet} is the cells with their places; a {@code Table}
+ * is a sheet under its heading, and keeps account of the rows and columns that its reader did not use.
  */
 @NullMarked
 package dev.lightloom.inventory.csv;

@@ -33,6 +33,7 @@ public enum Code {
     CONFLICT(Severity.ERROR, "Two statements cannot both hold."),
     UNSUPPORTED(Severity.ERROR, "A router's platform cannot do what the inventory requires of it."),
     GUESSED_ENCODING(Severity.WARNING, "The file is not UTF-8 and was read as Windows-1252."),
+    GUESSED_TABLE(Severity.WARNING, "A table leaves the meaning of a row, a column or a unit in doubt."),
     REPEATED_DEMAND(Severity.WARNING, "One pair has several demands, which are added up."),
     LOCAL_DEMAND(Severity.WARNING, "A demand does not leave its router or site, and is left out."),
     SINGLE_POINT_OF_FAILURE(Severity.WARNING, "One fiber or duct isolates a site."),

@@ -49,7 +49,9 @@ final class Equipment {
         this.notes = notes;
         Set<String> connected = largestPart(plant);
         topology.devices().stream()
-                .sorted(Comparator.comparing(Device::name))
+                .sorted(Comparator.comparing(Device::role)
+                        .thenComparing(device -> !device.active())
+                        .thenComparing(Device::name))
                 .forEach(device -> place(device, plant.siteOf(device.vertex()), connected));
         if (routers.isEmpty()) {
             notes.guessed("each site has one router, SITE-r1, that runs " + platforms.defaultPlatform());
@@ -123,9 +125,12 @@ final class Equipment {
     private void place(Device device, String site, Set<String> connected) {
         if (!connected.contains(site)) {
             notes.leftOut("devices at sites that no fiber joins to the rest", device.name());
-        } else if (device.router() ? routerCounts.getOrDefault(site, 0) == 2 : roadmSites.contains(site)) {
+        } else if (device.role().isRouter() ? routerCounts.getOrDefault(site, 0) == 2 : roadmSites.contains(site)) {
             notes.leftOut("devices beyond a site's two routers and one ROADM", device.name());
-        } else if (device.router()) {
+        } else if (device.role().isRouter()) {
+            if (device.role() == DeviceRole.UNSTATED) {
+                notes.guessed("devices without a role are routers", device.name());
+            }
             String platform = platformOf(device, platforms.routerPlatforms().keySet(), platforms.defaultPlatform());
             addRouter(nameOf(device, platforms.routerPlatform(platform).namePattern(), "-router"), site, platform);
         } else {

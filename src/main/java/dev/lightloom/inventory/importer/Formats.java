@@ -1,7 +1,5 @@
 package dev.lightloom.inventory.importer;
 
-import dev.lightloom.inventory.diagnostic.BadInput;
-import dev.lightloom.inventory.diagnostic.Code;
 import dev.lightloom.inventory.diagnostic.Source;
 import dev.lightloom.inventory.yaml.Node;
 import java.util.List;
@@ -9,7 +7,8 @@ import java.util.regex.Pattern;
 
 /** Tells a file's format from its content, and reads it. */
 final class Formats {
-    private static final int MAX_CHARACTERS = 64_000_000;
+    private static final Pattern JSON = Pattern.compile("\\s*+\\{");
+    private static final Pattern XML = Pattern.compile("\\s*+<");
     private static final Pattern GML = Pattern.compile("(?im)^\\h*+graph\\s*+\\[");
     private static final Pattern SNDLIB = Pattern.compile("(?m)^\\?SNDlib|^NODES\\h*+\\(");
 
@@ -21,27 +20,17 @@ final class Formats {
 
     /** Only NetBox's exports come as several files. */
     static Topology read(List<Source> sources, Notes notes) {
+        sources.forEach(ForeignFormats::checkText);
         Source source = sources.get(0);
-        if (source.text().length() > MAX_CHARACTERS) {
-            throw new BadInput(
-                    Code.LIMIT,
-                    source.at(0),
-                    "the file has more than " + MAX_CHARACTERS + " characters",
-                    "check that this is a file of a network's topology");
-        }
-        String text = source.text().stripLeading();
+        String text = source.text();
         if (sources.size() > 1 || isCsv(source.name())) {
             return NetBoxReader.read(sources, notes);
         }
-        if (text.startsWith("{")) {
-            Node root = JsonTree.parse(source);
-            Node network = Values.child(root, "gnpy-network-topology:topology").orElse(root);
-            return Values.child(network, "elements").isPresent()
-                    ? GnpyReader.read(network, notes)
-                    : GraphReader.read("node-link JSON", root, notes);
+        if (JSON.matcher(text).lookingAt()) {
+            return readJson(JsonTree.parse(source), notes);
         }
-        if (text.startsWith("<") && text.contains("graphml")) {
-            return GraphReader.read("GraphML", GraphMlParser.parse(source), notes);
+        if (XML.matcher(text).lookingAt()) {
+            return readXml(XmlTree.parse(source), notes);
         }
         if (GML.matcher(text).find()) {
             return GraphReader.read("GML", GmlParser.parse(source), notes);
@@ -49,10 +38,31 @@ final class Formats {
         if (SNDLIB.matcher(text).find()) {
             return SndlibReader.read(source, notes);
         }
-        throw new BadInput(
-                Code.SYNTAX,
-                source.at(0),
-                "the file is in no format that can be imported",
-                "use GML, GraphML, node-link JSON, SNDlib's native text, GNPy topology JSON, or NetBox's .csv exports");
+        throw ForeignFormats.unknown(source);
+    }
+
+    private static Topology readJson(Node root, Notes notes) {
+        Node request = Values.child(root, "gnpy-api:api").orElse(root);
+        Node network = Values.child(request, "gnpy-network-topology:topology").orElse(request);
+        ForeignFormats.checkJson(network);
+        if (Values.child(network, "elements").isEmpty()) {
+            return GraphReader.read("node-link JSON", root, notes);
+        }
+        request.entries().stream()
+                .map(Node.Entry::name)
+                .filter(key -> key.startsWith("gnpy-") && !key.startsWith("gnpy-network-topology:"))
+                .forEach(key -> notes.leftOut("parts of the request", key));
+        return GnpyReader.read(network, notes);
+    }
+
+    private static Topology readXml(Node.Entry root, Notes notes) {
+        if (root.name().equals("graphml")) {
+            return GraphReader.read("GraphML", GraphMl.graph(root.value(), notes), notes);
+        }
+        if (root.name().equals("network")
+                && root.value().entry("networkStructure").isPresent()) {
+            return SndlibNetwork.readXml(root.value(), notes);
+        }
+        throw ForeignFormats.unknown(root.value().source());
     }
 }

@@ -4,7 +4,6 @@ import dev.lightloom.inventory.diagnostic.BadInput;
 import dev.lightloom.inventory.diagnostic.Code;
 import dev.lightloom.inventory.diagnostic.Source;
 import dev.lightloom.inventory.diagnostic.Wording;
-import dev.lightloom.inventory.yaml.Limits;
 import dev.lightloom.inventory.yaml.Node;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,9 +14,11 @@ import org.apache.commons.text.StringEscapeUtils;
 /** Parses GML's nested keys and values. JGraphT's importer keeps no positions, and drops a graph's own attributes. */
 final class GmlParser {
     private static final Pattern TOKEN = Pattern.compile("#[^\n]*+|\"[^\"]*+\"?|[\\[\\]]|[^\\s\\[\\]\"]++");
+    private static final Pattern KEY = Pattern.compile("[A-Za-z_][\\w.-]*");
 
     private final Source source;
     private final Matcher tokens;
+    private final ImportLimits limits = new ImportLimits();
 
     private GmlParser(Source source) {
         this.source = source;
@@ -35,20 +36,20 @@ final class GmlParser {
     }
 
     private Node block(int start, int depth) {
-        Limits.checkDepth(depth, source.at(start));
         List<Node.Entry> entries = new ArrayList<>();
         while (advance()) {
             if (tokens.group().equals("]") && depth > 0) {
-                return new Node.Mapping(entries, source, start);
+                return new Node.Mapping(List.copyOf(entries), source, start);
             }
-            Node.Scalar key = new Node.Scalar(tokens.group(), false, source, tokens.start());
-            if (!key.text().matches("[A-Za-z_][\\w.-]*")) {
+            Node.Scalar key = new Node.Scalar(tokens.group().intern(), false, source, tokens.start());
+            if (!KEY.matcher(key.text()).matches()) {
                 throw new BadInput(
                         Code.SYNTAX,
                         key.at(),
                         "a key belongs here, not " + Wording.quote(key.text()),
                         "look for a missing value, quote or bracket just before");
             }
+            limits.countValue(depth, key.at());
             entries.add(new Node.Entry(key, value(key, depth)));
         }
         if (depth > 0) {
@@ -97,7 +98,8 @@ final class GmlParser {
 
     private boolean advance() {
         while (tokens.find()) {
-            if (!tokens.group().startsWith("#")) {
+            if (source.text().charAt(tokens.start()) != '#') {
+                ImportLimits.checkLength(tokens.end() - tokens.start(), "a value", source.at(tokens.start()));
                 return true;
             }
         }

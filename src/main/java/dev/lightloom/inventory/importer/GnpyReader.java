@@ -46,7 +46,7 @@ final class GnpyReader {
     private void index(Node root) {
         for (Node element : Values.items(root, "elements")) {
             String uid = Values.required(element, "element", "uid");
-            String type = Values.required(element, "element", "type");
+            String type = typeOf(element);
             // A span of an unknown type would count for no length.
             if (TYPES.stream().noneMatch(type::equalsIgnoreCase)) {
                 throw new BadInput(
@@ -105,7 +105,7 @@ final class GnpyReader {
         notes.leftOut(
                 "amplifiers, splices, transceivers and all optical parameters; the spans between two ROADMs are added up into one fiber");
         return new Topology(
-                "GNPy JSON", sites.stream().map(this::vertex).toList(), edges, true, Topology.Flows.NONE, List.of());
+                "GNPy JSON", sites.stream().map(this::vertex).toList(), edges, Topology.Flows.NONE, List.of());
     }
 
     private Optional<Edge> follow(String site, String first) {
@@ -122,13 +122,14 @@ final class GnpyReader {
             uid = next.get(0);
         }
         followed.addAll(chain);
-        return Optional.of(new Edge("", site, uid, lengthKm, element(first).at()));
+        return Optional.of(
+                new Edge("", site, uid, lengthKm, true, element(first).at()));
     }
 
     private static double lengthKm(Node span) {
         Node params = Values.child(span, "params").orElse(span);
         String length = Values.required(params, "fiber", "length") + " "
-                + Values.text(params, "length_units").orElse("km");
+                + withoutModule(Values.text(params, "length_units").orElse("km"));
         double lengthKm = Values.number(length, Unit.KM, Numerals.DecimalMark.UNKNOWN, params.at());
         if (lengthKm < 0) {
             throw new BadInput(
@@ -153,7 +154,16 @@ final class GnpyReader {
     }
 
     private boolean is(String uid, String type) {
-        return Values.required(element(uid), "element", "type").equalsIgnoreCase(type);
+        return typeOf(element(uid)).equalsIgnoreCase(type);
+    }
+
+    private static String typeOf(Node element) {
+        return withoutModule(Values.required(element, "element", "type"));
+    }
+
+    /** JSON that follows GNPy's YANG models may put the module's name before a type or a unit. */
+    private static String withoutModule(String identity) {
+        return identity.startsWith("gnpy-") ? identity.substring(identity.indexOf(':') + 1) : identity;
     }
 
     private Node element(String uid) {

@@ -2,41 +2,58 @@ package dev.lightloom.inventory.importer;
 
 import dev.lightloom.inventory.Coordinates;
 import dev.lightloom.inventory.binding.Unit;
+import dev.lightloom.inventory.diagnostic.Position;
 import dev.lightloom.inventory.diagnostic.Wording;
 import dev.lightloom.inventory.importer.Topology.Edge;
-import dev.lightloom.inventory.importer.Topology.Flow;
 import dev.lightloom.inventory.importer.Topology.Vertex;
 import dev.lightloom.inventory.yaml.Node;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Reads a graph of nodes and edges with attributes, which is what GML, GraphML and node-link JSON all hold. */
 final class GraphReader {
-    private static final String[] LENGTH = {"length_km", "dist", "distance", "length", "km"};
+    private static final String[] LENGTH_UNIT = {"length_unit", "length_units", "distance_unit", "dist_unit"};
     private static final Set<String> NODE_KEYS =
             Set.of("id", "label", "name", "latitude", "lat", "longitude", "lon", "lng", "long", "pos", "hyperedge");
 
-    private GraphReader() {}
+    private final Notes notes;
+    private final boolean directed;
+    private final Optional<Node> lengthUnit;
+    private final Map<String, Optional<LengthTitle>> lengthTitles = new HashMap<>();
+
+    private GraphReader(Node graph, Notes notes) {
+        this.notes = notes;
+        directed = Values.flag(graph, "directed");
+        lengthUnit = Values.attribute(graph, LENGTH_UNIT)
+                .or(() -> Values.attribute(graph, "unit", "units").filter(GraphReader::isLengthUnit));
+    }
 
     static Topology read(String format, Node graph, Notes notes) {
         List<Node> nodes = Values.items(graph, "node", "nodes");
-        List<Vertex> vertices = IntStream.range(0, nodes.size())
-                .mapToObj(index -> vertex(nodes.get(index), index, notes))
-                .toList();
-        List<Edge> edges = Values.items(graph, "edge", "edges", "links").stream()
-                .map(edge -> edge(edge, notes))
-                .toList();
-        boolean directed = Values.flag(graph, "directed");
+        List<Node> edges = Values.items(graph, "edge", "edges", "links");
+        ImportLimits.checkCount(nodes.size(), ImportLimits.MAX_ELEMENTS, "nodes", graph.at());
+        ImportLimits.checkCount(edges.size(), ImportLimits.MAX_ELEMENTS, "edges", graph.at());
+        GraphReader reader = new GraphReader(graph, notes);
         return new Topology(
-                format, vertices, edges, directed, new Topology.Flows(flows(graph), directed, null), List.of());
+                format,
+                IntStream.range(0, nodes.size())
+                        .mapToObj(index -> reader.vertex(nodes.get(index), index))
+                        .toList(),
+                edges.stream().map(reader::edge).toList(),
+                GraphDemands.read(graph, reader.directed),
+                List.of());
     }
 
-    private static Vertex vertex(Node node, int index, Notes notes) {
-        noteUnused(node, NODE_KEYS, "node attributes", notes);
+    private Vertex vertex(Node node, int index) {
+        noteUnused(node, NODE_KEYS, "node attributes");
         // Early node-link files refer to nodes by their place in the list.
         String id = Values.text(node, "id").orElse(String.valueOf(index));
         List<Node> position = Values.items(node, "pos");
@@ -54,51 +71,62 @@ final class GraphReader {
                 node.at());
     }
 
-    private static Edge edge(Node edge, Notes notes) {
-        Optional<String> lengthKey = Stream.of(LENGTH)
-                .filter(key -> Values.text(edge, key).isPresent())
-                .findFirst();
-        lengthKey
-                .filter(key -> !key.endsWith("km"))
-                .ifPresent(key -> notes.guessed("the edge attribute " + Wording.quote(key) + " is a length in km"));
-        noteUnused(edge, Set.of("source", "target", lengthKey.orElse("")), "edge attributes", notes);
+    private Edge edge(Node edge) {
+        Set<String> used = new HashSet<>(List.of("source", "target", "directed"));
+        Double lengthKm = edge.entries().stream()
+                .filter(entry -> titleOf(entry).isPresent()
+                        && entry.value() instanceof Node.Scalar value
+                        && !value.isNull()
+                        && !value.text().isBlank())
+                .min(Comparator.comparingInt(
+                        entry -> titleOf(entry).orElseThrow().rank()))
+                .map(entry -> lengthKm(edge, entry, used))
+                .orElse(null);
+        noteUnused(edge, used, "edge attributes");
         return new Edge(
                 "",
                 Values.required(edge, "edge", "source"),
                 Values.required(edge, "edge", "target"),
-                lengthKey.flatMap(key -> Values.number(edge, Unit.KM, key)).orElse(null),
+                lengthKm,
+                Values.text(edge, "directed").isPresent() ? Values.flag(edge, "directed") : directed,
                 edge.at());
     }
 
-    /** TopoHub keeps demands as a mapping from source to target to volume. */
-    private static List<Flow> flows(Node graph) {
-        Optional<Node> demands = Values.child(graph, "graph")
-                .flatMap(attributes -> Values.child(attributes, "demands"))
-                .or(() -> Values.child(graph, "demands"));
-        if (demands.orElse(graph) instanceof Node.Sequence list) {
-            return list.items().stream()
-                    .map(flow -> new Flow(
-                            Values.required(flow, "demand", "source", "from"),
-                            Values.required(flow, "demand", "target", "to"),
-                            Values.number(
-                                    Values.child(flow, "value", "demand", "gbps")
-                                            .orElse(flow),
-                                    Unit.NONE),
-                            flow.at()))
-                    .toList();
-        }
-        return demands.stream()
-                .flatMap(rows -> rows.entries().stream())
-                .flatMap(row -> row.value().entries().stream()
-                        .map(cell -> new Flow(
-                                row.name(),
-                                cell.name(),
-                                Values.number(cell.value(), Unit.NONE),
-                                cell.key().at())))
-                .toList();
+    private Optional<LengthTitle> titleOf(Node.Entry attribute) {
+        return lengthTitles.computeIfAbsent(attribute.name(), LengthTitle::of);
     }
 
-    private static void noteUnused(Node node, Set<String> used, String what, Notes notes) {
+    /** The nearest statement of a unit holds: in the value, in its key, on the edge, or on the graph. */
+    private double lengthKm(Node edge, Node.Entry length, Set<String> used) {
+        used.add(length.name().toLowerCase(Locale.ROOT));
+        double number = Values.number(length.value(), Unit.KM);
+        if (!Values.isBare(length.value())) {
+            return number;
+        }
+        String unit = titleOf(length).orElseThrow().unit();
+        Position at = length.key().at();
+        if (unit.isEmpty()) {
+            Optional<Node> own = Values.child(edge, LENGTH_UNIT)
+                    .or(() -> Values.child(edge, "unit", "units").filter(GraphReader::isLengthUnit));
+            own.ifPresent(node -> edge.entries().stream()
+                    .filter(entry -> entry.value().equals(node))
+                    .forEach(entry -> used.add(entry.name().toLowerCase(Locale.ROOT))));
+            Optional<Node> stated = own.or(() -> lengthUnit);
+            unit = stated.map(Values::text).orElse("");
+            at = stated.map(Node::at).orElse(at);
+        }
+        if (unit.isEmpty()) {
+            notes.guessed("the edge attribute " + Wording.quote(length.name().toLowerCase(Locale.ROOT))
+                    + " is a length in km");
+        }
+        return BigDecimal.valueOf(number).multiply(LengthTitle.kmPer(unit, at)).doubleValue();
+    }
+
+    private static boolean isLengthUnit(Node node) {
+        return Unit.KM.factor(Values.text(node)).isPresent();
+    }
+
+    private void noteUnused(Node node, Set<String> used, String what) {
         node.entries().stream()
                 .filter(entry -> !entry.value().isNull())
                 .map(Node.Entry::name)

@@ -5,6 +5,7 @@ import dev.lightloom.inventory.Ends;
 import dev.lightloom.inventory.diagnostic.Code;
 import dev.lightloom.inventory.diagnostic.Diagnostics;
 import dev.lightloom.inventory.importer.Topology.Flow;
+import dev.lightloom.inventory.keys.TrafficKeys;
 import dev.lightloom.inventory.traffic.Traffic;
 import dev.lightloom.support.Figures;
 import java.math.BigDecimal;
@@ -12,6 +13,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Turns a source's flows into demands between sites, in Gb/s and in one direction each. */
 record ImportedTraffic(Plant plant, Equipment equipment, Notes notes, Diagnostics diagnostics) {
@@ -19,14 +21,24 @@ record ImportedTraffic(Plant plant, Equipment equipment, Notes notes, Diagnostic
     private static final double LARGEST_PLAUSIBLE_GBPS = 400;
 
     List<Demand> demands(Topology.Flows flows) {
+        List<Flow> usable = flows.all().stream().filter(this::isUsable).toList();
+        BigDecimal commonUnit =
+                flows.unit() == null ? guessUnit(usable) : flows.unit().gbps();
         Map<Ends, BigDecimal> volumes = new HashMap<>();
-        for (Flow flow : flows.all()) {
-            if (isUsable(flow)) {
-                Ends ends = new Ends(plant.siteOf(flow.source()), plant.siteOf(flow.target()));
-                if (volumes.containsKey(ends)) {
-                    notes.guessed("repeated demands add up", ends.first() + " to " + ends.second());
-                }
-                volumes.merge(ends, BigDecimal.valueOf(flow.volume()), BigDecimal::add);
+        for (Flow flow : usable) {
+            Ends ends = endsOf(flow);
+            if (volumes.containsKey(ends)) {
+                notes.guessed("repeated demands add up", ends.first() + " to " + ends.second());
+            }
+            BigDecimal unit = flow.unit() == null ? commonUnit : flow.unit().gbps();
+            BigDecimal sum =
+                    volumes.merge(ends, BigDecimal.valueOf(flow.volume()).multiply(unit), BigDecimal::add);
+            if (sum.doubleValue() > TrafficKeys.VOLUME.max()) {
+                diagnostics.report(
+                        Code.OUT_OF_RANGE,
+                        flow.at(),
+                        "a demand cannot be " + Figures.gbps(sum.doubleValue()),
+                        "correct the number or its unit");
             }
         }
         if (volumes.isEmpty()) {
@@ -36,14 +48,11 @@ record ImportedTraffic(Plant plant, Equipment equipment, Notes notes, Diagnostic
             notes.guessed("each of the " + Figures.count(volumes.size(), "demand") + " flows in both directions");
             Map.copyOf(volumes).forEach((ends, volume) -> volumes.put(reversed(ends), volume));
         }
-        BigDecimal unit = flows.gbpsPerUnit() == null
-                ? guessUnit(Collections.max(volumes.values()))
-                : BigDecimal.valueOf(flows.gbpsPerUnit());
         return volumes.entrySet().stream()
                 .map(entry -> new Demand(
                         entry.getKey().first(),
                         entry.getKey().second(),
-                        entry.getValue().multiply(unit).doubleValue()))
+                        entry.getValue().doubleValue()))
                 .sorted(Demand.ORDER)
                 .toList();
     }
@@ -64,8 +73,20 @@ record ImportedTraffic(Plant plant, Equipment equipment, Notes notes, Diagnostic
         return routable;
     }
 
-    private BigDecimal guessUnit(BigDecimal largest) {
+    private Ends endsOf(Flow flow) {
+        return new Ends(plant.siteOf(flow.source()), plant.siteOf(flow.target()));
+    }
+
+    /** The unit of the flows that state none. */
+    private BigDecimal guessUnit(List<Flow> flows) {
+        Map<Ends, BigDecimal> bare = flows.stream()
+                .filter(flow -> flow.unit() == null)
+                .collect(Collectors.toMap(this::endsOf, flow -> BigDecimal.valueOf(flow.volume()), BigDecimal::add));
         BigDecimal unit = BigDecimal.ONE;
+        if (bare.isEmpty()) {
+            return unit;
+        }
+        BigDecimal largest = Collections.max(bare.values());
         while (largest.multiply(unit).doubleValue() > LARGEST_PLAUSIBLE_GBPS) {
             unit = unit.movePointLeft(1);
         }

@@ -3,9 +3,11 @@ package dev.lightloom.inventory.importer;
 import dev.lightloom.inventory.Demand;
 import dev.lightloom.inventory.Inventory;
 import dev.lightloom.inventory.diagnostic.BadInput;
+import dev.lightloom.inventory.diagnostic.BinaryFormat;
 import dev.lightloom.inventory.diagnostic.Code;
 import dev.lightloom.inventory.diagnostic.Diagnostic;
 import dev.lightloom.inventory.diagnostic.Diagnostics;
+import dev.lightloom.inventory.diagnostic.InputFile;
 import dev.lightloom.inventory.diagnostic.Severity;
 import dev.lightloom.inventory.diagnostic.Source;
 import dev.lightloom.inventory.diagnostic.SourceFiles;
@@ -28,6 +30,14 @@ import org.apache.commons.text.WordUtils;
 public final class Importer {
     private static final int COMMENT_WIDTH = 114;
 
+    /**
+     * All that is kept of the topology.
+     *
+     * @param checked the body without its listed demands, which are checked as they are made and would fill a small
+     *     heap if they were read back
+     */
+    private record Draft(String format, String body, String checked, int listedDemands) {}
+
     private final PlatformChoice platforms;
 
     public Importer(PlatformChoice platforms) {
@@ -46,9 +56,7 @@ public final class Importer {
         if (files.size() > 1 && !files.stream().allMatch(file -> Formats.isCsv(file.toString()))) {
             throw new UsageException("import takes one file, unless all are .csv exports from NetBox");
         }
-        List<Source> sources = files.stream()
-                .flatMap(file -> SourceFiles.read(file, diagnostics).stream())
-                .toList();
+        List<Source> sources = load(files, diagnostics);
         String name = Slugs.of(
                 String.valueOf(inputs.get(0).toAbsolutePath().normalize().getFileName())
                         .replaceFirst("\\.\\w+$", ""),
@@ -58,18 +66,39 @@ public final class Importer {
                 : convert(inputs.size() > 1 ? "netbox" : name, sources, diagnostics);
     }
 
+    private static List<Source> load(List<Path> paths, Diagnostics diagnostics) {
+        List<InputFile> files = paths.stream()
+                .flatMap(path -> InputFile.open(path, diagnostics).stream())
+                .toList();
+        try {
+            for (InputFile file : files) {
+                Optional<BinaryFormat> binary = file.binaryFormat();
+                if (binary.isPresent()) {
+                    throw binary.get().problem(file, ForeignFormats.WORKBOOK_FIX);
+                }
+            }
+            ImportLimits.checkCharacters(files);
+        } catch (BadInput problem) {
+            problem.report(diagnostics, files.get(0).start(), "");
+            return List.of();
+        }
+        return files.stream()
+                .flatMap(file -> SourceFiles.read(file, diagnostics).stream())
+                .toList();
+    }
+
     Optional<Imported> convert(String name, List<Source> sources, Diagnostics diagnostics) {
         try {
             Notes notes = new Notes();
-            Topology topology = Formats.read(sources, notes);
-            return draft(name, topology, notes, diagnostics).map(body -> finish(topology.format(), body, notes.list()));
+            return draft(name, Formats.read(sources, notes), notes, diagnostics)
+                    .map(draft -> finish(draft, notes.list()));
         } catch (BadInput problem) {
             problem.report(diagnostics, sources.get(0).at(0), "");
             return Optional.empty();
         }
     }
 
-    private Optional<String> draft(String name, Topology topology, Notes notes, Diagnostics diagnostics) {
+    private Optional<Draft> draft(String name, Topology topology, Notes notes, Diagnostics diagnostics) {
         Slugs names = new Slugs();
         Plant plant = new Plant(topology, names, notes, diagnostics);
         if (diagnostics.hasErrors()) {
@@ -93,7 +122,7 @@ public final class Importer {
                 equipment.routers(),
                 Equipment.transceivers(plant, notes),
                 blank.links(),
-                demands,
+                List.of(),
                 blank.services(),
                 blank.design(),
                 blank.igp(),
@@ -104,20 +133,23 @@ public final class Importer {
                 blank.provisioning(),
                 blank.simulation(),
                 blank.vars());
-        return diagnostics.hasErrors()
-                ? Optional.empty()
-                : Optional.of(InventoryWriter.text(inventory) + (demands.isEmpty() ? traffic.gravitySection() : ""));
+        if (diagnostics.hasErrors()) {
+            return Optional.empty();
+        }
+        String checked = InventoryWriter.text(inventory) + (demands.isEmpty() ? traffic.gravitySection() : "");
+        String body = demands.isEmpty() ? checked : InventoryWriter.text(inventory.withDemands(demands));
+        return Optional.of(new Draft(topology.format(), body, checked, demands.size()));
     }
 
-    private Imported finish(String format, String body, List<Note> notes) {
+    private Imported finish(Draft draft, List<Note> notes) {
         String guesses = notes.stream()
                 .filter(note -> note.kind() == Note.Kind.GUESSED)
                 .map(note -> "# - " + WordUtils.wrap(note.text(), COMMENT_WIDTH, "\n#   ", true) + "\n")
                 .collect(Collectors.joining());
-        String yaml =
-                "# Imported from " + format + ". Check these guesses before you rely on a plan:\n" + guesses + body;
+        String yaml = "# Imported from " + draft.format() + ". Check these guesses before you rely on a plan:\n"
+                + guesses + draft.body();
         Reading reading = new InventoryReader(platforms.routerPlatforms(), platforms.roadmPlatforms())
-                .parse(yaml, "inventory.yaml", List.of());
+                .parse(draft.checked(), "inventory.yaml", List.of());
         Inventory inventory = reading.inventory().orElseThrow(() -> {
             Diagnostic first = reading.diagnostics().list().stream()
                     .filter(each -> each.severity() == Severity.ERROR)
@@ -125,7 +157,11 @@ public final class Importer {
                     .orElseThrow();
             return new BadInput(first.code(), "the network makes no valid inventory: " + first.message(), first.fix());
         });
-        return new Imported(format, yaml, Verdict.Contents.of(inventory), notes);
+        return new Imported(
+                draft.format(),
+                yaml,
+                Verdict.Contents.of(inventory, inventory.demands().size() + draft.listedDemands()),
+                notes);
     }
 
     private static List<Path> filesOf(Path input) {

@@ -5,13 +5,16 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.lightloom.inventory.diagnostic.BadInput;
+import dev.lightloom.inventory.diagnostic.BoundedReader;
 import dev.lightloom.inventory.diagnostic.Code;
 import dev.lightloom.inventory.diagnostic.Source;
-import dev.lightloom.inventory.yaml.Limits;
 import dev.lightloom.inventory.yaml.Node;
 import java.io.IOException;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +23,7 @@ import java.util.List;
 final class JsonTree {
     private final Source source;
     private final JsonParser parser;
+    private final ImportLimits limits = new ImportLimits();
 
     private JsonTree(Source source, JsonParser parser) {
         this.source = source;
@@ -32,8 +36,11 @@ final class JsonTree {
                         JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
                         JsonReadFeature.ALLOW_TRAILING_COMMA,
                         JsonReadFeature.ALLOW_JAVA_COMMENTS)
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxStringLength(BoundedReader.MAX_RUN)
+                        .build())
                 .build();
-        try (JsonParser parser = factory.createParser(source.text().toCharArray())) {
+        try (JsonParser parser = factory.createParser(new StringReader(source.text()))) {
             parser.nextToken();
             JsonTree tree = new JsonTree(source, parser);
             Node root = tree.node(0);
@@ -45,6 +52,8 @@ final class JsonTree {
                         "keep one topology in a file");
             }
             return root;
+        } catch (StreamConstraintsException e) {
+            throw new BadInput(Code.LIMIT, source.at(0), "a text, key or number is absurdly long", "shorten it");
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
             throw new BadInput(
@@ -60,7 +69,7 @@ final class JsonTree {
 
     private Node node(int depth) throws IOException {
         int offset = offset();
-        Limits.checkDepth(depth, source.at(offset));
+        limits.countValue(depth, source.at(offset));
         if (parser.hasToken(JsonToken.START_OBJECT)) {
             List<Node.Entry> entries = new ArrayList<>();
             while (parser.nextToken() != JsonToken.END_OBJECT) {
@@ -68,14 +77,14 @@ final class JsonTree {
                 parser.nextToken();
                 entries.add(new Node.Entry(key, node(depth + 1)));
             }
-            return new Node.Mapping(entries, source, offset);
+            return new Node.Mapping(List.copyOf(entries), source, offset);
         }
         if (parser.hasToken(JsonToken.START_ARRAY)) {
             List<Node> items = new ArrayList<>();
             while (parser.nextToken() != JsonToken.END_ARRAY) {
                 items.add(node(depth + 1));
             }
-            return new Node.Sequence(items, source, offset);
+            return new Node.Sequence(List.copyOf(items), source, offset);
         }
         return new Node.Scalar(
                 parser.isNaN() ? "null" : parser.getText(), parser.hasToken(JsonToken.VALUE_STRING), source, offset);

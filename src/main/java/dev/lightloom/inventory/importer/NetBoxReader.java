@@ -5,17 +5,17 @@ import static dev.lightloom.inventory.diagnostic.Wording.quote;
 import dev.lightloom.inventory.Coordinates;
 import dev.lightloom.inventory.binding.Numerals.DecimalMark;
 import dev.lightloom.inventory.binding.Unit;
-import dev.lightloom.inventory.csv.Sheet;
+import dev.lightloom.inventory.csv.Notation;
 import dev.lightloom.inventory.csv.Sheet.Cell;
 import dev.lightloom.inventory.csv.Sheet.Row;
 import dev.lightloom.inventory.diagnostic.BadInput;
 import dev.lightloom.inventory.diagnostic.Code;
 import dev.lightloom.inventory.diagnostic.Position;
 import dev.lightloom.inventory.diagnostic.Source;
+import dev.lightloom.inventory.importer.NetBoxExport.Kind;
 import dev.lightloom.inventory.importer.Topology.Device;
 import dev.lightloom.inventory.importer.Topology.Edge;
 import dev.lightloom.inventory.importer.Topology.Vertex;
-import dev.lightloom.support.Keyword;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -30,45 +30,21 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads NetBox's CSV exports of sites, devices and circuits, which it tells apart by their column titles. */
+/** Makes a topology of NetBox's exports of sites, devices and circuits. */
 final class NetBoxReader {
-    private static final String[] SIDE_A = {"side a", "termination a", "a side"};
-    private static final String[] SIDE_Z = {"side z", "termination z", "z side"};
     private static final Pattern OUT_OF_SERVICE =
             Pattern.compile("decommission.*|deprovision.*|retired|offline|failed|inventory");
-    private static final Pattern OPTICAL_ROLE = Pattern.compile("roadm|wdm|optical|oxc");
-    private static final Pattern ROUTER_ROLE = Pattern.compile("router|^(core|backbone|p|pe|)$");
 
-    private enum Kind {
-        SITES,
-        DEVICES,
-        CIRCUITS
-    }
-
-    /** One row of an export, which remembers the columns that were looked at. */
-    private record Entry(Kind kind, Row heading, Row row, Set<Integer> usedColumns) {
-        Cell cell(String... titles) {
-            int column = heading.column(titles);
-            usedColumns.add(column);
-            return row.cell(column);
-        }
-
-        /** NetBox shows an empty cell as a dash. */
-        String text(String... titles) {
-            String text = cell(titles).text();
-            return text.equals("\u2014") ? "" : text;
-        }
-
-        Position at() {
-            return row.cell(0).at();
-        }
-    }
+    /** The column of a circuit's length, or -1, with the unit in its title. */
+    private record Distances(int column, String unit, Notation notation) {}
 
     private final Notes notes;
     private final List<Vertex> vertices = new ArrayList<>();
     private final List<Edge> edges = new ArrayList<>();
     private final List<Device> devices = new ArrayList<>();
     private final Map<String, String> siteByAlias = new HashMap<>();
+    private final Set<String> providerNetworks = new HashSet<>();
+    private final Map<String, Optional<DeviceRole>> roles = new HashMap<>();
     private final boolean sitesListed;
 
     private NetBoxReader(Notes notes, boolean sitesListed) {
@@ -77,94 +53,94 @@ final class NetBoxReader {
     }
 
     static Topology read(List<Source> sources, Notes notes) {
-        List<Entry> entries = sources.stream()
-                .flatMap(source -> entries(source).stream())
-                .sorted(Comparator.comparing(Entry::kind))
-                .toList();
-        if (entries.stream().noneMatch(entry -> entry.kind() == Kind.CIRCUITS)) {
+        List<NetBoxExport> exports = new ArrayList<>();
+        long rows = 0;
+        for (Source source : sources) {
+            NetBoxExport export = NetBoxExport.of(source);
+            rows += export.table().sheet().rows().size();
+            ImportLimits.checkCount(rows, ImportLimits.MAX_ROWS, "rows", source.at(0));
+            exports.add(export);
+        }
+        exports.sort(Comparator.comparing(NetBoxExport::kind));
+        if (!lists(exports, Kind.CIRCUITS)) {
             throw new BadInput(
                     Code.EMPTY,
                     sources.get(0).at(0),
                     "there are no circuits to make fibers of",
                     "import the exports of sites, devices and circuits together: name all three, or their folder");
         }
-        NetBoxReader reader = new NetBoxReader(notes, entries.get(0).kind() == Kind.SITES);
-        entries.forEach(reader::add);
-        for (Entry entry : entries) {
-            IntStream.range(0, entry.row().cells().size())
-                    .filter(column -> !entry.usedColumns().contains(column)
-                            && !entry.row().cell(column).text().isEmpty())
-                    .forEach(column -> notes.leftOut(
-                            "columns of the " + Keyword.of(entry.kind()),
-                            entry.heading().cell(column).text()));
+        NetBoxReader reader = new NetBoxReader(notes, lists(exports, Kind.SITES));
+        if (!reader.sitesListed && !lists(exports, Kind.PROVIDER_NETWORKS)) {
+            notes.guessed("each end of a circuit is a site, because a provider's network cannot be told from one"
+                    + " without the export of sites");
         }
-        return new Topology("NetBox CSV", reader.vertices, reader.edges, false, Topology.Flows.NONE, reader.devices);
+        exports.forEach(reader::add);
+        exports.stream().filter(export -> export.kind() != Kind.OTHER).forEach(export -> export.noteUnused(notes));
+        return new Topology("NetBox CSV", reader.vertices, reader.edges, Topology.Flows.NONE, reader.devices);
     }
 
-    private static List<Entry> entries(Source source) {
-        List<Row> rows = Sheet.of(source).rows();
-        for (int i = 0; i < rows.size(); i++) {
-            Row heading = rows.get(i);
-            Optional<Kind> kind = kindOf(heading);
-            if (kind.isPresent()) {
-                Set<Integer> used = new HashSet<>();
-                return rows.stream()
-                        .skip(i + 1L)
-                        .map(row -> new Entry(kind.get(), heading, fitting(row, heading), used))
-                        .toList();
-            }
-        }
-        throw new BadInput(
-                Code.SYNTAX,
-                source.at(0),
-                "this is no NetBox export of sites, devices or circuits",
-                "export with NetBox's own column titles: Name for sites; Name and Site for devices; Side A and Side Z for circuits");
+    private static boolean lists(List<NetBoxExport> exports, Kind kind) {
+        return exports.stream()
+                .anyMatch(export -> export.kind() == kind && export.table().rowCount() > 0);
     }
 
-    private static Row fitting(Row row, Row heading) {
-        if (row.cells().size() > heading.cells().size()) {
-            throw new BadInput(
-                    Code.SYNTAX,
-                    row.cell(heading.cells().size()).at(),
-                    "this row has more cells than there are columns",
-                    "quote text that holds the separator");
+    private void add(NetBoxExport export) {
+        if (export.kind() == Kind.OTHER) {
+            notes.leftOut(
+                    "files that list no sites, devices or circuits",
+                    export.table().sheet().source().name());
+            return;
         }
-        return row;
+        Distances distances = distancesOf(export);
+        export.table().rows().forEach(row -> add(export, row, distances));
     }
 
-    private static Optional<Kind> kindOf(Row heading) {
-        if (heading.column(SIDE_A) >= 0 && heading.column(SIDE_Z) >= 0) {
-            return Optional.of(Kind.CIRCUITS);
-        }
-        return heading.column("name") < 0
-                ? Optional.empty()
-                : Optional.of(heading.column("site") >= 0 ? Kind.DEVICES : Kind.SITES);
-    }
-
-    private void add(Entry entry) {
-        String name = entry.kind() == Kind.CIRCUITS ? entry.text("circuit id", "cid") : entry.text("name");
-        String shown = name.isEmpty() ? "line " + entry.at().line() : name;
-        if (OUT_OF_SERVICE.matcher(entry.cell("status").title()).matches()) {
-            notes.leftOut(Keyword.of(entry.kind()) + " that are out of service", shown);
-        } else if (entry.kind() == Kind.CIRCUITS) {
-            addCircuit(entry, name, shown);
+    private void add(NetBoxExport export, Row row, Distances distances) {
+        String name = export.kind() == Kind.CIRCUITS ? export.text(row, "circuit id", "cid") : export.text(row, "name");
+        ImportLimits.checkName(name, row.at());
+        String shown = name.isEmpty() ? "line " + row.at().line() : name;
+        Cell status = export.cell(row, "status");
+        if (OUT_OF_SERVICE.matcher(status.title()).matches()) {
+            notes.leftOut(export.things() + " that are out of service", shown);
+        } else if (export.kind() == Kind.CIRCUITS) {
+            addCircuit(export, row, name, shown, distances);
         } else if (name.isEmpty()) {
-            notes.leftOut(Keyword.of(entry.kind()) + " without a name", shown);
-        } else if (entry.kind() == Kind.DEVICES) {
-            addDevice(entry, name);
+            notes.leftOut(export.things() + " without a name", shown);
+        } else if (export.kind() == Kind.DEVICES) {
+            addDevice(export, row, name);
+        } else if (export.kind() == Kind.PROVIDER_NETWORKS) {
+            providerNetworks.add(alias(name));
         } else {
-            boolean placed = !entry.text("latitude").isEmpty()
-                    && !entry.text("longitude").isEmpty();
-            addSite(
-                    name,
-                    placed ? new Coordinates(degrees(entry.cell("latitude")), degrees(entry.cell("longitude"))) : null,
-                    entry.at());
-            siteByAlias.putIfAbsent(alias(entry.text("slug")), name);
+            addSite(name, place(export, row, name), row.at());
+            siteByAlias.putIfAbsent(alias(export.text(row, "slug")), name);
+            noteStatus(export, row, name);
         }
+    }
+
+    private static boolean isActive(NetBoxExport export, Row row) {
+        return export.text(row, "status").matches("(?i)(active)?");
+    }
+
+    private void noteStatus(NetBoxExport export, Row row, String shown) {
+        if (!isActive(export, row)) {
+            notes.guessed(export.things() + " that are " + quote(export.text(row, "status")) + " can be used", shown);
+        }
+    }
+
+    private @Nullable Coordinates place(NetBoxExport export, Row row, String name) {
+        Cell latitude = export.cell(row, "latitude", "lat");
+        Cell longitude = export.cell(row, "longitude", "lon", "lng", "long");
+        if (latitude.isEmpty() != longitude.isEmpty()) {
+            notes.leftOut("a latitude or longitude without the other", name);
+        }
+        return latitude.isEmpty() || longitude.isEmpty()
+                ? null
+                : new Coordinates(degrees(latitude), degrees(longitude));
     }
 
     private void addSite(String name, @Nullable Coordinates place, Position at) {
         vertices.add(new Vertex(name, name, place, false, at));
+        ImportLimits.checkCount(vertices.size(), ImportLimits.MAX_ELEMENTS, "sites", at);
         siteByAlias.put(alias(name), name);
     }
 
@@ -177,51 +153,87 @@ final class NetBoxReader {
         return Values.number(cell.text().replace(',', '.'), Unit.DEGREES, DecimalMark.POINT, cell.at());
     }
 
-    private void addDevice(Entry entry, String name) {
-        String role = entry.cell("role", "device role").title();
-        boolean optical = OPTICAL_ROLE.matcher(role).find();
-        if (!optical && !ROUTER_ROLE.matcher(role).find()) {
+    private void addDevice(NetBoxExport export, Row row, String name) {
+        Cell stated = export.cell(row, "role", "device role");
+        ImportLimits.checkName(stated.text(), stated.at());
+        Optional<DeviceRole> role = roles.computeIfAbsent(stated.title(), DeviceRole::of);
+        if (role.isEmpty()) {
             notes.leftOut(
-                    "devices of the role " + quote(entry.text("role", "device role"))
-                            + ", which names no router or ROADM",
-                    name);
+                    "devices of the role " + quote(stated.text()) + ", which is no backbone router or ROADM", name);
             return;
         }
-        String make =
-                entry.text("platform") + " " + entry.text("manufacturer") + " " + entry.text("type", "device type");
-        site(entry.text("site"), entry.at())
-                .ifPresentOrElse(
-                        site -> devices.add(new Device(name, site, !optical, make)),
-                        () -> notes.leftOut("devices at no imported site", name));
+        String make = export.text(row, "platform") + " " + export.text(row, "manufacturer") + " "
+                + export.text(row, "type", "device type");
+        Optional<String> site = site(export.text(row, "site"), row.at());
+        if (site.isEmpty()) {
+            notes.leftOut("devices at no imported site", name);
+            return;
+        }
+        noteStatus(export, row, name);
+        devices.add(new Device(name, site.get(), role.get(), isActive(export, row), make));
+        ImportLimits.checkCount(devices.size(), ImportLimits.MAX_ELEMENTS, "routers and ROADMs", row.at());
     }
 
-    private void addCircuit(Entry entry, String name, String shown) {
-        Optional<String> first = site(entry.text(SIDE_A), entry.at());
-        Optional<String> second = site(entry.text(SIDE_Z), entry.at());
+    private void addCircuit(NetBoxExport export, Row row, String name, String shown, Distances distances) {
+        Optional<String> first = site(export.text(row, NetBoxExport.SIDE_A), row.at());
+        Optional<String> second = site(export.text(row, NetBoxExport.SIDE_Z), row.at());
         if (first.isEmpty() || second.isEmpty()) {
             notes.leftOut("circuits that do not join two imported sites", shown);
             return;
         }
-        notes.guessed("every circuit between two sites is a fiber pair");
-        String distance = entry.text("distance", "length km", "length");
-        String unit = entry.text("distance unit");
-        if (distance.matches("[0-9.,]+") && unit.isEmpty()) {
+        noteStatus(export, row, shown);
+        String type = export.text(row, "type");
+        if (type.isEmpty()) {
+            notes.guessed("every circuit between two sites is a fiber pair");
+        } else {
+            notes.guessed("every circuit between two sites is a fiber pair, whatever its type", quote(type));
+        }
+        edges.add(new Edge(name, first.get(), second.get(), lengthKm(export, row, distances), false, row.at()));
+        ImportLimits.checkCount(edges.size(), ImportLimits.MAX_ELEMENTS, "circuits between sites", row.at());
+    }
+
+    private static Distances distancesOf(NetBoxExport export) {
+        Row heading = export.heading();
+        int column = IntStream.range(0, heading.cells().size())
+                .filter(i -> LengthTitle.of(heading.cell(i).text()).isPresent())
+                .boxed()
+                .min(Comparator.comparing(
+                                (Integer i) -> !heading.cell(i).title().equals("distance"))
+                        .thenComparing(i -> LengthTitle.of(heading.cell(i).text())
+                                .orElseThrow()
+                                .rank()))
+                .orElse(-1);
+        return new Distances(
+                column,
+                LengthTitle.of(heading.cell(column).text())
+                        .map(LengthTitle::unit)
+                        .orElse(""),
+                new Notation(export.table().sheet(), export.table().rows().map(row -> row.cell(column))));
+    }
+
+    private @Nullable Double lengthKm(NetBoxExport export, Row row, Distances distances) {
+        Cell distance = export.cell(row, distances.column());
+        Cell ownUnit = export.cell(row, "distance unit", "length unit", "unit");
+        if (distance.isEmpty()) {
+            return null;
+        }
+        String unit = ownUnit.isEmpty() ? distances.unit() : ownUnit.text();
+        if (unit.isEmpty() && Notation.isBare(distance)) {
             notes.guessed("distances without a unit are in km");
         }
-        Double lengthKm = distance.isEmpty()
-                ? null
-                : Values.number(
-                        distance + unit,
-                        Unit.KM,
-                        DecimalMark.UNKNOWN,
-                        entry.cell("distance", "length km", "length").at());
-        edges.add(new Edge(name, first.get(), second.get(), lengthKm, entry.at()));
+        try {
+            return Values.bounded(
+                    distances.notation().read(distance, Unit.KM, LengthTitle.kmPer(unit, ownUnit.at())),
+                    distance.text());
+        } catch (BadInput problem) {
+            throw problem.at(distance.at());
+        }
     }
 
     /** Without an export of sites, every site that is mentioned exists. */
     private Optional<String> site(String text, Position at) {
         String alias = alias(text);
-        if (!sitesListed && !text.isEmpty() && !siteByAlias.containsKey(alias)) {
+        if (!sitesListed && !text.isEmpty() && !siteByAlias.containsKey(alias) && !providerNetworks.contains(alias)) {
             addSite(text, null, at);
         }
         return text.isEmpty() ? Optional.empty() : Optional.ofNullable(siteByAlias.get(alias));

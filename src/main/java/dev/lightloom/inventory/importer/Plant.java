@@ -27,11 +27,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The sites and fibers of a topology, with names that are safe and a length for every fiber. */
 final class Plant {
     private static final double FALLBACK_LENGTH_KM = 100;
+    private static final double MIN_LENGTH_KM = 0.001;
     private static final double MAX_LENGTH_KM = 50_000;
 
     private final Notes notes;
@@ -46,6 +48,7 @@ final class Plant {
         this.notes = notes;
         this.diagnostics = diagnostics;
         for (Vertex vertex : topology.vertices()) {
+            ImportLimits.checkName(vertex.label(), vertex.at());
             Vertex first = vertices.putIfAbsent(vertex.id(), vertex);
             if (first != null) {
                 diagnostics.report(
@@ -58,7 +61,10 @@ final class Plant {
         List<Edge> edges = topology.edges().stream().filter(this::isUsable).toList();
         boolean geographic = isGeographic(edges);
         vertices.values().forEach(vertex -> addSite(vertex, names, geographic));
-        addFibers(topology.directed() ? paired(edges) : edges);
+        addFibers(Stream.concat(
+                        edges.stream().filter(edge -> !edge.oneWay()),
+                        paired(edges.stream().filter(Edge::oneWay).toList()).stream())
+                .toList());
     }
 
     SortedMap<String, Site> sites() {
@@ -145,7 +151,7 @@ final class Plant {
         Map<Ends, Deque<Edge>> unmatched = new HashMap<>();
         List<Edge> pairs = new ArrayList<>();
         for (Edge edge : edges.stream()
-                .sorted(Comparator.comparing(each -> Objects.requireNonNullElse(each.lengthKm(), 0.0)))
+                .sorted(Comparator.comparing(each -> Objects.requireNonNullElse(each.lengthKm(), -1.0)))
                 .toList()) {
             Edge opposite = unmatched
                     .getOrDefault(new Ends(edge.target(), edge.source()), new ArrayDeque<>())
@@ -159,7 +165,8 @@ final class Plant {
             if (!Objects.equals(opposite.lengthKm(), edge.lengthKm())) {
                 notes.guessed("the longer length holds where the two directions differ", fiberName(opposite));
             }
-            pairs.add(new Edge(opposite.label(), opposite.source(), opposite.target(), edge.lengthKm(), opposite.at()));
+            pairs.add(new Edge(
+                    opposite.label(), opposite.source(), opposite.target(), edge.lengthKm(), false, opposite.at()));
         }
         unmatched.values().stream()
                 .flatMap(Deque::stream)
@@ -174,7 +181,7 @@ final class Plant {
     private void addFibers(List<Edge> edges) {
         List<Double> known = edges.stream()
                 .map(this::lengthKm)
-                .filter(Objects::nonNull)
+                .filter(lengthKm -> lengthKm != null && lengthKm > MIN_LENGTH_KM)
                 .sorted()
                 .toList();
         double typicalKm = known.isEmpty() ? FALLBACK_LENGTH_KM : Math.ceil(known.get(known.size() / 2));
@@ -190,7 +197,9 @@ final class Plant {
                         "a length of " + Figures.plain(typicalKm) + " km" + (known.isEmpty() ? "" : ", the median,")
                                 + " for fibers with neither a length nor coordinates",
                         name);
-            } else if (statedKm(edge) == 0) {
+            } else if (edge.lengthKm() != null && edge.lengthKm() < MIN_LENGTH_KM) {
+                notes.guessed("a length of 0 means the shortest that a fiber can have, 1 m", name);
+            } else if (edge.lengthKm() == null) {
                 notes.guessed(
                         "a fiber that states no length is as long as the great circle between its sites; real ones are longer");
             }
@@ -215,17 +224,13 @@ final class Plant {
     }
 
     private @Nullable Double lengthKm(Edge edge) {
-        if (statedKm(edge) > 0) {
-            return statedKm(edge);
+        Double statedKm = edge.lengthKm();
+        if (statedKm != null) {
+            return Math.max(MIN_LENGTH_KM, Math.rint(statedKm * 1000) / 1000);
         }
         Double distanceKm = distanceKm(
                 site(edge.source()).coordinates(), site(edge.target()).coordinates());
         return distanceKm == null ? null : Math.max(1, Math.ceil(distanceKm));
-    }
-
-    /** To the metre, or 0 if the edge states none. */
-    private static double statedKm(Edge edge) {
-        return Math.rint(Objects.requireNonNullElse(edge.lengthKm(), 0.0) * 1000) / 1000;
     }
 
     private static @Nullable Double distanceKm(@Nullable Coordinates first, @Nullable Coordinates second) {

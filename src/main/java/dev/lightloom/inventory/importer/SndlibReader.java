@@ -5,41 +5,33 @@ import dev.lightloom.inventory.binding.Unit;
 import dev.lightloom.inventory.diagnostic.BadInput;
 import dev.lightloom.inventory.diagnostic.Code;
 import dev.lightloom.inventory.diagnostic.Source;
-import dev.lightloom.inventory.importer.Topology.Edge;
-import dev.lightloom.inventory.importer.Topology.Flow;
-import dev.lightloom.inventory.importer.Topology.Vertex;
 import dev.lightloom.inventory.yaml.Node;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Reads SNDlib's native text: sections in parentheses, with one record on each line. */
 final class SndlibReader {
     private static final Pattern LINE = Pattern.compile("(?m)^[^#?\n][^#\n]*+");
     private static final Pattern TOKEN = Pattern.compile("[()=]|[^\\s()=]++");
-    private static final Map<String, Double> GBPS_PER_UNIT =
-            Map.of("KBITPERSEC", 1e-6, "MBITPERSEC", 1e-3, "GBITPERSEC", 1.0);
 
     private final Notes notes;
-    private final List<Vertex> vertices = new ArrayList<>();
-    private final List<Edge> edges = new ArrayList<>();
-    private final List<Flow> flows = new ArrayList<>();
-    private @Nullable Double gbpsPerUnit;
+    private final SndlibNetwork network;
 
     private SndlibReader(Notes notes) {
         this.notes = notes;
+        network = new SndlibNetwork(notes);
     }
 
     static Topology read(Source source, Notes notes) {
         SndlibReader reader = new SndlibReader(notes);
         Node.Scalar section = null;
         long depth = 0;
+        int sections = 0;
         for (Matcher line = LINE.matcher(source.text()); line.find(); ) {
+            ImportLimits.checkLength(line.end() - line.start(), "a line", source.at(line.start()));
             List<Node.Scalar> tokens = TOKEN.matcher(source.text())
                     .region(line.start(), line.end())
                     .results()
@@ -49,15 +41,24 @@ final class SndlibReader {
                 continue;
             }
             if (depth <= 0 || section == null) {
+                ImportLimits.checkCount(
+                        ++sections,
+                        ImportLimits.MAX_ELEMENTS,
+                        "sections",
+                        tokens.get(0).at());
                 expect(tokens, "w\\(\\)?", "a section such as NODES (");
                 section = tokens.get(0);
             } else if (!tokens.get(0).text().equals(")")) {
                 reader.readRecord(section.text(), tokens);
             }
-            depth += tokens.stream()
-                    .mapToInt(
-                            token -> token.text().equals("(") ? 1 : token.text().equals(")") ? -1 : 0)
-                    .sum();
+            // Free text, such as the origin of the data, need not close its parentheses.
+            boolean prose = tokens.size() > 1 && tokens.get(1).text().equals("=");
+            depth += prose
+                    ? 0
+                    : tokens.stream()
+                            .mapToInt(token ->
+                                    token.text().equals("(") ? 1 : token.text().equals(")") ? -1 : 0)
+                            .sum();
         }
         if (section != null && depth != 0) {
             throw new BadInput(
@@ -66,13 +67,7 @@ final class SndlibReader {
                     "the parentheses of this section do not match",
                     "close it with ')'; the file may be cut short");
         }
-        return new Topology(
-                "SNDlib text",
-                reader.vertices,
-                reader.edges,
-                false,
-                new Topology.Flows(reader.flows, false, reader.gbpsPerUnit),
-                List.of());
+        return reader.network.topology("SNDlib text");
     }
 
     private void readRecord(String section, List<Node.Scalar> tokens) {
@@ -84,22 +79,26 @@ final class SndlibReader {
                         ? null
                         : new Coordinates(
                                 Values.number(tokens.get(3), Unit.DEGREES), Values.number(tokens.get(2), Unit.DEGREES));
-                vertices.add(new Vertex(id.text(), id.text(), place, false, id.at()));
+                network.addNode(id.text(), place, id.at());
             }
             case "LINKS" -> {
                 expect(tokens, "w\\(ww\\)w*(\\(w*\\))?", "ID ( SOURCE TARGET ) and the link's capacities and costs");
-                notes.leftOut("the IDs, capacities and costs of links");
-                edges.add(new Edge("", tokens.get(2).text(), tokens.get(3).text(), null, id.at()));
+                network.addLink(tokens.get(2).text(), tokens.get(3).text(), id.at());
             }
             case "DEMANDS" -> {
-                expect(tokens, "w\\(ww\\)www?", "ID ( SOURCE TARGET ) ROUTING_UNIT VALUE MAX_PATH_LENGTH");
-                notes.leftOut("the routing units and path limits of demands");
-                flows.add(new Flow(
-                        tokens.get(2).text(), tokens.get(3).text(), Values.number(tokens.get(6), Unit.NONE), id.at()));
+                expect(tokens, "w\\(ww\\)ww(w?|w\\(w*\\))", "ID ( SOURCE TARGET ) ROUTING_UNIT VALUE MAX_PATH_LENGTH");
+                network.addDemand(
+                        tokens.get(2).text(),
+                        tokens.get(3).text(),
+                        Values.number(tokens.get(5), Unit.NONE),
+                        Values.number(tokens.get(6), Unit.NONE),
+                        id.at());
             }
             case "META" -> {
-                if (id.text().equals("unit") && tokens.size() == 3) {
-                    gbpsPerUnit = GBPS_PER_UNIT.get(tokens.get(2).text().toUpperCase(Locale.ROOT));
+                if (id.text().equalsIgnoreCase("unit") && tokens.size() > 2) {
+                    network.setUnit(
+                            tokens.stream().skip(2).map(Node.Scalar::text).collect(Collectors.joining(" ")),
+                            tokens.get(2).at());
                 }
             }
             default -> notes.leftOut("sections", section);

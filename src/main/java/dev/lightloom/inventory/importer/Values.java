@@ -7,7 +7,10 @@ import dev.lightloom.inventory.diagnostic.BadInput;
 import dev.lightloom.inventory.diagnostic.Code;
 import dev.lightloom.inventory.diagnostic.Position;
 import dev.lightloom.inventory.diagnostic.Wording;
+import dev.lightloom.inventory.traffic.RateUnit;
+import dev.lightloom.inventory.traffic.UnitMention;
 import dev.lightloom.inventory.yaml.Node;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -31,6 +34,17 @@ final class Values {
                 .toList();
     }
 
+    static List<Node> grandchildren(Node parent, String group, String key) {
+        return children(parent, group).stream()
+                .flatMap(child -> children(child, key).stream())
+                .toList();
+    }
+
+    /** An attribute of the whole graph, which node-link JSON keeps under "graph". */
+    static Optional<Node> attribute(Node graph, String... keys) {
+        return child(graph, "graph").flatMap(own -> child(own, keys)).or(() -> child(graph, keys));
+    }
+
     static List<Node> items(Node parent, String... keys) {
         return Stream.of(keys)
                 .flatMap(key -> children(parent, key).stream())
@@ -43,6 +57,28 @@ final class Values {
                 .filter(Node.Scalar.class::isInstance)
                 .map(node -> ((Node.Scalar) node).text().strip())
                 .filter(text -> !text.isEmpty());
+    }
+
+    static String text(Node node) {
+        return node instanceof Node.Scalar scalar ? scalar.text().strip() : "[...]";
+    }
+
+    /** Whether a number leaves its unit to be stated elsewhere. */
+    static boolean isBare(Node number) {
+        String text = text(number);
+        return text.isEmpty() || !Character.isLetter(text.charAt(text.length() - 1));
+    }
+
+    static Optional<RateUnit> rateUnit(String text) {
+        return UnitMention.whole(text).map(UnitMention::unit);
+    }
+
+    static double requiredNumber(Node parent, String what, String key) {
+        return number(
+                required(parent, what, key),
+                Unit.NONE,
+                Numerals.DecimalMark.UNKNOWN,
+                child(parent, key).orElse(parent).at());
     }
 
     static String required(Node parent, String what, String... keys) {
@@ -65,23 +101,23 @@ final class Values {
     }
 
     static double number(Node node, Unit unit) {
-        return number(
-                node instanceof Node.Scalar scalar ? scalar.text().strip() : "[...]",
-                unit,
-                Numerals.DecimalMark.UNKNOWN,
-                node.at());
+        return number(text(node), unit, Numerals.DecimalMark.UNKNOWN, node.at());
     }
 
     static double number(String text, Unit unit, Numerals.DecimalMark mark, Position at) {
         try {
-            double value = Numerals.parse(text, unit, mark).doubleValue();
-            if (Math.abs(value) > 1e15) {
-                throw new BadInput(Code.OUT_OF_RANGE, Wording.quote(text) + " is not possible", "correct the number");
-            }
-            return value;
+            return bounded(Numerals.parse(text, unit, mark), text);
         } catch (BadInput problem) {
             throw problem.at(at);
         }
+    }
+
+    static double bounded(BigDecimal number, String text) {
+        double value = number.doubleValue();
+        if (Math.abs(value) > 1e15) {
+            throw new BadInput(Code.OUT_OF_RANGE, Wording.quote(text) + " is not possible", "correct the number");
+        }
+        return value;
     }
 
     static Optional<Coordinates> coordinates(Node parent) {

@@ -32,7 +32,7 @@ public final class TrafficKeys {
             "csv",
             Types.distinctList(Types.TEXT),
             List.of(),
-            "Files of demands, as lists or matrices, relative to the file that names them.");
+            "CSV or .xlsx files of demands, as lists or matrices, relative to the file that names them.");
     public static final Key<Fields> GRAVITY =
             SHAPE.optional("gravity", GRAVITY_MODEL, "Adds random traffic between all sites that have a router.");
     public static final Key<Double> SCALE = SHAPE.optional(

@@ -8,13 +8,16 @@ import dev.lightloom.inventory.RouterPlatform;
 import dev.lightloom.inventory.binding.Binding;
 import dev.lightloom.inventory.binding.Fields;
 import dev.lightloom.inventory.binding.Names;
+import dev.lightloom.inventory.diagnostic.BadInput;
 import dev.lightloom.inventory.diagnostic.Diagnostics;
+import dev.lightloom.inventory.diagnostic.InputFile;
 import dev.lightloom.inventory.diagnostic.Source;
 import dev.lightloom.inventory.diagnostic.SourceFiles;
 import dev.lightloom.inventory.keys.InventoryKeys;
 import dev.lightloom.inventory.traffic.Traffic;
 import dev.lightloom.inventory.validation.Validation;
 import dev.lightloom.inventory.yaml.Assignment;
+import dev.lightloom.inventory.yaml.Census;
 import dev.lightloom.inventory.yaml.Documents;
 import dev.lightloom.inventory.yaml.Node;
 import dev.lightloom.support.UsageException;
@@ -46,8 +49,18 @@ public final class InventoryReader {
             throw new UsageException("there is no .yaml or .yml file in " + inventory);
         }
         Diagnostics diagnostics = new Diagnostics();
-        List<Optional<Source>> sources =
-                files.stream().map(file -> SourceFiles.read(file, diagnostics)).toList();
+        List<Optional<InputFile>> opened =
+                files.stream().map(file -> InputFile.open(file, diagnostics)).toList();
+        List<InputFile> present = opened.stream().flatMap(Optional::stream).toList();
+        try {
+            Census.check(present);
+        } catch (BadInput problem) {
+            problem.report(diagnostics, present.get(0).start(), "");
+            return new Reading(Optional.empty(), List.of(), diagnostics);
+        }
+        List<Optional<Source>> sources = opened.stream()
+                .map(file -> file.flatMap(each -> SourceFiles.read(each, diagnostics)))
+                .toList();
         return read(sources, InventoryFiles.defaultName(inventory), overrides, diagnostics);
     }
 
@@ -74,17 +87,16 @@ public final class InventoryReader {
         }
         // With a file missing, most references would lead nowhere and bury the one real problem.
         if (!readable) {
-            return new Reading(Optional.empty(), diagnostics);
+            return new Reading(Optional.empty(), List.of(), diagnostics);
         }
         Node root = documents.joined(sources.get(0).orElseThrow().at(0));
         for (Assignment assignment : assignments) {
             root = assignment.applyTo(root);
         }
-        Inventory inventory = bind(root, defaultName, diagnostics);
-        return new Reading(diagnostics.hasErrors() ? Optional.empty() : Optional.of(inventory), diagnostics);
+        return bind(root, defaultName, diagnostics);
     }
 
-    private Inventory bind(Node root, String defaultName, Diagnostics diagnostics) {
+    private Reading bind(Node root, String defaultName, Diagnostics diagnostics) {
         Names names = new Names(routerPlatforms.keySet(), roadmPlatforms.keySet());
         names.collect(root);
         Binding binding = new Binding(names, diagnostics);
@@ -93,6 +105,7 @@ public final class InventoryReader {
         Traffic traffic = Traffic.read(fields, equipment, binding);
         Inventory inventory = equipment.withDemands(traffic.demands());
         Validation.check(inventory, root, traffic.complete(), diagnostics);
-        return inventory;
+        return new Reading(
+                diagnostics.hasErrors() ? Optional.empty() : Optional.of(inventory), traffic.tables(), diagnostics);
     }
 }

@@ -4,6 +4,7 @@ import dev.lightloom.inventory.Inventory;
 import dev.lightloom.inventory.diagnostic.Diagnostic;
 import dev.lightloom.inventory.diagnostic.Diagnostics;
 import dev.lightloom.inventory.diagnostic.Severity;
+import dev.lightloom.inventory.traffic.TableReading;
 import dev.lightloom.support.Figures;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -13,14 +14,24 @@ import org.jspecify.annotations.Nullable;
  * What {@code validate} concludes.
  *
  * @param contents absent if the inventory has errors
+ * @param tables how each table of demands was read; absent if none was
  * @param diagnostics fewer than {@code errors} and {@code warnings} say, if one kind came in a flood
  */
 public record Verdict(
-        boolean valid, int errors, int warnings, @Nullable Contents contents, List<Diagnostic> diagnostics) {
+        boolean valid,
+        int errors,
+        int warnings,
+        @Nullable Contents contents,
+        @Nullable List<TableReading> tables,
+        List<Diagnostic> diagnostics) {
     /** How much of each thing an inventory has. */
     public record Contents(
             String name, int sites, int fibers, int roadms, int routers, int links, int demands, int services) {
         public static Contents of(Inventory inventory) {
+            return of(inventory, inventory.demands().size());
+        }
+
+        public static Contents of(Inventory inventory, int demands) {
             return new Contents(
                     inventory.name(),
                     inventory.sites().size(),
@@ -28,7 +39,7 @@ public record Verdict(
                     inventory.roadms().size(),
                     inventory.routers().size(),
                     inventory.links().size(),
-                    inventory.demands().size(),
+                    demands,
                     inventory.services().size());
         }
 
@@ -53,6 +64,7 @@ public record Verdict(
                 errors,
                 strict ? 0 : warnings,
                 reading.inventory().map(Contents::of).orElse(null),
+                reading.tables().isEmpty() ? null : reading.tables(),
                 found.list().stream()
                         .map(diagnostic -> strict ? diagnostic.asError() : diagnostic)
                         .toList());
@@ -66,7 +78,13 @@ public record Verdict(
         return diagnostics.stream().map(Diagnostic::annotation).collect(Collectors.joining());
     }
 
+    /** How each table was read, and then the verdict on a line of its own. */
     public String summary() {
+        return (tables == null ? "" : tables.stream().map(TableReading::text).collect(Collectors.joining()))
+                + conclusion();
+    }
+
+    private String conclusion() {
         if (!valid || contents == null) {
             return "The inventory is invalid: " + Diagnostics.tally(errors, warnings) + ".\n";
         }

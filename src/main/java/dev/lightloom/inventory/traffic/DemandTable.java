@@ -15,13 +15,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Adds demands up by pair. Sums are exact, so they do not depend on the order of the files. */
 final class DemandTable {
-    /** {@code firstAt} is null while the pair has only generated traffic. */
-    private record Sum(BigDecimal gbps, @Nullable Position firstAt) {}
+    private record Sum(BigDecimal gbps, Position firstAt) {}
 
     private final Endpoints endpoints;
     private final boolean routersKnown;
@@ -37,7 +35,6 @@ final class DemandTable {
     }
 
     void addStated(Demand stated, Position at) {
-
         Demand demand = new Demand(endpoints.canonical(stated.from()), endpoints.canonical(stated.to()), stated.gbps());
         boolean local = endpoints.overlap(demand.from(), demand.to());
         // A full matrix has zeros where no traffic can be; elsewhere a zero still asks for a path.
@@ -64,22 +61,31 @@ final class DemandTable {
         }
     }
 
-    /** Generated traffic is meant to lie on top of what is stated, and is added last. */
-    void addGenerated(Demand demand) {
-        add(demand, null);
-    }
-
-    List<Demand> demands(double scale) {
+    /** Generated traffic lies on top of what is stated. It can be millions of demands, so most are passed on as they are. */
+    List<Demand> demands(List<Demand> generated, double scale) {
         BigDecimal factor = BigDecimal.valueOf(scale);
-        List<Demand> demands = new ArrayList<>();
-        new TreeMap<>(sums)
-                .forEach((from, row) -> new TreeMap<>(row)
-                        .forEach((to, sum) -> demands.add(
-                                new Demand(from, to, sum.gbps().multiply(factor).doubleValue()))));
+        List<Demand> demands = new ArrayList<>(generated.size());
+        for (Demand demand : generated) {
+            Sum stated = sums.getOrDefault(demand.from(), Map.of()).get(demand.to());
+            if (stated != null) {
+                add(demand, stated.firstAt());
+            } else {
+                demands.add(
+                        scale == 1
+                                ? demand
+                                : scaled(demand.from(), demand.to(), BigDecimal.valueOf(demand.gbps()), factor));
+            }
+        }
+        sums.forEach((from, row) -> row.forEach((to, sum) -> demands.add(scaled(from, to, sum.gbps(), factor))));
+        demands.sort(Demand.ORDER);
         return List.copyOf(demands);
     }
 
-    private @Nullable Sum add(Demand demand, @Nullable Position at) {
+    private static Demand scaled(String from, String to, BigDecimal gbps, BigDecimal factor) {
+        return new Demand(from, to, gbps.multiply(factor).doubleValue());
+    }
+
+    private @Nullable Sum add(Demand demand, Position at) {
         Map<String, Sum> row = sums.computeIfAbsent(demand.from(), unused -> new HashMap<>());
         BigDecimal gbps = BigDecimal.valueOf(demand.gbps());
         Sum earlier = row.get(demand.to());

@@ -5,12 +5,15 @@ import dev.lightloom.inventory.Inventory;
 import dev.lightloom.inventory.binding.Binding;
 import dev.lightloom.inventory.binding.Fields;
 import dev.lightloom.inventory.binding.Names;
+import dev.lightloom.inventory.csv.Csv;
+import dev.lightloom.inventory.csv.Sheet;
+import dev.lightloom.inventory.csv.Workbook;
+import dev.lightloom.inventory.diagnostic.BadInput;
 import dev.lightloom.inventory.diagnostic.Code;
 import dev.lightloom.inventory.diagnostic.Diagnostics;
+import dev.lightloom.inventory.diagnostic.InputFile;
 import dev.lightloom.inventory.diagnostic.Position;
 import dev.lightloom.inventory.diagnostic.Severity;
-import dev.lightloom.inventory.diagnostic.Source;
-import dev.lightloom.inventory.diagnostic.SourceFiles;
 import dev.lightloom.inventory.diagnostic.Wording;
 import dev.lightloom.inventory.keys.InventoryKeys;
 import dev.lightloom.inventory.keys.TrafficKeys;
@@ -18,15 +21,21 @@ import dev.lightloom.support.UsageException;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * What the {@code demands} and {@code traffic} sections amount to.
  *
+ * @param tables how each table was read
  * @param complete whether every demand could be read
  */
-public record Traffic(List<Demand> demands, boolean complete) {
+public record Traffic(List<Demand> demands, List<TableReading> tables, boolean complete) {
     /** Gravity traffic grows with the square of the sites, which no limit on the file would catch. */
     public static final int MAX_GRAVITY_SITES = 2000;
+
+    private static final Pattern TABLE_NAME =
+            Pattern.compile("(?i)(?<text>.*\\.(csv|tsv|txt))|(?<workbook>.*?\\.xls[xm])(#(?<sheet>.+))?");
 
     /** Reads the traffic of an inventory whose other sections have been read. */
     public static Traffic read(Fields root, Inventory inventory, Binding binding) {
@@ -43,20 +52,19 @@ public record Traffic(List<Demand> demands, boolean complete) {
                                 demand.get(TrafficKeys.FROM), demand.get(TrafficKeys.TO), demand.get(TrafficKeys.GBPS)),
                         demand.at()));
         Fields traffic = root.get(InventoryKeys.TRAFFIC);
-        for (String file : traffic.get(TrafficKeys.CSV)) {
-            open(file, traffic.at(TrafficKeys.CSV), binding.diagnostics())
-                    .ifPresent(source -> DemandSheet.read(source, binding, table));
-        }
+        List<TableReading> tables = traffic.get(TrafficKeys.CSV).stream()
+                .flatMap(file -> open(file, traffic.at(TrafficKeys.CSV), binding.diagnostics()).stream())
+                .flatMap(sheet -> DemandSheet.read(sheet, binding, table).stream())
+                .toList();
         Fields gravity = traffic.find(TrafficKeys.GRAVITY);
-        if (gravity != null && gravity.complete()) {
-            generate(gravity, inventory, binding.diagnostics()).forEach(table::addGenerated);
-        }
+        List<Demand> generated =
+                gravity != null && gravity.complete() ? generate(gravity, inventory, binding.diagnostics()) : List.of();
         boolean complete = routersKnown
                 && listed.stream().allMatch(Fields::complete)
                 && !root.rejected(InventoryKeys.DEMANDS)
                 && (gravity == null || gravity.complete())
                 && binding.diagnostics().count(Severity.ERROR) == errorsBefore;
-        return new Traffic(table.demands(traffic.get(TrafficKeys.SCALE)), complete);
+        return new Traffic(table.demands(generated, traffic.get(TrafficKeys.SCALE)), tables, complete);
     }
 
     private static List<Demand> generate(Fields gravity, Inventory inventory, Diagnostics diagnostics) {
@@ -71,18 +79,26 @@ public record Traffic(List<Demand> demands, boolean complete) {
         return GravityTraffic.of(inventory, gravity.get(TrafficKeys.SEED), gravity.get(TrafficKeys.LARGEST));
     }
 
-    private static Optional<Source> open(String name, Position at, Diagnostics diagnostics) {
+    private static Optional<Sheet> open(String name, Position at, Diagnostics diagnostics) {
         // Messages show lines of the file, so an inventory must not be able to name just any file.
-        if (!name.matches("(?i).*\\.(csv|tsv|txt)")) {
+        Matcher parts = TABLE_NAME.matcher(name);
+        if (!parts.matches()) {
             diagnostics.report(
                     Code.BAD_VALUE,
                     at,
-                    "csv: " + Wording.quote(name) + " is not a .csv, .tsv or .txt file",
-                    "save the sheet as CSV");
+                    "csv: " + Wording.quote(name) + " is not a .csv, .tsv, .txt or .xlsx file",
+                    "save the sheet as .xlsx or CSV");
             return Optional.empty();
         }
         try {
-            return SourceFiles.read(at.source().folder().resolve(name), diagnostics);
+            String path = parts.group("text") != null ? name : parts.group("workbook");
+            return InputFile.open(at.source().folder().resolve(path), diagnostics)
+                    .flatMap(file -> parts.group("text") != null
+                            ? Csv.read(file, diagnostics)
+                            : Optional.of(Workbook.read(file, parts.group("sheet"))));
+        } catch (BadInput problem) {
+            problem.report(diagnostics, at, "");
+            return Optional.empty();
         } catch (UsageException | InvalidPathException e) {
             diagnostics.report(
                     Code.MISSING_FILE,

@@ -1,5 +1,5 @@
 /**
- * Gathers traffic from listed demands, CSV files and the gravity model into one demand for each ordered pair of
+ * Gathers traffic from listed demands, tables and the gravity model into one demand for each ordered pair of
  * endpoints.
  */
 @NullMarked

@@ -1,12 +1,14 @@
 package dev.lightloom.inventory.yaml;
 
 import dev.lightloom.inventory.diagnostic.BadInput;
+import dev.lightloom.inventory.diagnostic.BoundedReader;
 import dev.lightloom.inventory.diagnostic.Code;
 import dev.lightloom.inventory.diagnostic.Position;
 import dev.lightloom.inventory.diagnostic.Source;
-import java.io.IOException;
+import java.io.Reader;
 import java.io.StringReader;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -23,21 +25,31 @@ final class Events {
     private static final Pattern CONFLICT_MARKER = Pattern.compile("(?m)^(<{7}|>{7}) ");
 
     private final Source source;
+    private final BoundedReader reader;
     private final Parser parser;
     private int codePoint;
     private int offset;
-    private int runLength;
 
     Events(Source source) {
         this.source = source;
+        reader = bounded(new StringReader(source.text()), source::at);
+        parser = parser(reader);
+    }
+
+    /** SnakeYAML takes quadratic time over one unbroken run of text, so an absurd run is cut short. */
+    static BoundedReader bounded(Reader text, IntFunction<Position> places) {
+        return new BoundedReader(text, "a value or comment", true, places);
+    }
+
+    static Parser parser(BoundedReader text) {
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(Integer.MAX_VALUE);
-        parser = new ParserImpl(new StreamReader(new BoundedReader()), options);
+        return new ParserImpl(new StreamReader(text), options);
     }
 
     Event next() {
         try {
-            runLength = 0;
+            reader.progress();
             return parser.getEvent();
         } catch (MarkedYAMLException e) {
             throw explain(e);
@@ -104,30 +116,5 @@ final class Events {
                     + ", or quote the whole value";
         }
         return "check the indentation and the brackets, and put unusual text in single quotes";
-    }
-
-    /** SnakeYAML takes quadratic time over one unbroken run of text, so an absurd run is cut short. */
-    private final class BoundedReader extends StringReader {
-        private int delivered;
-
-        BoundedReader() {
-            super(source.text());
-        }
-
-        @Override
-        public int read(char[] buffer, int start, int length) throws IOException {
-            int count = super.read(buffer, start, length);
-            for (int i = 0; i < count; i++) {
-                runLength = buffer[start + i] == '\n' ? 0 : runLength + 1;
-            }
-            delivered += Math.max(0, count);
-            if (runLength > Limits.MAX_VALUE_LENGTH) {
-                throw Limits.exceeded(
-                        source.at(delivered - runLength),
-                        "a value or comment is longer than " + Limits.MAX_VALUE_LENGTH + " characters",
-                        "shorten it");
-            }
-            return count;
-        }
     }
 }

@@ -9,7 +9,6 @@ public final class Limits {
     public static final int MAX_DEPTH = 50;
     public static final int MAX_VALUES = 20_000_000;
     public static final int MAX_ALIASED_VALUES = 10_000_000;
-    public static final int MAX_VALUE_LENGTH = 1_000_000;
     public static final int MAX_KEY_LENGTH = 160;
 
     private long values;

@@ -35,6 +35,10 @@ class DiagnosticsTest {
     @MethodSource("cases")
     void badInputGivesItsMessages(String name, @TempDir Path folder) throws IOException {
         Files.copy(CASES.resolve(name), folder.resolve(name));
+        String table = name.replace(".yaml", ".csv");
+        if (Files.exists(CASES.resolve(table))) {
+            Files.copy(CASES.resolve(table), folder.resolve(table));
+        }
         if (!Files.readString(CASES.resolve(name), StandardCharsets.ISO_8859_1).startsWith("# alone")) {
             Files.writeString(folder.resolve("0-triangle.yaml"), Samples.TRIANGLE);
         }

@@ -1,6 +1,7 @@
 package dev.lightloom.inventory.importer;
 
 import dev.lightloom.inventory.diagnostic.BadInput;
+import dev.lightloom.inventory.diagnostic.BoundedReader;
 import dev.lightloom.inventory.diagnostic.Code;
 import dev.lightloom.inventory.diagnostic.Position;
 import dev.lightloom.inventory.diagnostic.Source;
@@ -10,11 +11,7 @@ import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
@@ -26,31 +23,40 @@ import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
-/** Parses GraphML into the tree that the same graph has in GML. Document types are refused, and with them entities. */
-final class GraphMlParser extends DefaultHandler {
-    private final Source source;
-    private final Map<String, String> keyNames = new HashMap<>();
-    private final List<Node.Entry> graph = new ArrayList<>();
-    private final Deque<List<Node.Entry>> open = new ArrayDeque<>();
-    private final StringBuilder text = new StringBuilder();
-    private @Nullable Locator locator;
-    private String dataKey = "";
+/**
+ * Parses XML into nodes with positions. An element that has only text is a scalar; any other is a mapping of its
+ * attributes, its children and its {@link #TEXT}. Document types are refused, and with them entities.
+ */
+final class XmlTree extends DefaultHandler {
+    static final String TEXT = "#text";
+    private static final String RUN = "a tag, text or comment";
 
-    private GraphMlParser(Source source) {
+    private record Open(List<Node.Entry> entries, StringBuilder text, int offset) {}
+
+    private final Source source;
+    private final BoundedReader reader;
+    private final ImportLimits limits = new ImportLimits();
+    private final Deque<Open> open = new ArrayDeque<>();
+    private @Nullable Locator locator;
+
+    private XmlTree(Source source) {
         this.source = source;
+        reader = new BoundedReader(new StringReader(source.text()), RUN, false, source::at);
+        open.push(new Open(new ArrayList<>(), new StringBuilder(), 0));
     }
 
-    static Node parse(Source source) {
-        GraphMlParser handler = new GraphMlParser(source);
+    /** The root element, under its name. */
+    static Node.Entry parse(Source source) {
+        XmlTree tree = new XmlTree(source);
         try {
             SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
             factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
             factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-            factory.newSAXParser().parse(new InputSource(new StringReader(source.text())), handler);
+            factory.newSAXParser().parse(new InputSource(tree.reader), tree);
         } catch (SAXException | IOException e) {
             Position at = e instanceof SAXParseException parse
                     ? source.at(parse.getLineNumber(), parse.getColumnNumber())
-                    : handler.here();
+                    : tree.here();
             throw source.text().contains("<!DOCTYPE")
                     ? new BadInput(
                             Code.SYNTAX,
@@ -65,7 +71,7 @@ final class GraphMlParser extends DefaultHandler {
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException(e);
         }
-        return new Node.Mapping(handler.graph, source, 0);
+        return tree.open.element().entries().get(0);
     }
 
     @Override
@@ -75,52 +81,45 @@ final class GraphMlParser extends DefaultHandler {
 
     @Override
     public void startElement(String namespace, String element, String qualified, Attributes attributes) {
-        switch (element) {
-            case "key" -> keyNames.put(attribute(attributes, "id"), attribute(attributes, "attr.name"));
-            case "graph" ->
-                graph.add(entry(
-                        "directed",
-                        String.valueOf(attribute(attributes, "edgedefault").equals("directed"))));
-            case "node", "edge" -> {
-                List<Node.Entry> entries = new ArrayList<>();
-                (element.equals("node") ? Stream.of("id") : Stream.of("source", "target"))
-                        .forEach(name -> entries.add(entry(name, attribute(attributes, name))));
-                graph.add(new Node.Entry(scalar(element), new Node.Mapping(entries, source, here().offset())));
-                open.push(entries);
-            }
-            case "data" -> {
-                dataKey = attribute(attributes, "key");
-                text.setLength(0);
-            }
-            default -> {}
+        reader.progress();
+        Position at = here();
+        limits.countValue(open.size(), at);
+        List<Node.Entry> entries = new ArrayList<>();
+        for (int i = 0; i < attributes.getLength(); i++) {
+            limits.countValue(open.size(), at);
+            entries.add(new Node.Entry(
+                    scalar(attributes.getLocalName(i), at.offset()), scalar(attributes.getValue(i), at.offset())));
         }
+        open.push(new Open(entries, new StringBuilder(), at.offset()));
     }
 
     @Override
     public void characters(char[] characters, int start, int length) {
-        text.append(characters, start, length);
+        StringBuilder text = open.element().text();
+        // The indentation between children would add up.
+        if (!text.isEmpty() || !new String(characters, start, length).isBlank()) {
+            text.append(characters, start, length);
+            ImportLimits.checkLength(
+                    text.length(), RUN, source.at(open.element().offset()));
+        }
     }
 
     @Override
     public void endElement(String namespace, String element, String qualified) {
-        if (element.equals("data")) {
-            String name = keyNames.getOrDefault(dataKey, "");
-            (open.isEmpty() ? graph : open.element()).add(entry(name.isEmpty() ? dataKey : name, text.toString()));
-        } else if (element.equals("node") || element.equals("edge")) {
-            open.pop();
+        reader.progress();
+        Open closed = open.pop();
+        Node.Scalar text = scalar(closed.text().toString(), closed.offset());
+        if (!closed.entries().isEmpty() && !text.text().isEmpty()) {
+            closed.entries().add(new Node.Entry(scalar(TEXT, closed.offset()), text));
         }
+        Node value = closed.entries().isEmpty()
+                ? text
+                : new Node.Mapping(List.copyOf(closed.entries()), source, closed.offset());
+        open.element().entries().add(new Node.Entry(scalar(element, closed.offset()), value));
     }
 
-    private static String attribute(Attributes attributes, String name) {
-        return Objects.requireNonNullElse(attributes.getValue(name), "");
-    }
-
-    private Node.Entry entry(String key, String value) {
-        return new Node.Entry(scalar(key), scalar(value));
-    }
-
-    private Node.Scalar scalar(String value) {
-        return new Node.Scalar(value, true, source, here().offset());
+    private Node.Scalar scalar(String value, int offset) {
+        return new Node.Scalar(value, true, source, offset);
     }
 
     /** The parser stands at the end of a tag; this is its start. */

@@ -1,0 +1,97 @@
+package dev.lightloom.inventory.traffic;
+
+import dev.lightloom.inventory.csv.Sheet;
+import dev.lightloom.inventory.csv.Sheet.Cell;
+import dev.lightloom.inventory.csv.Sheet.Row;
+import dev.lightloom.inventory.csv.Table;
+import dev.lightloom.inventory.csv.Table.Reason;
+import dev.lightloom.inventory.diagnostic.Diagnostics;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A row for each endpoint at one end, and a column for each at the other. */
+final class MatrixLayout implements Layout {
+    private static final Pattern BLANK = Pattern.compile("[-\u2013\u2014]?|0([.,]0*)?");
+
+    private final Row heading;
+    private final BitSet totals = new BitSet();
+    private final Table table;
+    private final Vocabulary vocabulary;
+    private final boolean rowsAreSources;
+
+    MatrixLayout(Sheet sheet, int start, Vocabulary vocabulary, Diagnostics diagnostics) {
+        this.vocabulary = vocabulary;
+        heading = sheet.rows().get(start);
+        IntStream.range(1, heading.cells().size())
+                .filter(column -> vocabulary.isTotal(heading.cell(column)))
+                .forEach(totals::set);
+        table = new Table(
+                sheet,
+                start,
+                heading,
+                heading.cells().size(),
+                this::reasonToSkip,
+                problem -> problem.report(diagnostics, heading.at(), ""));
+        rowsAreSources = Axes.endOfRows(heading.cell(0), table, diagnostics) == End.FROM;
+    }
+
+    static boolean isHeading(Row row, Vocabulary vocabulary) {
+        long named = row.cells().stream().skip(1).filter(vocabulary::isEndpoint).count();
+        return !vocabulary.isEndpoint(row.cell(0))
+                && named > 0
+                && (named > 1 || row.cell(0).isEmpty())
+                && 2 * named >= row.cells().size() - 1
+                && row.cells().stream()
+                        .skip(1)
+                        .noneMatch(cell ->
+                                !vocabulary.isEndpoint(cell) && cell.text().matches("[0-9.,]+"));
+    }
+
+    @Override
+    public Table table() {
+        return table;
+    }
+
+    @Override
+    public Optional<VolumeTitle> volumeTitle() {
+        return Optional.of(new VolumeTitle(heading.cell(0)));
+    }
+
+    @Override
+    public Stream<Stated> demandsIn(Row row) {
+        Cell noUnit = row.cell(-1);
+        return IntStream.range(1, row.cells().size())
+                .filter(i ->
+                        !totals.get(i) && !BLANK.matcher(row.cell(i).text()).matches())
+                .mapToObj(i -> rowsAreSources
+                        ? new Stated(row.cell(0), heading.cell(i), row.cell(i), noUnit)
+                        : new Stated(heading.cell(i), row.cell(0), row.cell(i), noUnit));
+    }
+
+    @Override
+    public TableReading.Columns columns() {
+        return new TableReading.Columns(
+                TableReading.Form.MATRIX,
+                rowsAreSources ? "rows" : "columns",
+                rowsAreSources ? "columns" : "rows",
+                null,
+                null,
+                IntStream.range(1, heading.cells().size())
+                        .filter(column ->
+                                !heading.cell(column).isEmpty() && !vocabulary.isEndpoint(heading.cell(column)))
+                        .mapToObj(table::nameOf)
+                        .toList());
+    }
+
+    private Optional<Reason> reasonToSkip(Row row) {
+        return vocabulary
+                .reasonToSkip(row)
+                .or(() -> vocabulary.isEndpoint(row.cell(0))
+                                || demandsIn(row).findAny().isPresent()
+                        ? Optional.empty()
+                        : Optional.of(Reason.NOTE));
+    }
+}

@@ -1,0 +1,1 @@
+traffic: {csv: guessed-table.csv}
