@@ -10,11 +10,16 @@ import java.util.Set;
 
 /** Gathers notes. Things that met the same fate share one. */
 final class Notes {
+    /** Enough for every node of a network; any more could fill a small heap. */
+    private static final int MAX_NAMES = ImportLimits.MAX_ELEMENTS;
+
     private final Map<Note, Set<String>> subjects = new LinkedHashMap<>();
 
     void add(Note.Kind kind, String text, String... names) {
-        subjects.computeIfAbsent(new Note(kind, text), unused -> new LinkedHashSet<>())
-                .addAll(List.of(names));
+        Set<String> known = subjects.computeIfAbsent(new Note(kind, text), unused -> new LinkedHashSet<>());
+        for (String name : names) {
+            known.add(known.size() < MAX_NAMES || known.contains(name) ? name : "and more");
+        }
     }
 
     void guessed(String text, String... names) {

@@ -109,7 +109,7 @@ final class SndlibNetwork {
         Set<Ends> ends = edges.stream()
                 .map(edge -> new Ends(edge.source(), edge.target()))
                 .collect(Collectors.toSet());
-        if (ends.stream().anyMatch(each -> ends.contains(new Ends(each.second(), each.first())))) {
+        if (edges.stream().anyMatch(edge -> ends.contains(new Ends(edge.target(), edge.source())))) {
             notes.guessed("links in opposite directions are two parallel fibers, and not one pair");
         }
         return new Topology(format, vertices, edges, new Topology.Flows(flows, false, unit), List.of());

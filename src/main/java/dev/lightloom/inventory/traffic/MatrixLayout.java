@@ -7,6 +7,7 @@ import dev.lightloom.inventory.csv.Table;
 import dev.lightloom.inventory.csv.Table.Reason;
 import dev.lightloom.inventory.diagnostic.Diagnostics;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ final class MatrixLayout implements Layout {
     private static final Pattern BLANK = Pattern.compile("[-\u2013\u2014]?|0([.,]0*)?");
 
     private final Row heading;
+    private final int corner;
     private final BitSet totals = new BitSet();
     private final Table table;
     private final Vocabulary vocabulary;
@@ -25,7 +27,8 @@ final class MatrixLayout implements Layout {
     MatrixLayout(Sheet sheet, int start, Vocabulary vocabulary, Diagnostics diagnostics) {
         this.vocabulary = vocabulary;
         heading = sheet.rows().get(start);
-        IntStream.range(1, heading.cells().size())
+        corner = cornerOf(sheet.rows().subList(start, sheet.rows().size()));
+        IntStream.range(corner + 1, heading.cells().size())
                 .filter(column -> vocabulary.isTotal(heading.cell(column)))
                 .forEach(totals::set);
         table = new Table(
@@ -35,7 +38,17 @@ final class MatrixLayout implements Layout {
                 heading.cells().size(),
                 this::reasonToSkip,
                 problem -> problem.report(diagnostics, heading.at(), ""));
-        rowsAreSources = Axes.endOfRows(heading.cell(0), table, diagnostics) == End.FROM;
+        rowsAreSources = Axes.endOfRows(heading.cell(corner), table, diagnostics) == End.FROM;
+    }
+
+    /** A title may stand farther left than the matrix does. */
+    private static int cornerOf(List<Row> rows) {
+        int least = Integer.MAX_VALUE;
+        for (int i = 0; i < rows.size() && least > 0; i++) {
+            least = Math.min(least, (int)
+                    rows.get(i).cells().stream().takeWhile(Cell::isEmpty).count());
+        }
+        return least;
     }
 
     static boolean isHeading(Row row, Vocabulary vocabulary) {
@@ -57,18 +70,18 @@ final class MatrixLayout implements Layout {
 
     @Override
     public Optional<VolumeTitle> volumeTitle() {
-        return Optional.of(new VolumeTitle(heading.cell(0)));
+        return Optional.of(new VolumeTitle(heading.cell(corner)));
     }
 
     @Override
     public Stream<Stated> demandsIn(Row row) {
         Cell noUnit = row.cell(-1);
-        return IntStream.range(1, row.cells().size())
+        return IntStream.range(corner + 1, row.cells().size())
                 .filter(i ->
                         !totals.get(i) && !BLANK.matcher(row.cell(i).text()).matches())
                 .mapToObj(i -> rowsAreSources
-                        ? new Stated(row.cell(0), heading.cell(i), row.cell(i), noUnit)
-                        : new Stated(heading.cell(i), row.cell(0), row.cell(i), noUnit));
+                        ? new Stated(row.cell(corner), heading.cell(i), row.cell(i), noUnit)
+                        : new Stated(heading.cell(i), row.cell(corner), row.cell(i), noUnit));
     }
 
     @Override
@@ -79,7 +92,7 @@ final class MatrixLayout implements Layout {
                 rowsAreSources ? "columns" : "rows",
                 null,
                 null,
-                IntStream.range(1, heading.cells().size())
+                IntStream.range(corner + 1, heading.cells().size())
                         .filter(column ->
                                 !heading.cell(column).isEmpty() && !vocabulary.isEndpoint(heading.cell(column)))
                         .mapToObj(table::nameOf)
@@ -87,9 +100,12 @@ final class MatrixLayout implements Layout {
     }
 
     private Optional<Reason> reasonToSkip(Row row) {
+        if (vocabulary.isTotal(row.cell(corner))) {
+            return Optional.of(Reason.TOTAL);
+        }
         return vocabulary
                 .reasonToSkip(row)
-                .or(() -> vocabulary.isEndpoint(row.cell(0))
+                .or(() -> vocabulary.isEndpoint(row.cell(corner))
                                 || demandsIn(row).findAny().isPresent()
                         ? Optional.empty()
                         : Optional.of(Reason.NOTE));

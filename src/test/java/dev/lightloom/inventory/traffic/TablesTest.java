@@ -80,6 +80,7 @@ class TablesTest {
                 "From → / To ↓,oslo,molde¶molde,0.25,",
                 "To → / From ↓,oslo,molde¶oslo,,0.25",
                 "Start,May,End,June¶to,from,mbps¶molde,oslo,250",
+                "Forecast¶,,oslo,molde¶,oslo,,0.25¶,Total,,0.25",
                 "Site ID,oslo,molde¶oslo,,0.25",
                 "From → To,oslo,molde¶oslo,,0.25",
                 "rows: destination,oslo,molde¶molde,0.25,"
