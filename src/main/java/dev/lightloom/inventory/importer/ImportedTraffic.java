@@ -46,7 +46,7 @@ record ImportedTraffic(Plant plant, Equipment equipment, Notes notes, Diagnostic
         }
         if (!flows.oneWay() && volumes.keySet().stream().noneMatch(ends -> volumes.containsKey(reversed(ends)))) {
             notes.guessed("each of the " + Figures.count(volumes.size(), "demand") + " flows in both directions");
-            Map.copyOf(volumes).forEach((ends, volume) -> volumes.put(reversed(ends), volume));
+            new HashMap<>(volumes).forEach((ends, volume) -> volumes.put(reversed(ends), volume));
         }
         return volumes.entrySet().stream()
                 .map(entry -> new Demand(
