@@ -8,6 +8,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.lightloom.inventory.Inventory;
 import dev.lightloom.inventory.Vars;
 import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -20,9 +22,18 @@ public record DeviceVars(@JsonValue JsonNode values) {
     private static final Pattern NUMBER =
             Pattern.compile("0|-?[1-9][0-9]{0,17}|-?(0|[1-9][0-9]{0,8})\\.[0-9]{0,5}[1-9]");
 
+    /** The order of a numbered list's entries is its meaning, so 20 must come before 100. */
+    private static final Comparator<String> NUMBERS_FIRST = Comparator.<String, Boolean>comparing(key -> !isNumber(key))
+            .thenComparing(key -> isNumber(key) ? new BigDecimal(key) : BigDecimal.ZERO)
+            .thenComparing(Comparator.naturalOrder());
+
     public static DeviceVars of(Inventory inventory, String site, Vars.Mapping own) {
         return new DeviceVars(
                 json(merge(merge(inventory.vars(), inventory.site(site).vars()), own)));
+    }
+
+    private static boolean isNumber(String key) {
+        return NUMBER.matcher(key).matches();
     }
 
     private static Vars merge(Vars general, Vars specific) {
@@ -37,7 +48,9 @@ public record DeviceVars(@JsonValue JsonNode values) {
     private static JsonNode json(Vars vars) {
         if (vars instanceof Vars.Mapping mapping) {
             ObjectNode object = NODES.objectNode();
-            mapping.entries().forEach((key, value) -> object.set(PlainText.line(key), json(value)));
+            mapping.entries().entrySet().stream()
+                    .sorted(Map.Entry.comparingByKey(NUMBERS_FIRST))
+                    .forEach(entry -> object.set(PlainText.line(entry.getKey()), json(entry.getValue())));
             return object;
         }
         if (vars instanceof Vars.Sequence sequence) {

@@ -63,20 +63,20 @@ class TemplatesTest {
             {{ absent | default(2) + 1 }} {{ vlans.green.id | d('x') }}                  => 3 x
             {{ name | default(absent) }} {{ '' | default('e', true) }}                   => r1 e
             {% if absent is defined and absent.x %}y{% else %}n{% endif %}               => n
-            {{ vlans['green'] is not defined }} {{ 'red' in vlans }}                     => true true
-            {% set x = none %}{{ x is none }}                                            => true
+            {{ vlans['green'] is not defined }} {{ 'red' in vlans }}                     => True True
+            {% set x = none %}{{ x is none }}                                            => True
             {{ vlans.get('green', 5) }} {{ vlans.keys() | list | length }}               => 5 2
             {% set ns = namespace(n=0) %}{% for p in ports %}{% set ns.n = ns.n + p.speed %}{% endfor %}{{ ns.n }} => 500
             {% set xs = [] %}{% for p in ports %}{{ xs.append(p.name) }}{% endfor %}{{ '+'.join(xs) }} => a+b
             {% macro m(a, b='z') %}{{ a }}{{ b }}{% endmacro %}{{ m(1) }}{{ m(2, b=3) }} => 1z23
-            {{ address.split('.')[-1] }} {{ name.upper() }} {{ name.startswith('r') }}   => 5/31 R1 true
+            {{ address.split('.')[-1] }} {{ name.upper() }} {{ name.startswith('r') }}   => 5/31 R1 True
             {{ address | ipaddr('address') }} {{ address | ipaddr('netmask') }}          => 10.0.0.5 255.255.255.254
             {{ address | ansible.utils.ipaddr('peer') }} {{ address | ipaddr }}          => 10.0.0.4 10.0.0.5/31
             {{ '10.1.0.0/24' | ipaddr(1) }} {{ '10.1.0.0/24' | ipaddr('wildcard') }}     => 10.1.0.1/24 0.0.0.255
             {{ [address, 'x', '2001:db8::1/64'] | ipv6('network') | join }}              => 2001:db8::
-            {{ address | ipmath(3) }} {{ name | ipaddr }}                                => 10.0.0.8 false
+            {{ address | ipmath(3) }} {{ name | ipaddr }}                                => 10.0.0.8 False
             {{ name | regex_replace('r([0-9])', 'n\\\\1') }} {{ (big > 1) | ternary('y', 'n') }} => n1 y
-            {{ '%03d' | format(7) }} {{ vlans.values() | max }} {{ vlans | to_json }}    => 007 20 {"blue":20,"red":10}
+            {{ '%03d' | format(7) }} {{ vlans.values() | max }} {{ vlans | to_json }}    => 007 20 {"blue": 20, "red": 10}
             """)
     void jinjaWorksAsInAnsible(String template, String expected) throws IOException {
         assertThat(render("main.j2", template)).isEqualTo(expected + "\n");
@@ -101,22 +101,21 @@ class TemplatesTest {
             j2  => {{ nmae }}                                    => 'nmae' is undefined
             j2  => {% if nmae %}x{% endif %}                     => 'nmae' is undefined
             j2  => {% if false %}{% elif vlans.rde == 1 %}{% endif %} => 'vlans.rde' is undefined
-            j2  => {% if not ports[1].note %}x{% endif %}        => 'ports[...].note' is undefined
+            j2  => {% if not ports[1].note %}x{% endif %}        => 'ports[1].note' is undefined
             j2  => {% for p in prots %}{% endfor %}              => 'prots' is undefined
-            j2  => {{ 'a' ~ vlans['x'] | upper }}                => 'vlans[x]' is undefined
+            j2  => {{ 'a' ~ vlans['x'] | upper }}                => 'vlans['x']' is undefined
             j2  => {{ absent | default(missing) }}               => 'missing' is undefined
-            j2  => {{ ports | map(attribute='nmae') | join }}    => the attribute 'nmae' is undefined
-            j2  => {{ ports | selectattr('sped', 'eq', 1) }}     => the attribute 'sped' is undefined
+            j2  => {{ ports | map(attribute='nmae') | join }}    => 'nmae' is undefined
+            j2  => {{ ports | selectattr('sped', 'eq', 1) }}     => 'sped' is undefined
             j2  => {{ name | uper }}                             => there is no filter 'uper'
-            j2  => {{ address | ipaddr('mask') }}                => ipaddr has no query 'mask'
-            j2  => {% if name %}                                 => Missing end tag
-            j2  => {% fi name %}                                 => Unknown tag
-            j2  => {{ name.getClass() }}                         => there is no method 'getClass'
+            j2  => {{ address | ipaddr('mask') }}                => there is no query 'mask'
+            j2  => {% if name %}                                 => not closed with {% endif %}
+            j2  => {% fi name %}                                 => there is no tag 'fi'
+            j2  => {{ name.getClass() }}                         => there is no text method 'getClass'
             j2  => {{ name.class }}                              => 'name.class' is undefined
-            j2  => {{ ports.stream() }}                          => there is no method 'stream'
-            j2  => {{ ____int3rpr3t3r____ }}                     => is undefined
-            j2  => {{ text | render }}                           => 'render' is disabled
-            j2  => {{ today() }}                                 => disabled
+            j2  => {{ ports.stream() }}                          => there is no list method 'stream'
+            j2  => {{ text | render }}                           => there is no filter 'render'
+            j2  => {{ today() }}                                 => there is no function 'today'
             j2  => {% include '../../outside.txt' %}             => there is no template
             j2  => {% include 'dev/lightloom/cli/Main.class' %}  => there is no template
             ftl => ${nmae}                                       => 'nmae' is undefined

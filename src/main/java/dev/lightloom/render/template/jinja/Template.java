@@ -1,0 +1,6 @@
+package dev.lightloom.render.template.jinja;
+
+import java.util.Map;
+
+/** A parsed file: its statements, and the blocks that stand anywhere in them. */
+record Template(Body body, Map<String, Body> blocks) {}
