@@ -42,7 +42,7 @@ final class CollectionMethods {
 
         mappings.add("keys", call -> new View("keys", call.items()));
         mappings.add("values", call -> View.of("values", call.mapping(), key -> valueAt(call, key)));
-        mappings.add("items", call -> View.of("items", call.mapping(), key -> Tuple.entry(key, valueAt(call, key))));
+        mappings.add("items", call -> View.of("items", call.mapping(), key -> Tuple.pair(key, valueAt(call, key))));
         mappings.add(
                 "get(key, default=none)",
                 call -> Comparison.get(call.mapping(), call.get("key")).orElse(call.get("default")));

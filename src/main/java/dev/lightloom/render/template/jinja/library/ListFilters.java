@@ -10,13 +10,11 @@ import dev.lightloom.render.template.jinja.value.Printing;
 import dev.lightloom.render.template.jinja.value.Tuple;
 import dev.lightloom.render.template.jinja.value.Undefined;
 import dev.lightloom.render.template.jinja.value.Values;
-import dev.lightloom.render.template.jinja.value.View;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -142,7 +140,7 @@ final class ListFilters {
     private static List<Object> distinct(Stream<Object> items, UnaryOperator<Object> key) {
         List<Object> all = items.toList();
         // Ansible falls back on plain equality when an item cannot be hashed.
-        boolean hashable = all.stream().map(key).allMatch(ListFilters::isHashable);
+        boolean hashable = all.stream().map(key).allMatch(Values::isHashable);
         List<Object> seen = new ArrayList<>();
         List<Object> kept = new ArrayList<>();
         for (Object item : all) {
@@ -256,15 +254,10 @@ final class ListFilters {
         return Stream.concat(call.items().stream(), Values.items(call.get("b")).stream());
     }
 
-    private static boolean isHashable(Object value) {
-        return !(value instanceof List
-                || value instanceof Map
-                || (value instanceof View view && view.source().matches("keys|items")));
-    }
-
     private static Object compared(Call call, boolean common) {
         // Between two tuples or ranges Ansible gives a set, whose order is chance.
-        if (call.get("b") instanceof CharSequence || (isHashable(call.value()) && isHashable(call.get("b")))) {
+        if (call.get("b") instanceof CharSequence
+                || (Values.isHashable(call.value()) && Values.isHashable(call.get("b")))) {
             throw new Mistake("it needs a list; add '| list'");
         }
         return distinct(

@@ -30,7 +30,10 @@ public final class Members {
         if (base instanceof Map<?, ?> map && map.containsKey(name) && isMethod(base, name)) {
             throw new Mistake("'." + name + "' is a method of every mapping; for the key write ['" + name + "']");
         }
-        return item(base, name);
+        // Jinja2 gives the parts of a pair no names, but released templates may use these.
+        int part = List.of("key", "value").indexOf(name);
+        return item(
+                base, part >= 0 && base instanceof Tuple pair && pair.items().size() == 2 ? Values.of(part) : name);
     }
 
     /** {@code base[key]}, where Jinja2 prefers a key to a method. */

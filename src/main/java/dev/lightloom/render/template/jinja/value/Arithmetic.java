@@ -18,12 +18,7 @@ public final class Arithmetic {
 
     public static Object apply(Object left, String operator, Object right) {
         if (Values.isNumber(left) && Values.isNumber(right)) {
-            if (Set.of("/", "//", "%").contains(operator) && !Values.truth(right)) {
-                throw new Mistake("division by zero");
-            }
-            return Values.isWhole(left) && Values.isWhole(right)
-                    ? onWholes(Values.whole(left), operator, Values.whole(right))
-                    : Values.finite(onReals(Values.real(left), operator, Values.real(right)));
+            return onNumbers(left, operator, right);
         }
         if (operator.equals("%") && left instanceof String pattern) {
             return Formatting.percent(pattern, right);
@@ -42,6 +37,15 @@ public final class Arithmetic {
         }
         throw new Mistake("cannot apply '" + operator + "' to " + Values.describe(left) + " and "
                 + Values.describe(right) + "; join text with '~', or convert with '| int', '| float' or '| list'");
+    }
+
+    private static Object onNumbers(Object left, String operator, Object right) {
+        if (Set.of("/", "//", "%").contains(operator) && !Values.truth(right)) {
+            throw new Mistake("division by zero");
+        }
+        return Values.isWhole(left) && Values.isWhole(right)
+                ? onWholes(Values.whole(left), operator, Values.whole(right))
+                : Values.finite(onReals(Values.real(left), operator, Values.real(right)));
     }
 
     /** One text after the other. If one of them is escaped, both are. */

@@ -83,6 +83,9 @@ public final class Comparison {
         if (container instanceof CharSequence) {
             return container.toString().contains(Values.text(item));
         }
+        if (container instanceof View view && view.source().equals("keys")) {
+            requireKey(item);
+        }
         return container instanceof Map<?, ?> map
                 ? get(map, item).isPresent()
                 : Values.items(container).stream().anyMatch(each -> equal(each, item));
@@ -98,9 +101,7 @@ public final class Comparison {
 
     /** The key as the mapping holds it. Python takes 1, 1.0 and true for one key, and Java does not. */
     public static Object keyIn(Map<?, ?> map, Object key) {
-        if (Values.defined(key) instanceof List || key instanceof Map) {
-            throw new Mistake(Values.describe(key) + " cannot be a key");
-        }
+        requireKey(key);
         if (!map.containsKey(key)) {
             for (Object held : map.keySet()) {
                 if (equal(held, key)) {
@@ -109,6 +110,12 @@ public final class Comparison {
             }
         }
         return key;
+    }
+
+    private static void requireKey(Object key) {
+        if (!Values.isHashable(Values.defined(key))) {
+            throw new Mistake(Values.describe(key) + " cannot be a key");
+        }
     }
 
     static boolean isText(Object value) {

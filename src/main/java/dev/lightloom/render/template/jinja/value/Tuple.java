@@ -8,8 +8,7 @@ public record Tuple(List<Object> items, List<String> fieldNames) {
         this(items, List.of());
     }
 
-    /** A mapping's pair. Jinja2 gives its parts no names, but released templates may use these. */
-    public static Tuple entry(Object key, Object value) {
-        return new Tuple(List.of(key, value), List.of("key", "value"));
+    public static Tuple pair(Object first, Object second) {
+        return new Tuple(List.of(first, second));
     }
 }

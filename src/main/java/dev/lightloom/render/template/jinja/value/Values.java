@@ -95,6 +95,13 @@ public final class Values {
                 || value instanceof Undefined;
     }
 
+    /** Whether Python would take it for a key. */
+    public static boolean isHashable(Object value) {
+        return !(value instanceof List
+                || value instanceof Map
+                || (value instanceof View view && view.source().matches("keys|items")));
+    }
+
     public static BigInteger whole(Object value) {
         if (value instanceof Boolean flag) {
             return of(flag ? 1 : 0);
@@ -174,8 +181,7 @@ public final class Values {
     }
 
     public static List<Object> pairs(Object mapping) {
-        return newList(
-                mapping(mapping).entrySet().stream().map(entry -> Tuple.entry(entry.getKey(), entry.getValue())));
+        return newList(mapping(mapping).entrySet().stream().map(entry -> Tuple.pair(entry.getKey(), entry.getValue())));
     }
 
     /** The items of a value that must have exactly so many. */
