@@ -32,7 +32,7 @@ links:
   mx-sr: {ends: [mx, sr], route: [bc], protection_route: [bd, cd]}
   xr-sr: {ends: [xr, sr], route: [ac]}
   sr-linux: {ends: [sr, linux], route: [cd]}
-  sr-linux2: {ends: [sr, linux], route: [bc, bd], weight: 30}
+  sr-linux2: {ends: [sr, linux], route: [bc, bd]}
   linux-xr: {ends: [linux, xr], route: [da], protection_route: [bd, ab2]}
   mx-twin: {ends: [mx, twin], route: [bd]}
   linux-twin: {ends: [linux, twin]}

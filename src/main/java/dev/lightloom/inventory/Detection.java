@@ -21,7 +21,7 @@ public record Detection(int holdOffMs, int intervalMs, int multiplier, int ipv6I
             // The light may go just before a BFD packet is due, so one interval of the detection time is already spent.
             intervalMs = Math.max(intervalMs, roundUp((double) holdOffMs / (multiplier - 1), INTERVAL_STEP_MS));
         }
-        if (inventory.design().protection() == Design.Protection.RSVP) {
+        if (inventory.design().promise().protection() == Design.Protection.RSVP) {
             int shorterMs = Math.min(intervalMs, Math.min(limits.maxIntervalMs(), limits.maxBypassIntervalMs()));
             int more = packetsIn(intervalMs * multiplier, shorterMs);
             if (shorterMs >= limits.minIntervalMs()

@@ -87,7 +87,7 @@ final class RouterPortCheck {
     }
 
     private void checkPort(Link link, Router router, String type, String port) {
-        claims.claim("interface " + port + " of " + router.name(), link.id());
+        claims.claim("interface " + router.platform().spellings().canonical(port) + " of " + router.name(), link.id());
         if (!router.ports().isEmpty()) {
             if (!router.ports().getOrDefault(type, List.of()).contains(port)) {
                 findings.add(

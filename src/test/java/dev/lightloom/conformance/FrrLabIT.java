@@ -85,12 +85,7 @@ class FrrLabIT {
     private static MixedNetwork mixed(String setting) {
         Inventory inventory = Inventories.read(
                 MixedNetwork.FILE,
-                FrrLab.allFrr(
-                        MixedNetwork.FILE,
-                        setting,
-                        "igp.bfd_interval_ms=2000",
-                        "links.xr-mx2.weight=10",
-                        "links.sr-linux2.weight=10"));
+                FrrLab.allFrr(MixedNetwork.FILE, setting, "igp.bfd_interval_ms=2000", "links.xr-mx2.weight=10"));
         return new MixedNetwork(
                 inventory,
                 Plans.of(

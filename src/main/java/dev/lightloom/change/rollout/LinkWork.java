@@ -30,8 +30,8 @@ final class LinkWork {
     private final Map<String, Link> after;
     private final Set<String> resized = new HashSet<>();
     private final Set<String> swapped = new HashSet<>();
-    private final Map<Task, Holdings> claims = new LinkedHashMap<>();
-    private final Map<Task, Holdings> releases = new LinkedHashMap<>();
+    private final Map<Task, ExclusiveResources> claims = new LinkedHashMap<>();
+    private final Map<Task, ExclusiveResources> releases = new LinkedHashMap<>();
 
     LinkWork(Plan oldPlan, Plan newPlan, Work work) {
         this.work = work;
@@ -63,10 +63,10 @@ final class LinkWork {
                     "drain " + old.id() + ", take it down and release its wavelengths"
                             + (now == null ? "" : ", to rebuild it"));
             work.order(takeDown, new Task(Kind.BRING_UP, old.id()));
-            releases.put(takeDown, Holdings.of(old));
+            releases.put(takeDown, ExclusiveResources.of(old));
         }
         if (now != null) {
-            claims.put(new Task(Kind.BRING_UP, now.id()), Holdings.of(now));
+            claims.put(new Task(Kind.BRING_UP, now.id()), ExclusiveResources.of(now));
         }
     }
 
@@ -78,14 +78,14 @@ final class LinkWork {
             resize(old, now);
             return true;
         }
-        Holdings members = Holdings.of(now, now.lightpaths(), now.lightpaths());
-        if (before.values().stream().map(Holdings::of).anyMatch(members::clashesWith)) {
+        ExclusiveResources members = ExclusiveResources.of(now, now.lightpaths(), now.lightpaths());
+        if (before.values().stream().map(ExclusiveResources::of).anyMatch(members::clashesWith)) {
             return false;
         }
         Task swap = new Task(Kind.SWAP, now.id());
         swapped.add(now.id());
         claims.put(swap, members);
-        releases.put(swap, Holdings.of(old, old.lightpaths(), old.lightpaths()));
+        releases.put(swap, ExclusiveResources.of(old, old.lightpaths(), old.lightpaths()));
         return true;
     }
 
@@ -97,7 +97,7 @@ final class LinkWork {
         Task grow = new Task(Kind.GROW, now.id());
         Task shrink = new Task(Kind.SHRINK, now.id());
         if (!added.isEmpty() || (reprotected && now.opticallyProtected())) {
-            claims.put(grow, Holdings.of(now, added, reprotected ? now.lightpaths() : added));
+            claims.put(grow, ExclusiveResources.of(now, added, reprotected ? now.lightpaths() : added));
         }
         if (!dropped.isEmpty()) {
             work.add(shrink, "take " + Figures.count(dropped.size(), "lightpath") + " out of " + old.id());
@@ -110,11 +110,11 @@ final class LinkWork {
                 work.order(shrink, grow);
             }
         }
-        releases.put(shrink, Holdings.of(old, dropped, reprotected ? old.lightpaths() : dropped));
+        releases.put(shrink, ExclusiveResources.of(old, dropped, reprotected ? old.lightpaths() : dropped));
     }
 
     /** Wavelengths are lit at the start, unless something that they need is free only later. */
-    private void schedule(Task task, Holdings claimed) {
+    private void schedule(Task task, ExclusiveResources claimed) {
         Link link = requireNonNull(after.get(task.name()));
         List<Task> blockers = releases.keySet().stream()
                 .filter(other -> claimed.clashesWith(requireNonNull(releases.get(other))))

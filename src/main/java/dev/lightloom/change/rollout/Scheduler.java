@@ -51,7 +51,7 @@ final class Scheduler {
 
     Rollout verified(Inventory oldInventory, Inventory newInventory) {
         SharedTerms terms = new SharedTerms(oldInventory, newInventory);
-        Interim interim = new Interim(
+        StepReplay stepReplay = new StepReplay(
                 links,
                 routing,
                 terms,
@@ -59,9 +59,9 @@ final class Scheduler {
                         .toList());
         spareReplays = SEARCH_EFFORT
                 / Math.max(1, newInventory.routers().size() * after.links().size());
-        NetworkState start = interim.replay(done);
+        NetworkState start = stepReplay.replay(done);
         while (!work.ready(done).isEmpty()) {
-            takeBest(options(), interim);
+            takeBest(options(), stepReplay);
         }
         List<String> admissions = new ArrayList<>(routing.newServices());
         if (terms.differ() || (admissions.isEmpty() && !newInventory.services().equals(oldInventory.services()))) {
@@ -71,12 +71,12 @@ final class Scheduler {
         return new Rollout(start, List.copyOf(steps));
     }
 
-    private void takeBest(List<List<Task>> options, Interim interim) {
+    private void takeBest(List<List<Task>> options, StepReplay stepReplay) {
         List<Task> best = options.get(0);
-        NetworkState bestState = interim.replay(plus(best));
+        NetworkState bestState = stepReplay.replay(plus(best));
         for (int i = 1; i < options.size() && !bestState.promiseKept() && spareReplays > 0; i++) {
             spareReplays--;
-            NetworkState state = interim.replay(plus(options.get(i)));
+            NetworkState state = stepReplay.replay(plus(options.get(i)));
             if (NetworkState.HARM.compare(state, bestState) < 0) {
                 best = options.get(i);
                 bestState = state;

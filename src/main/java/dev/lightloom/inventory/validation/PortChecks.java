@@ -7,7 +7,6 @@ import dev.lightloom.inventory.Router;
 import dev.lightloom.inventory.RouterPlatform;
 import dev.lightloom.inventory.diagnostic.Code;
 import dev.lightloom.inventory.diagnostic.Wording;
-import dev.lightloom.support.Figures;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +33,6 @@ final class PortChecks {
 
     void run() {
         subject.inventory().routers().values().forEach(this::checkListedPorts);
-        Map<String, Integer> taken = new HashMap<>();
         for (ListedLink link : subject.inventory().links().values()) {
             Place place = subject.place(link);
             link.bundles()
@@ -49,31 +47,6 @@ final class PortChecks {
                                             router,
                                             ports.get(index),
                                             place.child("ports").child(name).item(index)))));
-            link.ends()
-                    .both()
-                    .forEach(name -> taken.merge(
-                            name,
-                            Math.max(
-                                    1,
-                                    link.ports().getOrDefault(name, List.of()).size()),
-                            Integer::sum));
-        }
-        for (Router router : subject.inventory().routers().values()) {
-            int available = router.ports().isEmpty()
-                    ? router.maxPorts()
-                    : Math.min(
-                            router.maxPorts(),
-                            router.ports().values().stream()
-                                    .mapToInt(List::size)
-                                    .sum());
-            if (taken.getOrDefault(router.name(), 0) > available) {
-                subject.place(router)
-                        .report(
-                                Code.CONFLICT,
-                                "router " + quote(router.name()) + " has " + Figures.count(available, "port")
-                                        + ", but its listed links take at least " + taken.get(router.name()),
-                                "give it more ports, or remove a link");
-            }
         }
     }
 

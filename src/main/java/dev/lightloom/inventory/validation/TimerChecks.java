@@ -40,10 +40,10 @@ record TimerChecks(Subject subject) {
 
     private void checkTrigger(RouterPlatform platform) {
         Inventory inventory = subject.inventory();
-        if (inventory.design().protection() != Design.Protection.RSVP) {
+        if (inventory.design().promise().protection() != Design.Protection.RSVP) {
             return;
         }
-        boolean mayProtect = inventory.design().opticalProtection() == Design.OpticalProtection.ALLOWED
+        boolean mayProtect = inventory.design().promise().opticalProtection() == Design.OpticalProtection.ALLOWED
                 || inventory.links().values().stream().anyMatch(ListedLink::opticallyProtected);
         if (!Detection.of(inventory, platform.timers(), false).triggersBypass()) {
             reportSlow(platform, subject.section("igp").child("bfd_interval_ms"), "links", "BFD timers");

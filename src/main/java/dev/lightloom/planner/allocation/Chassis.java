@@ -104,9 +104,10 @@ final class Chassis {
 
     /** HundredGigE0/0/0/4 and FourHundredGigE0/0/0/4 are one hole in the faceplate, unless the inventory lists both. */
     private String cage(String port) {
+        String name = platform.spellings().canonical(port);
         return router.ports().isEmpty()
-                ? number(port).map(number -> "#" + number).orElse(port)
-                : port;
+                ? number(name).map(number -> "#" + number).orElse(name)
+                : name;
     }
 
     private Optional<Integer> number(String port) {

@@ -41,7 +41,9 @@ record Bundles(Backbone backbone, Risks risks, AdminGroups groups) {
         LinkEnd near = link.endAt(router);
         LinkEnd far = link.endOpposite(router);
         Detection detection = detection(link);
-        int mtu = backbone.inventory().igp().mtu(backbone.inventory().design().protection());
+        int mtu = backbone.inventory()
+                .igp()
+                .mtu(backbone.inventory().design().promise().protection());
         return new Bundle(
                 near.bundle(),
                 backbone.bundleNumber(router, link),

@@ -11,33 +11,33 @@ import java.util.List;
 import java.util.Set;
 
 /** What only one link can have at a time: ports, bundles and addresses by name, and spectrum on fibers. */
-record Holdings(Set<String> names, List<Segment> segments) {
+record ExclusiveResources(Set<String> names, List<Segment> segments) {
     /** Of a whole link. */
-    static Holdings of(Link link) {
-        Holdings holdings = of(link, link.lightpaths(), link.lightpaths());
+    static ExclusiveResources of(Link link) {
+        ExclusiveResources held = of(link, link.lightpaths(), link.lightpaths());
         for (LinkEnd end : link.ends()) {
-            holdings.names.add("bundle " + end.router() + " " + end.bundle());
-            holdings.names.add("subnet " + end.address().network());
+            held.names.add("bundle " + end.router() + " " + end.bundle());
+            held.names.add("subnet " + end.address().network());
         }
-        return holdings;
+        return held;
     }
 
     /** Of the working part of some lightpaths and the protecting part of others. */
-    static Holdings of(Link link, List<Lightpath> working, List<Lightpath> protecting) {
-        Holdings holdings = new Holdings(new HashSet<>(), new ArrayList<>());
+    static ExclusiveResources of(Link link, List<Lightpath> working, List<Lightpath> protecting) {
+        ExclusiveResources held = new ExclusiveResources(new HashSet<>(), new ArrayList<>());
         for (Lightpath lightpath : working) {
             for (int side = 0; side < Math.min(2, lightpath.ports().size()); side++) {
-                holdings.names.add("port " + link.ends().get(side).router() + " "
+                held.names.add("port " + link.ends().get(side).router() + " "
                         + lightpath.ports().get(side));
             }
-            holdings.segments.addAll(lightpath.segments());
-            holdings.claimAddDropPorts(link, lightpath.segments());
+            held.segments.addAll(lightpath.segments());
+            held.claimAddDropPorts(link, lightpath.segments());
         }
         for (Lightpath lightpath : protecting) {
-            holdings.segments.addAll(lightpath.protectionSegments());
-            holdings.claimAddDropPorts(link, lightpath.protectionSegments());
+            held.segments.addAll(lightpath.protectionSegments());
+            held.claimAddDropPorts(link, lightpath.protectionSegments());
         }
-        return holdings;
+        return held;
     }
 
     /** A plan names no sites, so the ROADM at an end of a link goes by its router. */
@@ -51,7 +51,7 @@ record Holdings(Set<String> names, List<Segment> segments) {
         }
     }
 
-    boolean clashesWith(Holdings other) {
+    boolean clashesWith(ExclusiveResources other) {
         return !Collections.disjoint(names, other.names)
                 || segments.stream()
                         .anyMatch(mine -> other.segments.stream()

@@ -15,7 +15,7 @@ import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.Pseudograph;
 
 /** Builds the network that exists when some tasks are done, and has the verifier replay it. */
-record Interim(LinkWork links, RoutingWork routing, SharedTerms terms, List<Unprotected> excused) {
+record StepReplay(LinkWork links, RoutingWork routing, SharedTerms terms, List<Unprotected> excused) {
     NetworkState replay(Set<Task> done) {
         List<Link> up = links.linksUp(done);
         Set<String> routers = routersJoined(up);
