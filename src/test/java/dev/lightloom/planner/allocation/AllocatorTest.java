@@ -199,6 +199,14 @@ class AllocatorTest {
     }
 
     @Test
+    void aPortStatedByItsShortNameIsNotHandedOutUnderItsLongOne() {
+        Plan plan = Plans.of(inventory(List.of(LONG, "ab: {ends: [a1, b1], route: [ab], ports: {a1: [Hu0/0/0/1]}}")));
+
+        assertThat(link(plan, "ab").lightpaths().get(0).ports().get(0)).isEqualTo("Hu0/0/0/1");
+        assertThat(link(plan, "ad").lightpaths().get(0).ports().get(0)).isEqualTo("HundredGigE0/0/0/2");
+    }
+
+    @Test
     void portsOfDifferentRatesNeverShareANumber() {
         Plan before = Plans.of(inventory(List.of(LONG, "fast: {ends: [a1, b1], route: [ab], transceiver: 400g}")));
         Plan after =
