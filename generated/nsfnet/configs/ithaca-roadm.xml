@@ -60,37 +60,51 @@
     <ports>
       <port-name>C1</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>champaign-r1--ithaca-r1#1</user-description>
+      <user-description>ann-arbor-r1--ithaca-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP1-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C2</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ithaca-r1--palo-alto-r1#1</user-description>
+      <user-description>champaign-r1--ithaca-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP2-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C3</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ithaca-r1--palo-alto-r1#2</user-description>
+      <user-description>ithaca-r1--pittsburgh-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP3-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C4</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ithaca-r1--princeton-r1#1</user-description>
+      <user-description>ithaca-r1--salt-lake-city-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP4-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C5</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ithaca-r1--washington-r1#1</user-description>
+      <user-description>ithaca-r1--san-diego-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP5-TXRX</logical-connection-point>
+    </ports>
+    <ports>
+      <port-name>C6</port-name>
+      <port-qual>roadm-external</port-qual>
+      <user-description>ithaca-r1--seattle-r1#1</user-description>
+      <administrative-state>inService</administrative-state>
+      <logical-connection-point>SRG1-PP6-TXRX</logical-connection-point>
+    </ports>
+    <ports>
+      <port-name>C7</port-name>
+      <port-qual>roadm-external</port-qual>
+      <user-description>ithaca-r1--washington-r1#1</user-description>
+      <administrative-state>inService</administrative-state>
+      <logical-connection-point>SRG1-PP7-TXRX</logical-connection-point>
     </ports>
   </circuit-packs>
   <interface>
@@ -112,7 +126,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.35</name>
-    <description>ithaca-r1--palo-alto-r1#1</description>
+    <description>ithaca-r1--seattle-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -125,7 +139,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.35</name>
-    <description>ithaca-r1--palo-alto-r1#1</description>
+    <description>ithaca-r1--seattle-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -138,7 +152,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.4</name>
-    <description>boulder-r1--washington-r1#1</description>
+    <description>ithaca-r1--salt-lake-city-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -151,7 +165,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.4</name>
-    <description>boulder-r1--washington-r1#1</description>
+    <description>ithaca-r1--salt-lake-city-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -164,7 +178,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.45</name>
-    <description>ann-arbor-r1--washington-r1#1</description>
+    <description>ann-arbor-r1--atlanta-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -177,7 +191,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.45</name>
-    <description>ann-arbor-r1--washington-r1#1</description>
+    <description>ann-arbor-r1--atlanta-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -190,7 +204,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.5</name>
-    <description>ithaca-r1--palo-alto-r1#2</description>
+    <description>ann-arbor-r1--atlanta-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -203,7 +217,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.5</name>
-    <description>ithaca-r1--palo-alto-r1#2</description>
+    <description>ann-arbor-r1--atlanta-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -216,7 +230,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.55</name>
-    <description>ann-arbor-r1--atlanta-r1#1</description>
+    <description>ann-arbor-r1--ithaca-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -229,7 +243,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.55</name>
-    <description>ann-arbor-r1--atlanta-r1#1</description>
+    <description>ann-arbor-r1--ithaca-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -242,7 +256,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.65</name>
-    <description>pittsburgh-r1--princeton-r1#1</description>
+    <description>ann-arbor-r1--houston-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -255,7 +269,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.65</name>
-    <description>pittsburgh-r1--princeton-r1#1</description>
+    <description>ann-arbor-r1--houston-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -268,7 +282,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.7</name>
-    <description>pittsburgh-r1--princeton-r1#2</description>
+    <description>ann-arbor-r1--houston-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -281,7 +295,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.7</name>
-    <description>pittsburgh-r1--princeton-r1#2</description>
+    <description>ann-arbor-r1--houston-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -289,32 +303,6 @@
     <supporting-interface-list>MC-DEG1-191.7</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.7</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG1-191.75</name>
-    <description>ann-arbor-r1--washington-r1#2</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.725</min-freq>
-      <max-freq>191.775</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG1-191.75</name>
-    <description>ann-arbor-r1--washington-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-191.75</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.75</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -337,7 +325,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.35</name>
-    <description>ann-arbor-r1--pittsburgh-r1#1</description>
+    <description>atlanta-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -350,7 +338,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.35</name>
-    <description>ann-arbor-r1--pittsburgh-r1#1</description>
+    <description>atlanta-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -363,7 +351,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.4</name>
-    <description>boulder-r1--washington-r1#1</description>
+    <description>atlanta-r1--princeton-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -376,7 +364,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.4</name>
-    <description>boulder-r1--washington-r1#1</description>
+    <description>atlanta-r1--princeton-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -389,7 +377,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.45</name>
-    <description>ann-arbor-r1--washington-r1#1</description>
+    <description>ithaca-r1--san-diego-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -402,7 +390,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.45</name>
-    <description>ann-arbor-r1--washington-r1#1</description>
+    <description>ithaca-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -415,7 +403,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.5</name>
-    <description>champaign-r1--washington-r1#1</description>
+    <description>ithaca-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -428,7 +416,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.5</name>
-    <description>champaign-r1--washington-r1#1</description>
+    <description>ithaca-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -441,7 +429,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.55</name>
-    <description>ithaca-r1--washington-r1#1</description>
+    <description>atlanta-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -454,7 +442,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.55</name>
-    <description>ithaca-r1--washington-r1#1</description>
+    <description>atlanta-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -467,7 +455,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.6</name>
-    <description>champaign-r1--washington-r1#2</description>
+    <description>atlanta-r1--washington-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -480,7 +468,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.6</name>
-    <description>champaign-r1--washington-r1#2</description>
+    <description>atlanta-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -492,8 +480,60 @@
     </nmc-ctp>
   </interface>
   <interface>
+    <name>MC-DEG2-191.65</name>
+    <description>ann-arbor-r1--houston-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.625</min-freq>
+      <max-freq>191.675</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-191.65</name>
+    <description>ann-arbor-r1--houston-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-191.65</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.65</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG2-191.7</name>
+    <description>ann-arbor-r1--houston-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.675</min-freq>
+      <max-freq>191.725</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-191.7</name>
+    <description>ann-arbor-r1--houston-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-191.7</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.7</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
     <name>MC-DEG2-191.75</name>
-    <description>ann-arbor-r1--washington-r1#2</description>
+    <description>champaign-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -506,7 +546,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.75</name>
-    <description>ann-arbor-r1--washington-r1#2</description>
+    <description>champaign-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -519,7 +559,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.8</name>
-    <description>pittsburgh-r1--washington-r1#1</description>
+    <description>champaign-r1--washington-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -532,7 +572,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.8</name>
-    <description>pittsburgh-r1--washington-r1#1</description>
+    <description>champaign-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -540,6 +580,58 @@
     <supporting-interface-list>MC-DEG2-191.8</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.8</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG2-191.85</name>
+    <description>pittsburgh-r1--washington-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.825</min-freq>
+      <max-freq>191.875</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-191.85</name>
+    <description>pittsburgh-r1--washington-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-191.85</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.85</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG2-191.9</name>
+    <description>pittsburgh-r1--washington-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.875</min-freq>
+      <max-freq>191.925</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-191.9</name>
+    <description>pittsburgh-r1--washington-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-191.9</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.9</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -562,7 +654,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.35</name>
-    <description>ann-arbor-r1--pittsburgh-r1#1</description>
+    <description>atlanta-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -575,7 +667,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.35</name>
-    <description>ann-arbor-r1--pittsburgh-r1#1</description>
+    <description>atlanta-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -587,8 +679,60 @@
     </nmc-ctp>
   </interface>
   <interface>
+    <name>MC-DEG3-191.4</name>
+    <description>atlanta-r1--princeton-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.375</min-freq>
+      <max-freq>191.425</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG3-191.4</name>
+    <description>atlanta-r1--princeton-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG3-191.4</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.4</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG3-191.45</name>
+    <description>ann-arbor-r1--atlanta-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.425</min-freq>
+      <max-freq>191.475</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG3-191.45</name>
+    <description>ann-arbor-r1--atlanta-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG3-191.45</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.45</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
     <name>MC-DEG3-191.5</name>
-    <description>champaign-r1--washington-r1#1</description>
+    <description>ann-arbor-r1--atlanta-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -601,7 +745,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.5</name>
-    <description>champaign-r1--washington-r1#1</description>
+    <description>ann-arbor-r1--atlanta-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -614,7 +758,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.55</name>
-    <description>ann-arbor-r1--atlanta-r1#1</description>
+    <description>atlanta-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -627,7 +771,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.55</name>
-    <description>ann-arbor-r1--atlanta-r1#1</description>
+    <description>atlanta-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -640,7 +784,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.6</name>
-    <description>champaign-r1--washington-r1#2</description>
+    <description>atlanta-r1--washington-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -653,7 +797,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.6</name>
-    <description>champaign-r1--washington-r1#2</description>
+    <description>atlanta-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -666,7 +810,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.65</name>
-    <description>pittsburgh-r1--princeton-r1#1</description>
+    <description>ithaca-r1--pittsburgh-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -679,7 +823,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.65</name>
-    <description>pittsburgh-r1--princeton-r1#1</description>
+    <description>ithaca-r1--pittsburgh-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -691,34 +835,34 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG3-191.7</name>
-    <description>pittsburgh-r1--princeton-r1#2</description>
+    <name>MC-DEG3-191.75</name>
+    <description>champaign-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
     <supporting-interface-list>OMS-DEG3</supporting-interface-list>
     <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.675</min-freq>
-      <max-freq>191.725</max-freq>
+      <min-freq>191.725</min-freq>
+      <max-freq>191.775</max-freq>
     </mc-ttp>
   </interface>
   <interface>
-    <name>NMC-DEG3-191.7</name>
-    <description>pittsburgh-r1--princeton-r1#2</description>
+    <name>NMC-DEG3-191.75</name>
+    <description>champaign-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-191.7</supporting-interface-list>
+    <supporting-interface-list>MC-DEG3-191.75</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.7</frequency>
+      <frequency>191.75</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
     <name>MC-DEG3-191.8</name>
-    <description>pittsburgh-r1--washington-r1#1</description>
+    <description>champaign-r1--washington-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -731,7 +875,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.8</name>
-    <description>pittsburgh-r1--washington-r1#1</description>
+    <description>champaign-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -744,7 +888,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.85</name>
-    <description>ithaca-r1--princeton-r1#1</description>
+    <description>pittsburgh-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -757,7 +901,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.85</name>
-    <description>ithaca-r1--princeton-r1#1</description>
+    <description>pittsburgh-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -770,7 +914,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.9</name>
-    <description>champaign-r1--ithaca-r1#1</description>
+    <description>pittsburgh-r1--washington-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -783,7 +927,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.9</name>
-    <description>champaign-r1--ithaca-r1#1</description>
+    <description>pittsburgh-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -795,62 +939,112 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP1-191.9</name>
+    <name>MC-DEG3-192</name>
     <description>champaign-r1--ithaca-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.975</min-freq>
+      <max-freq>192.025</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG3-192</name>
+    <description>champaign-r1--ithaca-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG3-192</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP1-191.55</name>
+    <description>ann-arbor-r1--ithaca-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C1</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.9</frequency>
+      <frequency>191.55</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP2-191.35</name>
-    <description>ithaca-r1--palo-alto-r1#1</description>
+    <name>NMC-SRG1-PP2-192</name>
+    <description>champaign-r1--ithaca-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C2</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP3-191.65</name>
+    <description>ithaca-r1--pittsburgh-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C3</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.65</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP4-191.4</name>
+    <description>ithaca-r1--salt-lake-city-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C4</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.4</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP5-191.45</name>
+    <description>ithaca-r1--san-diego-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C5</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.45</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP6-191.35</name>
+    <description>ithaca-r1--seattle-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C6</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.35</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP3-191.5</name>
-    <description>ithaca-r1--palo-alto-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C3</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.5</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP4-191.85</name>
-    <description>ithaca-r1--princeton-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C4</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.85</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP5-191.55</name>
+    <name>NMC-SRG1-PP7-191.5</name>
     <description>ithaca-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C5</supporting-port>
+    <supporting-port>C7</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.55</frequency>
+      <frequency>191.5</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -898,72 +1092,71 @@
     </circuit-packs>
   </shared-risk-group>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP2-191.35-to-NMC-DEG1-191.35</connection-name>
+    <connection-name>NMC-SRG1-PP6-191.35-to-NMC-DEG1-191.35</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP2-191.35</src-if></source>
+    <source><src-if>NMC-SRG1-PP6-191.35</src-if></source>
     <destination><dst-if>NMC-DEG1-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.4-to-NMC-DEG1-191.4</connection-name>
+    <connection-name>NMC-SRG1-PP4-191.4-to-NMC-DEG1-191.4</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG2-191.4</src-if></source>
+    <source><src-if>NMC-SRG1-PP4-191.4</src-if></source>
     <destination><dst-if>NMC-DEG1-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.45-to-NMC-DEG1-191.45</connection-name>
+    <connection-name>NMC-DEG3-191.45-to-NMC-DEG1-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG2-191.45</src-if></source>
+    <source><src-if>NMC-DEG3-191.45</src-if></source>
     <destination><dst-if>NMC-DEG1-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP3-191.5-to-NMC-DEG1-191.5</connection-name>
+    <connection-name>NMC-DEG3-191.5-to-NMC-DEG1-191.5</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP3-191.5</src-if></source>
+    <source><src-if>NMC-DEG3-191.5</src-if></source>
     <destination><dst-if>NMC-DEG1-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.55-to-NMC-DEG1-191.55</connection-name>
+    <connection-name>NMC-SRG1-PP1-191.55-to-NMC-DEG1-191.55</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG3-191.55</src-if></source>
+    <source><src-if>NMC-SRG1-PP1-191.55</src-if></source>
     <destination><dst-if>NMC-DEG1-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.65-to-NMC-DEG1-191.65</connection-name>
+    <connection-name>NMC-DEG2-191.65-to-NMC-DEG1-191.65</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG3-191.65</src-if></source>
+    <source><src-if>NMC-DEG2-191.65</src-if></source>
     <destination><dst-if>NMC-DEG1-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.7-to-NMC-DEG1-191.7</connection-name>
+    <connection-name>NMC-DEG2-191.7-to-NMC-DEG1-191.7</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG3-191.7</src-if></source>
+    <source><src-if>NMC-DEG2-191.7</src-if></source>
     <destination><dst-if>NMC-DEG1-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.75-to-NMC-DEG1-191.75</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG2-191.75</src-if></source>
-    <destination><dst-if>NMC-DEG1-191.75</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-191.35-to-NMC-SRG1-PP2-191.35</connection-name>
+    <connection-name>NMC-DEG1-191.35-to-NMC-SRG1-PP6-191.35</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-191.35</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP2-191.35</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP6-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.5-to-NMC-SRG1-PP3-191.5</connection-name>
+    <connection-name>NMC-DEG1-191.4-to-NMC-SRG1-PP4-191.4</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.5</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP3-191.5</dst-if></destination>
+    <source><src-if>NMC-DEG1-191.4</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP4-191.4</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-191.55-to-NMC-SRG1-PP1-191.55</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG1-191.55</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP1-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
     <connection-name>NMC-DEG3-191.35-to-NMC-DEG2-191.35</connection-name>
@@ -973,31 +1166,31 @@
     <destination><dst-if>NMC-DEG2-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.4-to-NMC-DEG2-191.4</connection-name>
+    <connection-name>NMC-DEG3-191.4-to-NMC-DEG2-191.4</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-191.4</src-if></source>
+    <source><src-if>NMC-DEG3-191.4</src-if></source>
     <destination><dst-if>NMC-DEG2-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.45-to-NMC-DEG2-191.45</connection-name>
+    <connection-name>NMC-SRG1-PP5-191.45-to-NMC-DEG2-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-191.45</src-if></source>
+    <source><src-if>NMC-SRG1-PP5-191.45</src-if></source>
     <destination><dst-if>NMC-DEG2-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.5-to-NMC-DEG2-191.5</connection-name>
+    <connection-name>NMC-SRG1-PP7-191.5-to-NMC-DEG2-191.5</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG3-191.5</src-if></source>
+    <source><src-if>NMC-SRG1-PP7-191.5</src-if></source>
     <destination><dst-if>NMC-DEG2-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP5-191.55-to-NMC-DEG2-191.55</connection-name>
+    <connection-name>NMC-DEG3-191.55-to-NMC-DEG2-191.55</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP5-191.55</src-if></source>
+    <source><src-if>NMC-DEG3-191.55</src-if></source>
     <destination><dst-if>NMC-DEG2-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1008,10 +1201,24 @@
     <destination><dst-if>NMC-DEG2-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.75-to-NMC-DEG2-191.75</connection-name>
+    <connection-name>NMC-DEG1-191.65-to-NMC-DEG2-191.65</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-191.75</src-if></source>
+    <source><src-if>NMC-DEG1-191.65</src-if></source>
+    <destination><dst-if>NMC-DEG2-191.65</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-191.7-to-NMC-DEG2-191.7</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-DEG1-191.7</src-if></source>
+    <destination><dst-if>NMC-DEG2-191.7</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG3-191.75-to-NMC-DEG2-191.75</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-DEG3-191.75</src-if></source>
     <destination><dst-if>NMC-DEG2-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1022,10 +1229,30 @@
     <destination><dst-if>NMC-DEG2-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.55-to-NMC-SRG1-PP5-191.55</connection-name>
+    <connection-name>NMC-DEG3-191.85-to-NMC-DEG2-191.85</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.55</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP5-191.55</dst-if></destination>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-DEG3-191.85</src-if></source>
+    <destination><dst-if>NMC-DEG2-191.85</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG3-191.9-to-NMC-DEG2-191.9</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-DEG3-191.9</src-if></source>
+    <destination><dst-if>NMC-DEG2-191.9</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-191.45-to-NMC-SRG1-PP5-191.45</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG2-191.45</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP5-191.45</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-191.5-to-NMC-SRG1-PP7-191.5</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG2-191.5</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP7-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
     <connection-name>NMC-DEG2-191.35-to-NMC-DEG3-191.35</connection-name>
@@ -1035,17 +1262,31 @@
     <destination><dst-if>NMC-DEG3-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.5-to-NMC-DEG3-191.5</connection-name>
+    <connection-name>NMC-DEG2-191.4-to-NMC-DEG3-191.4</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG2-191.5</src-if></source>
+    <source><src-if>NMC-DEG2-191.4</src-if></source>
+    <destination><dst-if>NMC-DEG3-191.4</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-191.45-to-NMC-DEG3-191.45</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-DEG1-191.45</src-if></source>
+    <destination><dst-if>NMC-DEG3-191.45</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-191.5-to-NMC-DEG3-191.5</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-DEG1-191.5</src-if></source>
     <destination><dst-if>NMC-DEG3-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.55-to-NMC-DEG3-191.55</connection-name>
+    <connection-name>NMC-DEG2-191.55-to-NMC-DEG3-191.55</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-191.55</src-if></source>
+    <source><src-if>NMC-DEG2-191.55</src-if></source>
     <destination><dst-if>NMC-DEG3-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1056,18 +1297,18 @@
     <destination><dst-if>NMC-DEG3-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.65-to-NMC-DEG3-191.65</connection-name>
+    <connection-name>NMC-SRG1-PP3-191.65-to-NMC-DEG3-191.65</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-191.65</src-if></source>
+    <source><src-if>NMC-SRG1-PP3-191.65</src-if></source>
     <destination><dst-if>NMC-DEG3-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.7-to-NMC-DEG3-191.7</connection-name>
+    <connection-name>NMC-DEG2-191.75-to-NMC-DEG3-191.75</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-191.7</src-if></source>
-    <destination><dst-if>NMC-DEG3-191.7</dst-if></destination>
+    <source><src-if>NMC-DEG2-191.75</src-if></source>
+    <destination><dst-if>NMC-DEG3-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
     <connection-name>NMC-DEG2-191.8-to-NMC-DEG3-191.8</connection-name>
@@ -1077,29 +1318,36 @@
     <destination><dst-if>NMC-DEG3-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP4-191.85-to-NMC-DEG3-191.85</connection-name>
+    <connection-name>NMC-DEG2-191.85-to-NMC-DEG3-191.85</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP4-191.85</src-if></source>
+    <source><src-if>NMC-DEG2-191.85</src-if></source>
     <destination><dst-if>NMC-DEG3-191.85</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP1-191.9-to-NMC-DEG3-191.9</connection-name>
+    <connection-name>NMC-DEG2-191.9-to-NMC-DEG3-191.9</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP1-191.9</src-if></source>
+    <source><src-if>NMC-DEG2-191.9</src-if></source>
     <destination><dst-if>NMC-DEG3-191.9</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.85-to-NMC-SRG1-PP4-191.85</connection-name>
+    <connection-name>NMC-SRG1-PP2-192-to-NMC-DEG3-192</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.85</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP4-191.85</dst-if></destination>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP2-192</src-if></source>
+    <destination><dst-if>NMC-DEG3-192</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.9-to-NMC-SRG1-PP1-191.9</connection-name>
+    <connection-name>NMC-DEG3-191.65-to-NMC-SRG1-PP3-191.65</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.9</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP1-191.9</dst-if></destination>
+    <source><src-if>NMC-DEG3-191.65</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP3-191.65</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG3-192-to-NMC-SRG1-PP2-192</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG3-192</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP2-192</dst-if></destination>
   </roadm-connections>
 </org-openroadm-device>

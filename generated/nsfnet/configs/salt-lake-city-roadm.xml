@@ -60,100 +60,58 @@
     <ports>
       <port-name>C1</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ann-arbor-r1--palo-alto-r1#1</user-description>
+      <user-description>ann-arbor-r1--salt-lake-city-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP1-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C2</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ann-arbor-r1--palo-alto-r1#1</user-description>
+      <user-description>champaign-r1--salt-lake-city-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP2-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C3</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ann-arbor-r1--palo-alto-r1#2</user-description>
+      <user-description>houston-r1--salt-lake-city-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP3-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C4</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ann-arbor-r1--palo-alto-r1#2</user-description>
+      <user-description>ithaca-r1--salt-lake-city-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP4-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C5</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ann-arbor-r1--salt-lake-city-r1#1</user-description>
+      <user-description>ithaca-r1--seattle-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP5-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C6</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>champaign-r1--salt-lake-city-r1#1</user-description>
+      <user-description>ithaca-r1--seattle-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP6-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C7</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>houston-r1--salt-lake-city-r1#1</user-description>
+      <user-description>salt-lake-city-r1--san-diego-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP7-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C8</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ithaca-r1--palo-alto-r1#1</user-description>
-      <administrative-state>inService</administrative-state>
-      <logical-connection-point>SRG1-PP8-TXRX</logical-connection-point>
-    </ports>
-    <ports>
-      <port-name>C9</port-name>
-      <port-qual>roadm-external</port-qual>
-      <user-description>ithaca-r1--palo-alto-r1#1</user-description>
-      <administrative-state>inService</administrative-state>
-      <logical-connection-point>SRG1-PP9-TXRX</logical-connection-point>
-    </ports>
-    <ports>
-      <port-name>C10</port-name>
-      <port-qual>roadm-external</port-qual>
-      <user-description>ithaca-r1--palo-alto-r1#2</user-description>
-      <administrative-state>inService</administrative-state>
-      <logical-connection-point>SRG1-PP10-TXRX</logical-connection-point>
-    </ports>
-    <ports>
-      <port-name>C11</port-name>
-      <port-qual>roadm-external</port-qual>
-      <user-description>ithaca-r1--palo-alto-r1#2</user-description>
-      <administrative-state>inService</administrative-state>
-      <logical-connection-point>SRG1-PP11-TXRX</logical-connection-point>
-    </ports>
-    <ports>
-      <port-name>C12</port-name>
-      <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--salt-lake-city-r1#1</user-description>
-      <administrative-state>inService</administrative-state>
-      <logical-connection-point>SRG1-PP12-TXRX</logical-connection-point>
-    </ports>
-    <ports>
-      <port-name>C13</port-name>
-      <port-qual>roadm-external</port-qual>
       <user-description>salt-lake-city-r1--seattle-r1#1</user-description>
       <administrative-state>inService</administrative-state>
-      <logical-connection-point>SRG1-PP13-TXRX</logical-connection-point>
-    </ports>
-    <ports>
-      <port-name>C14</port-name>
-      <port-qual>roadm-external</port-qual>
-      <user-description>salt-lake-city-r1--washington-r1#1</user-description>
-      <administrative-state>inService</administrative-state>
-      <logical-connection-point>SRG1-PP14-TXRX</logical-connection-point>
+      <logical-connection-point>SRG1-PP8-TXRX</logical-connection-point>
     </ports>
   </circuit-packs>
   <interface>
@@ -227,7 +185,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.45</name>
-    <description>ithaca-r1--palo-alto-r1#1</description>
+    <description>atlanta-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -240,7 +198,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.45</name>
-    <description>ithaca-r1--palo-alto-r1#1</description>
+    <description>atlanta-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -253,7 +211,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.5</name>
-    <description>champaign-r1--palo-alto-r1#1</description>
+    <description>atlanta-r1--palo-alto-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -266,7 +224,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.5</name>
-    <description>champaign-r1--palo-alto-r1#1</description>
+    <description>atlanta-r1--palo-alto-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -279,7 +237,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.55</name>
-    <description>champaign-r1--palo-alto-r1#2</description>
+    <description>champaign-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -292,7 +250,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.55</name>
-    <description>champaign-r1--palo-alto-r1#2</description>
+    <description>champaign-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -305,7 +263,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.6</name>
-    <description>lincoln-r1--san-diego-r1#1</description>
+    <description>champaign-r1--palo-alto-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -318,7 +276,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.6</name>
-    <description>lincoln-r1--san-diego-r1#1</description>
+    <description>champaign-r1--palo-alto-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -331,7 +289,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.65</name>
-    <description>ithaca-r1--palo-alto-r1#2</description>
+    <description>ithaca-r1--seattle-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -344,7 +302,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.65</name>
-    <description>ithaca-r1--palo-alto-r1#2</description>
+    <description>ithaca-r1--seattle-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -357,7 +315,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.7</name>
-    <description>ann-arbor-r1--palo-alto-r1#1</description>
+    <description>lincoln-r1--san-diego-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -370,7 +328,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.7</name>
-    <description>ann-arbor-r1--palo-alto-r1#1</description>
+    <description>lincoln-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -383,7 +341,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.75</name>
-    <description>lincoln-r1--palo-alto-r1#1</description>
+    <description>boulder-r1--san-diego-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -396,7 +354,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.75</name>
-    <description>lincoln-r1--palo-alto-r1#1</description>
+    <description>boulder-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -409,7 +367,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.8</name>
-    <description>ann-arbor-r1--palo-alto-r1#2</description>
+    <description>boulder-r1--san-diego-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -422,7 +380,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.8</name>
-    <description>ann-arbor-r1--palo-alto-r1#2</description>
+    <description>boulder-r1--san-diego-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -435,7 +393,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.85</name>
-    <description>boulder-r1--palo-alto-r1#1</description>
+    <description>salt-lake-city-r1--seattle-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -448,7 +406,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.85</name>
-    <description>boulder-r1--palo-alto-r1#1</description>
+    <description>salt-lake-city-r1--seattle-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -461,7 +419,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.9</name>
-    <description>boulder-r1--palo-alto-r1#2</description>
+    <description>houston-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -474,7 +432,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.9</name>
-    <description>boulder-r1--palo-alto-r1#2</description>
+    <description>houston-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -487,7 +445,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.95</name>
-    <description>salt-lake-city-r1--seattle-r1#1</description>
+    <description>houston-r1--palo-alto-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -500,7 +458,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.95</name>
-    <description>salt-lake-city-r1--seattle-r1#1</description>
+    <description>houston-r1--palo-alto-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -513,7 +471,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-192</name>
-    <description>palo-alto-r1--salt-lake-city-r1#1</description>
+    <description>houston-r1--palo-alto-r1#3</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -526,7 +484,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-192</name>
-    <description>palo-alto-r1--salt-lake-city-r1#1</description>
+    <description>houston-r1--palo-alto-r1#3</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -534,6 +492,110 @@
     <supporting-interface-list>MC-DEG1-192</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>192</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG1-192.05</name>
+    <description>lincoln-r1--palo-alto-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>192.025</min-freq>
+      <max-freq>192.075</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG1-192.05</name>
+    <description>lincoln-r1--palo-alto-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG1-192.05</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.05</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG1-192.1</name>
+    <description>salt-lake-city-r1--san-diego-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>192.075</min-freq>
+      <max-freq>192.125</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG1-192.1</name>
+    <description>salt-lake-city-r1--san-diego-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG1-192.1</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.1</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG1-192.15</name>
+    <description>boulder-r1--palo-alto-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>192.125</min-freq>
+      <max-freq>192.175</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG1-192.15</name>
+    <description>boulder-r1--palo-alto-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG1-192.15</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.15</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG1-192.2</name>
+    <description>boulder-r1--palo-alto-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>192.175</min-freq>
+      <max-freq>192.225</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG1-192.2</name>
+    <description>boulder-r1--palo-alto-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG1-192.2</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.2</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -556,7 +618,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.35</name>
-    <description>ithaca-r1--palo-alto-r1#1</description>
+    <description>ithaca-r1--seattle-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -569,7 +631,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.35</name>
-    <description>ithaca-r1--palo-alto-r1#1</description>
+    <description>ithaca-r1--seattle-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -582,7 +644,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.4</name>
-    <description>salt-lake-city-r1--washington-r1#1</description>
+    <description>ithaca-r1--salt-lake-city-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -595,7 +657,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.4</name>
-    <description>salt-lake-city-r1--washington-r1#1</description>
+    <description>ithaca-r1--salt-lake-city-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -608,7 +670,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.45</name>
-    <description>boulder-r1--washington-r1#1</description>
+    <description>ann-arbor-r1--salt-lake-city-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -621,7 +683,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.45</name>
-    <description>boulder-r1--washington-r1#1</description>
+    <description>ann-arbor-r1--salt-lake-city-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -629,84 +691,6 @@
     <supporting-interface-list>MC-DEG2-191.45</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.45</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG2-191.5</name>
-    <description>ithaca-r1--palo-alto-r1#2</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.475</min-freq>
-      <max-freq>191.525</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG2-191.5</name>
-    <description>ithaca-r1--palo-alto-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG2-191.5</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.5</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG2-191.55</name>
-    <description>ann-arbor-r1--palo-alto-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.525</min-freq>
-      <max-freq>191.575</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG2-191.55</name>
-    <description>ann-arbor-r1--palo-alto-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG2-191.55</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.55</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG2-191.6</name>
-    <description>ann-arbor-r1--palo-alto-r1#2</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.575</min-freq>
-      <max-freq>191.625</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG2-191.6</name>
-    <description>ann-arbor-r1--palo-alto-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG2-191.6</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.6</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -737,28 +721,28 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG2-191.7</name>
-    <description>ann-arbor-r1--salt-lake-city-r1#1</description>
+    <name>MC-DEG2-192.1</name>
+    <description>ann-arbor-r1--boulder-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
     <supporting-interface-list>OMS-DEG2</supporting-interface-list>
     <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.675</min-freq>
-      <max-freq>191.725</max-freq>
+      <min-freq>192.075</min-freq>
+      <max-freq>192.125</max-freq>
     </mc-ttp>
   </interface>
   <interface>
-    <name>NMC-DEG2-191.7</name>
-    <description>ann-arbor-r1--salt-lake-city-r1#1</description>
+    <name>NMC-DEG2-192.1</name>
+    <description>ann-arbor-r1--boulder-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG2-191.7</supporting-interface-list>
+    <supporting-interface-list>MC-DEG2-192.1</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.7</frequency>
+      <frequency>192.1</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -833,7 +817,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.45</name>
-    <description>boulder-r1--washington-r1#1</description>
+    <description>atlanta-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -846,7 +830,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.45</name>
-    <description>boulder-r1--washington-r1#1</description>
+    <description>atlanta-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -859,7 +843,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.5</name>
-    <description>champaign-r1--palo-alto-r1#1</description>
+    <description>atlanta-r1--palo-alto-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -872,7 +856,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.5</name>
-    <description>champaign-r1--palo-alto-r1#1</description>
+    <description>atlanta-r1--palo-alto-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -885,7 +869,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.55</name>
-    <description>champaign-r1--palo-alto-r1#2</description>
+    <description>champaign-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -898,7 +882,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.55</name>
-    <description>champaign-r1--palo-alto-r1#2</description>
+    <description>champaign-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -911,7 +895,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.6</name>
-    <description>lincoln-r1--san-diego-r1#1</description>
+    <description>champaign-r1--palo-alto-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -924,7 +908,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.6</name>
-    <description>lincoln-r1--san-diego-r1#1</description>
+    <description>champaign-r1--palo-alto-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -963,7 +947,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.7</name>
-    <description>champaign-r1--salt-lake-city-r1#1</description>
+    <description>lincoln-r1--san-diego-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -976,7 +960,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.7</name>
-    <description>champaign-r1--salt-lake-city-r1#1</description>
+    <description>lincoln-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -989,7 +973,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.75</name>
-    <description>lincoln-r1--palo-alto-r1#1</description>
+    <description>boulder-r1--san-diego-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1002,7 +986,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.75</name>
-    <description>lincoln-r1--palo-alto-r1#1</description>
+    <description>boulder-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1015,7 +999,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.8</name>
-    <description>houston-r1--salt-lake-city-r1#1</description>
+    <description>boulder-r1--san-diego-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1028,7 +1012,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.8</name>
-    <description>houston-r1--salt-lake-city-r1#1</description>
+    <description>boulder-r1--san-diego-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1041,7 +1025,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.85</name>
-    <description>boulder-r1--palo-alto-r1#1</description>
+    <description>champaign-r1--salt-lake-city-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1054,7 +1038,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.85</name>
-    <description>boulder-r1--palo-alto-r1#1</description>
+    <description>champaign-r1--salt-lake-city-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1067,7 +1051,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.9</name>
-    <description>boulder-r1--palo-alto-r1#2</description>
+    <description>houston-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1080,7 +1064,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.9</name>
-    <description>boulder-r1--palo-alto-r1#2</description>
+    <description>houston-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1092,170 +1076,280 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP1-191.55</name>
-    <description>ann-arbor-r1--palo-alto-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <name>MC-DEG3-191.95</name>
+    <description>houston-r1--palo-alto-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C1</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.55</frequency>
-      <width>42</width>
-    </nmc-ctp>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.925</min-freq>
+      <max-freq>191.975</max-freq>
+    </mc-ttp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP2-191.7</name>
-    <description>ann-arbor-r1--palo-alto-r1#1</description>
+    <name>NMC-DEG3-191.95</name>
+    <description>houston-r1--palo-alto-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C2</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.7</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP3-191.6</name>
-    <description>ann-arbor-r1--palo-alto-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C3</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.6</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP4-191.8</name>
-    <description>ann-arbor-r1--palo-alto-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C4</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.8</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP5-191.7</name>
-    <description>ann-arbor-r1--salt-lake-city-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C5</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.7</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP6-191.7</name>
-    <description>champaign-r1--salt-lake-city-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C6</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.7</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP7-191.8</name>
-    <description>houston-r1--salt-lake-city-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C7</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.8</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP8-191.35</name>
-    <description>ithaca-r1--palo-alto-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C8</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.35</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP9-191.45</name>
-    <description>ithaca-r1--palo-alto-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C9</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.45</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP10-191.5</name>
-    <description>ithaca-r1--palo-alto-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C10</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.5</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP11-191.65</name>
-    <description>ithaca-r1--palo-alto-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C11</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.65</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP12-192</name>
-    <description>palo-alto-r1--salt-lake-city-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C12</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP13-191.95</name>
-    <description>salt-lake-city-r1--seattle-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C13</supporting-port>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG3-191.95</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.95</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP14-191.4</name>
-    <description>salt-lake-city-r1--washington-r1#1</description>
+    <name>MC-DEG3-192</name>
+    <description>houston-r1--palo-alto-r1#3</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.975</min-freq>
+      <max-freq>192.025</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG3-192</name>
+    <description>houston-r1--palo-alto-r1#3</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG3-192</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG3-192.05</name>
+    <description>lincoln-r1--palo-alto-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>192.025</min-freq>
+      <max-freq>192.075</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG3-192.05</name>
+    <description>lincoln-r1--palo-alto-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG3-192.05</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.05</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG3-192.1</name>
+    <description>ann-arbor-r1--boulder-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>192.075</min-freq>
+      <max-freq>192.125</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG3-192.1</name>
+    <description>ann-arbor-r1--boulder-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG3-192.1</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.1</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG3-192.15</name>
+    <description>boulder-r1--palo-alto-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>192.125</min-freq>
+      <max-freq>192.175</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG3-192.15</name>
+    <description>boulder-r1--palo-alto-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG3-192.15</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.15</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG3-192.2</name>
+    <description>boulder-r1--palo-alto-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>192.175</min-freq>
+      <max-freq>192.225</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG3-192.2</name>
+    <description>boulder-r1--palo-alto-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG3-192.2</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.2</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG3-192.25</name>
+    <description>houston-r1--salt-lake-city-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>192.225</min-freq>
+      <max-freq>192.275</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG3-192.25</name>
+    <description>houston-r1--salt-lake-city-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG3-192.25</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.25</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP1-191.45</name>
+    <description>ann-arbor-r1--salt-lake-city-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C14</supporting-port>
+    <supporting-port>C1</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.45</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP2-191.85</name>
+    <description>champaign-r1--salt-lake-city-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C2</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.85</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP3-192.25</name>
+    <description>houston-r1--salt-lake-city-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C3</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.25</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP4-191.4</name>
+    <description>ithaca-r1--salt-lake-city-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C4</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.4</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP5-191.35</name>
+    <description>ithaca-r1--seattle-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C5</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.35</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP6-191.65</name>
+    <description>ithaca-r1--seattle-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C6</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.65</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP7-192.1</name>
+    <description>salt-lake-city-r1--san-diego-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C7</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.1</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP8-191.85</name>
+    <description>salt-lake-city-r1--seattle-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C8</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.85</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -1317,10 +1411,10 @@
     <destination><dst-if>NMC-DEG1-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP9-191.45-to-NMC-DEG1-191.45</connection-name>
+    <connection-name>NMC-DEG3-191.45-to-NMC-DEG1-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP9-191.45</src-if></source>
+    <source><src-if>NMC-DEG3-191.45</src-if></source>
     <destination><dst-if>NMC-DEG1-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1345,17 +1439,17 @@
     <destination><dst-if>NMC-DEG1-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP11-191.65-to-NMC-DEG1-191.65</connection-name>
+    <connection-name>NMC-SRG1-PP6-191.65-to-NMC-DEG1-191.65</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP11-191.65</src-if></source>
+    <source><src-if>NMC-SRG1-PP6-191.65</src-if></source>
     <destination><dst-if>NMC-DEG1-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP2-191.7-to-NMC-DEG1-191.7</connection-name>
+    <connection-name>NMC-DEG3-191.7-to-NMC-DEG1-191.7</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP2-191.7</src-if></source>
+    <source><src-if>NMC-DEG3-191.7</src-if></source>
     <destination><dst-if>NMC-DEG1-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1366,17 +1460,17 @@
     <destination><dst-if>NMC-DEG1-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP4-191.8-to-NMC-DEG1-191.8</connection-name>
+    <connection-name>NMC-DEG3-191.8-to-NMC-DEG1-191.8</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP4-191.8</src-if></source>
+    <source><src-if>NMC-DEG3-191.8</src-if></source>
     <destination><dst-if>NMC-DEG1-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.85-to-NMC-DEG1-191.85</connection-name>
+    <connection-name>NMC-SRG1-PP8-191.85-to-NMC-DEG1-191.85</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG3-191.85</src-if></source>
+    <source><src-if>NMC-SRG1-PP8-191.85</src-if></source>
     <destination><dst-if>NMC-DEG1-191.85</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1387,96 +1481,85 @@
     <destination><dst-if>NMC-DEG1-191.9</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP13-191.95-to-NMC-DEG1-191.95</connection-name>
+    <connection-name>NMC-DEG3-191.95-to-NMC-DEG1-191.95</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP13-191.95</src-if></source>
+    <source><src-if>NMC-DEG3-191.95</src-if></source>
     <destination><dst-if>NMC-DEG1-191.95</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP12-192-to-NMC-DEG1-192</connection-name>
+    <connection-name>NMC-DEG3-192-to-NMC-DEG1-192</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP12-192</src-if></source>
+    <source><src-if>NMC-DEG3-192</src-if></source>
     <destination><dst-if>NMC-DEG1-192</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.45-to-NMC-SRG1-PP9-191.45</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.45</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP9-191.45</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-191.65-to-NMC-SRG1-PP11-191.65</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.65</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP11-191.65</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-191.7-to-NMC-SRG1-PP2-191.7</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.7</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP2-191.7</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-191.8-to-NMC-SRG1-PP4-191.8</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.8</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP4-191.8</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-191.95-to-NMC-SRG1-PP13-191.95</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.95</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP13-191.95</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-192-to-NMC-SRG1-PP12-192</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-192</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP12-192</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP8-191.35-to-NMC-DEG2-191.35</connection-name>
+    <connection-name>NMC-DEG3-192.05-to-NMC-DEG1-192.05</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP8-191.35</src-if></source>
+    <source><src-if>NMC-DEG3-192.05</src-if></source>
+    <destination><dst-if>NMC-DEG1-192.05</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP7-192.1-to-NMC-DEG1-192.1</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP7-192.1</src-if></source>
+    <destination><dst-if>NMC-DEG1-192.1</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG3-192.15-to-NMC-DEG1-192.15</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-DEG3-192.15</src-if></source>
+    <destination><dst-if>NMC-DEG1-192.15</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG3-192.2-to-NMC-DEG1-192.2</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-DEG3-192.2</src-if></source>
+    <destination><dst-if>NMC-DEG1-192.2</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-191.65-to-NMC-SRG1-PP6-191.65</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG1-191.65</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP6-191.65</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-191.85-to-NMC-SRG1-PP8-191.85</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG1-191.85</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP8-191.85</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-192.1-to-NMC-SRG1-PP7-192.1</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG1-192.1</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP7-192.1</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP5-191.35-to-NMC-DEG2-191.35</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP5-191.35</src-if></source>
     <destination><dst-if>NMC-DEG2-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP14-191.4-to-NMC-DEG2-191.4</connection-name>
+    <connection-name>NMC-SRG1-PP4-191.4-to-NMC-DEG2-191.4</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP14-191.4</src-if></source>
+    <source><src-if>NMC-SRG1-PP4-191.4</src-if></source>
     <destination><dst-if>NMC-DEG2-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.45-to-NMC-DEG2-191.45</connection-name>
+    <connection-name>NMC-SRG1-PP1-191.45-to-NMC-DEG2-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG3-191.45</src-if></source>
+    <source><src-if>NMC-SRG1-PP1-191.45</src-if></source>
     <destination><dst-if>NMC-DEG2-191.45</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP10-191.5-to-NMC-DEG2-191.5</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP10-191.5</src-if></source>
-    <destination><dst-if>NMC-DEG2-191.5</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP1-191.55-to-NMC-DEG2-191.55</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP1-191.55</src-if></source>
-    <destination><dst-if>NMC-DEG2-191.55</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP3-191.6-to-NMC-DEG2-191.6</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP3-191.6</src-if></source>
-    <destination><dst-if>NMC-DEG2-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
     <connection-name>NMC-DEG3-191.65-to-NMC-DEG2-191.65</connection-name>
@@ -1486,47 +1569,29 @@
     <destination><dst-if>NMC-DEG2-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP5-191.7-to-NMC-DEG2-191.7</connection-name>
+    <connection-name>NMC-DEG3-192.1-to-NMC-DEG2-192.1</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP5-191.7</src-if></source>
-    <destination><dst-if>NMC-DEG2-191.7</dst-if></destination>
+    <source><src-if>NMC-DEG3-192.1</src-if></source>
+    <destination><dst-if>NMC-DEG2-192.1</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.35-to-NMC-SRG1-PP8-191.35</connection-name>
+    <connection-name>NMC-DEG2-191.35-to-NMC-SRG1-PP5-191.35</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.35</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP8-191.35</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP5-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.4-to-NMC-SRG1-PP14-191.4</connection-name>
+    <connection-name>NMC-DEG2-191.4-to-NMC-SRG1-PP4-191.4</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.4</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP14-191.4</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP4-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.5-to-NMC-SRG1-PP10-191.5</connection-name>
+    <connection-name>NMC-DEG2-191.45-to-NMC-SRG1-PP1-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.5</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP10-191.5</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG2-191.55-to-NMC-SRG1-PP1-191.55</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.55</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP1-191.55</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG2-191.6-to-NMC-SRG1-PP3-191.6</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.6</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP3-191.6</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG2-191.7-to-NMC-SRG1-PP5-191.7</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.7</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP5-191.7</dst-if></destination>
+    <source><src-if>NMC-DEG2-191.45</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP1-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
     <connection-name>NMC-DEG1-191.35-to-NMC-DEG3-191.35</connection-name>
@@ -1543,10 +1608,10 @@
     <destination><dst-if>NMC-DEG3-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.45-to-NMC-DEG3-191.45</connection-name>
+    <connection-name>NMC-DEG1-191.45-to-NMC-DEG3-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG2-191.45</src-if></source>
+    <source><src-if>NMC-DEG1-191.45</src-if></source>
     <destination><dst-if>NMC-DEG3-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1578,10 +1643,10 @@
     <destination><dst-if>NMC-DEG3-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP6-191.7-to-NMC-DEG3-191.7</connection-name>
+    <connection-name>NMC-DEG1-191.7-to-NMC-DEG3-191.7</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP6-191.7</src-if></source>
+    <source><src-if>NMC-DEG1-191.7</src-if></source>
     <destination><dst-if>NMC-DEG3-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1592,17 +1657,17 @@
     <destination><dst-if>NMC-DEG3-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP7-191.8-to-NMC-DEG3-191.8</connection-name>
+    <connection-name>NMC-DEG1-191.8-to-NMC-DEG3-191.8</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP7-191.8</src-if></source>
+    <source><src-if>NMC-DEG1-191.8</src-if></source>
     <destination><dst-if>NMC-DEG3-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.85-to-NMC-DEG3-191.85</connection-name>
+    <connection-name>NMC-SRG1-PP2-191.85-to-NMC-DEG3-191.85</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-191.85</src-if></source>
+    <source><src-if>NMC-SRG1-PP2-191.85</src-if></source>
     <destination><dst-if>NMC-DEG3-191.85</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1613,15 +1678,64 @@
     <destination><dst-if>NMC-DEG3-191.9</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.7-to-NMC-SRG1-PP6-191.7</connection-name>
+    <connection-name>NMC-DEG1-191.95-to-NMC-DEG3-191.95</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.7</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP6-191.7</dst-if></destination>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-DEG1-191.95</src-if></source>
+    <destination><dst-if>NMC-DEG3-191.95</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.8-to-NMC-SRG1-PP7-191.8</connection-name>
+    <connection-name>NMC-DEG1-192-to-NMC-DEG3-192</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.8</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP7-191.8</dst-if></destination>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-DEG1-192</src-if></source>
+    <destination><dst-if>NMC-DEG3-192</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-192.05-to-NMC-DEG3-192.05</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-DEG1-192.05</src-if></source>
+    <destination><dst-if>NMC-DEG3-192.05</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-192.1-to-NMC-DEG3-192.1</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-DEG2-192.1</src-if></source>
+    <destination><dst-if>NMC-DEG3-192.1</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-192.15-to-NMC-DEG3-192.15</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-DEG1-192.15</src-if></source>
+    <destination><dst-if>NMC-DEG3-192.15</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-192.2-to-NMC-DEG3-192.2</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-DEG1-192.2</src-if></source>
+    <destination><dst-if>NMC-DEG3-192.2</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP3-192.25-to-NMC-DEG3-192.25</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP3-192.25</src-if></source>
+    <destination><dst-if>NMC-DEG3-192.25</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG3-191.85-to-NMC-SRG1-PP2-191.85</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG3-191.85</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP2-191.85</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG3-192.25-to-NMC-SRG1-PP3-192.25</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG3-192.25</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP3-192.25</dst-if></destination>
   </roadm-connections>
 </org-openroadm-device>

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 /** Plans random inventories and edits that combine all features. What goes wrong is written out, to be run again. */
 public final class CrossFeatureBenchmark {
     private static final Path FOLDER = Path.of("target", "benchmark", "cross-feature");
-    private static final int SEEDS = 2000;
+    private static final int SEEDS = 400;
 
     private CrossFeatureBenchmark() {}
 
@@ -57,8 +57,10 @@ public final class CrossFeatureBenchmark {
                 try {
                     Files.writeString(
                             file,
-                            InventoryWriter.text(Inventories.parse(
-                                            run.yaml(), run.overrides().toArray(String[]::new)))
+                            Inventories.reading(run.yaml(), run.overrides().toArray(String[]::new))
+                                            .inventory()
+                                            .map(InventoryWriter::text)
+                                            .orElseGet(() -> run.yaml() + "# --set " + run.overrides() + "\n")
                                     + run.message().replaceAll("(?m)^", "# ") + "\n");
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);

@@ -2,6 +2,7 @@ package dev.lightloom.planner;
 
 import dev.lightloom.generation.Planning;
 import dev.lightloom.inventory.Inventory;
+import dev.lightloom.inventory.read.Reading;
 import dev.lightloom.plan.Plan;
 import dev.lightloom.support.FindingException;
 import dev.lightloom.support.Progress;
@@ -52,7 +53,8 @@ public final class CrossFeatureTrial {
 
     private Optional<Plan> step(Optional<Plan> deployed, boolean growth) {
         List<String> overrides = new ArrayList<>(drawn.overrides());
-        Optional<Inventory> free = valid(overrides);
+        Optional<Inventory> free = Inventories.reading(drawn.yaml(), overrides.toArray(String[]::new))
+                .inventory();
         String kind = deployed.isEmpty() ? "design" : "repair";
         Optional<Plan> known = free.flatMap(inventory -> plan(inventory, deployed, growth, kind, overrides, false));
         if (known.isPresent()) {
@@ -63,22 +65,27 @@ public final class CrossFeatureTrial {
             // With the same seed the search could simply retrace its steps.
             boolean reseeded = drawn.oneIn(2);
             overrides.add("design.seed=" + (reseeded ? 2 : 1));
-            valid(overrides)
-                    .filter(limited -> Verifier.verify(limited, known.get()).verified())
-                    .ifPresent(limited -> plan(
-                            limited,
-                            deployed,
-                            false,
-                            kind + (reseeded ? ", other seed" : ", same seed"),
-                            overrides,
-                            true));
+
+            Reading reading = Inventories.reading(drawn.yaml(), overrides.toArray(String[]::new));
+            Optional<Inventory> limited = reading.inventory();
+            if (limited.isEmpty()) {
+                runs.add(new Run(
+                        Outcome.REFUSED_ALTHOUGH_A_PLAN_IS_KNOWN,
+                        "validation",
+                        reading.diagnostics().text(),
+                        drawn.yaml(),
+                        overrides));
+            } else if (Verifier.verify(limited.get(), known.get()).verified()) {
+                plan(
+                        limited.get(),
+                        deployed,
+                        false,
+                        kind + (reseeded ? ", other seed" : ", same seed"),
+                        overrides,
+                        true);
+            }
         }
         return known;
-    }
-
-    private Optional<Inventory> valid(List<String> overrides) {
-        return Inventories.reading(drawn.yaml(), overrides.toArray(String[]::new))
-                .inventory();
     }
 
     private Optional<Plan> plan(

@@ -200,10 +200,10 @@ class AllocatorTest {
 
     @Test
     void aPortStatedByItsShortNameIsNotHandedOutUnderItsLongOne() {
-        Plan plan = Plans.of(inventory(List.of(LONG, "ab: {ends: [a1, b1], route: [ab], ports: {a1: [Hu0/0/0/1]}}")));
+        Plan plan = Plans.of(inventory(List.of(LONG, "ab: {ends: [a1, b1], route: [ab], ports: {a1: [Hu0/0/0/0]}}")));
 
-        assertThat(link(plan, "ab").lightpaths().get(0).ports().get(0)).isEqualTo("Hu0/0/0/1");
-        assertThat(link(plan, "ad").lightpaths().get(0).ports().get(0)).isEqualTo("HundredGigE0/0/0/2");
+        assertThat(link(plan, "ab").lightpaths().get(0).ports().get(0)).isEqualTo("Hu0/0/0/0");
+        assertThat(link(plan, "ad").lightpaths().get(0).ports().get(0)).isEqualTo("HundredGigE0/0/0/1");
     }
 
     @Test
