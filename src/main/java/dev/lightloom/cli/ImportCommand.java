@@ -5,7 +5,7 @@ import dev.lightloom.inventory.importer.Imported;
 import dev.lightloom.inventory.importer.Importer;
 import dev.lightloom.inventory.importer.Note;
 import dev.lightloom.inventory.importer.PlatformChoice;
-import dev.lightloom.inventory.read.Verdict;
+import dev.lightloom.inventory.read.ValidationResult;
 import dev.lightloom.inventory.write.NewInventory;
 import dev.lightloom.support.FindingException;
 import java.nio.file.Path;
@@ -28,7 +28,7 @@ import picocli.CommandLine.Spec;
             "  lightloom import sites.csv devices.csv circuits.csv --out backbone"
         })
 final class ImportCommand implements Runnable {
-    record Result(String file, String format, Verdict.Contents contents, List<Note> notes) {}
+    record Result(String file, String format, ValidationResult.Contents contents, List<Note> notes) {}
 
     @Spec
     private CommandSpec command;

@@ -1,6 +1,6 @@
 package dev.lightloom.cli;
 
-import dev.lightloom.inventory.read.Verdict;
+import dev.lightloom.inventory.read.ValidationResult;
 import dev.lightloom.support.Json;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -39,7 +39,7 @@ final class ValidateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Verdict verdict = Verdict.of(inventory.read(), strict);
+        ValidationResult verdict = ValidationResult.of(inventory.read(), strict);
         if (format == Format.TEXT) {
             command.commandLine().getErr().append(verdict.diagnosticsText()).flush();
         }

@@ -6,7 +6,7 @@ import dev.lightloom.inventory.Ends;
 import dev.lightloom.inventory.Inventory;
 import dev.lightloom.plan.Plan;
 import dev.lightloom.plan.PlanFile;
-import dev.lightloom.planner.baselines.bypass.Scope;
+import dev.lightloom.planner.baselines.bypass.ProtectedPart;
 import dev.lightloom.planner.baselines.bypass.TrafficPattern;
 import dev.lightloom.planner.baselines.compare.BypassComparison;
 import dev.lightloom.planner.baselines.compare.BypassComparison.Accounted;
@@ -123,7 +123,7 @@ public final class RsvpBenchmark {
                     .filter(one ->
                             one.network().equals(network) && one.protection().equals("combined"))
                     .toList();
-            for (String protection : Keyword.all(Scope.class)) {
+            for (String protection : Keyword.all(ProtectedPart.class)) {
                 List<List<Accounted>> trials = own.stream()
                         .map(one -> accounts(new Case(network, protection, one.comparison()))
                                 .toList())

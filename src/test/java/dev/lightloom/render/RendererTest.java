@@ -11,7 +11,7 @@ import dev.lightloom.plan.Lsp;
 import dev.lightloom.plan.Plan;
 import dev.lightloom.planner.allocation.Allocator;
 import dev.lightloom.platform.Platforms;
-import dev.lightloom.render.router.Bundle;
+import dev.lightloom.render.router.RouterInterface;
 import dev.lightloom.render.router.RouterModels;
 import dev.lightloom.testing.Golden;
 import dev.lightloom.testing.Inventories;
@@ -140,9 +140,10 @@ class RendererTest {
                 "optical.switching_time_ms=" + switchingMs,
                 "optical.hold_off_ms=" + opticalHoldOffMs,
                 "igp.bfd_multiplier=" + multiplier);
-        List<Bundle> bundles = RouterModels.of(network.inventory(), network.plan(), Platforms.builtIn()).stream()
-                .flatMap(router -> router.interfaces().stream())
-                .toList();
+        List<RouterInterface> bundles =
+                RouterModels.of(network.inventory(), network.plan(), Platforms.builtIn()).stream()
+                        .flatMap(router -> router.interfaces().stream())
+                        .toList();
 
         assertThat(bundles)
                 .filteredOn(bundle -> bundle.holdOffMs() > 0)

@@ -45,13 +45,13 @@ abstract sealed class FlatDialect implements Dialect permits JunosDialect, SrosD
     abstract Lines read(List<String> lines);
 
     /** The name of the single value that a statement sets; empty if it is not known to set one. */
-    abstract Optional<Statement> leaf(Statement statement);
+    abstract Optional<ConfigStatement> leaf(ConfigStatement statement);
 
     /** The entry or flag that any other statement makes exist; empty if it might be a value after all. */
-    abstract Optional<Statement> entry(Statement statement);
+    abstract Optional<ConfigStatement> entry(ConfigStatement statement);
 
     /** The list that a statement appends to, if the order of that list matters. */
-    abstract Optional<Statement> orderedList(Statement statement);
+    abstract Optional<ConfigStatement> orderedList(ConfigStatement statement);
 
     @Override
     public Commands commands(String before, String after) {
@@ -59,15 +59,15 @@ abstract sealed class FlatDialect implements Dialect permits JunosDialect, SrosD
         Lines newLines = lines(after);
         ByHand byHand = new ByHand();
         byHand.replace(oldLines.others(), newLines.others());
-        Set<Statement> old = statements(oldLines);
-        Set<Statement> now = statements(newLines);
-        Set<Statement> deleted = deletions(old, now, byHand);
+        Set<ConfigStatement> old = statements(oldLines);
+        Set<ConfigStatement> now = statements(newLines);
+        Set<ConfigStatement> deleted = deletions(old, now, byHand);
         // Two lines that differ in their last word may be two values of one leaf, of which the router had the later.
-        Set<Statement> uncovered = deleted.stream()
+        Set<ConfigStatement> uncovered = deleted.stream()
                 .filter(path -> old.contains(path) && !path.has(objects))
                 .map(path -> path.withoutLast(1))
                 .collect(Collectors.toSet());
-        List<Statement> set = now.stream()
+        List<ConfigStatement> set = now.stream()
                 .filter(statement -> !old.contains(statement)
                         || statement.starts().anyMatch(deleted::contains)
                         || (uncovered.contains(statement.withoutLast(1))
@@ -85,17 +85,18 @@ abstract sealed class FlatDialect implements Dialect permits JunosDialect, SrosD
         return byHand.with(commands);
     }
 
-    private Set<Statement> deletions(Set<Statement> old, Set<Statement> now, ByHand byHand) {
-        Set<Statement> remaining = now.stream().flatMap(Statement::starts).collect(Collectors.toSet());
-        Map<Statement, List<Statement>> newLists = orderedLists(now);
-        Set<Statement> rewritten = new LinkedHashSet<>();
+    private Set<ConfigStatement> deletions(Set<ConfigStatement> old, Set<ConfigStatement> now, ByHand byHand) {
+        Set<ConfigStatement> remaining =
+                now.stream().flatMap(ConfigStatement::starts).collect(Collectors.toSet());
+        Map<ConfigStatement, List<ConfigStatement>> newLists = orderedLists(now);
+        Set<ConfigStatement> rewritten = new LinkedHashSet<>();
         orderedLists(old).forEach((list, entries) -> {
             if (!entries.equals(newLists.getOrDefault(list, entries))) {
                 rewritten.add(list);
             }
         });
-        Set<Statement> deleted = new LinkedHashSet<>();
-        for (Statement gone : old) {
+        Set<ConfigStatement> deleted = new LinkedHashSet<>();
+        for (ConfigStatement gone : old) {
             if (!now.contains(gone)
                     && gone.starts().noneMatch(rewritten::contains)
                     && !isOverwritten(gone, remaining)) {
@@ -107,13 +108,13 @@ abstract sealed class FlatDialect implements Dialect permits JunosDialect, SrosD
     }
 
     /** A leaf that remains has a new value, which replaces the old, and an entry that remains has gained content. */
-    private boolean isOverwritten(Statement gone, Set<Statement> remaining) {
+    private boolean isOverwritten(ConfigStatement gone, Set<ConfigStatement> remaining) {
         return gone.listName().isEmpty()
                 && target(gone).filter(remaining::contains).isPresent();
     }
 
     /** Empty if something else vanishes with the statement, which may be an entry that would stay behind. */
-    private Optional<Statement> deletion(Statement gone, Set<Statement> remaining) {
+    private Optional<ConfigStatement> deletion(ConfigStatement gone, Set<ConfigStatement> remaining) {
         return gone.starts()
                 .filter(path -> !remaining.contains(path) && path.has(objects))
                 .findFirst()
@@ -122,21 +123,22 @@ abstract sealed class FlatDialect implements Dialect permits JunosDialect, SrosD
                                 || path.withoutLast(1).has(containers)));
     }
 
-    private Optional<Statement> target(Statement statement) {
+    private Optional<ConfigStatement> target(ConfigStatement statement) {
         return statement.listName().or(() -> leaf(statement)).or(() -> entry(statement));
     }
 
     /** Whether the commands cancel a line such as "deactivate PATH" or "delete PATH". */
-    private boolean isUndone(String line, Set<Statement> deleted, List<Statement> set) {
+    private boolean isUndone(String line, Set<ConfigStatement> deleted, List<ConfigStatement> set) {
         boolean deletes = line.startsWith(deleteVerb);
-        Statement path = Statement.parse(line.substring(deletes ? deleteVerb.length() : line.indexOf(' ') + 1));
+        ConfigStatement path =
+                ConfigStatement.parse(line.substring(deletes ? deleteVerb.length() : line.indexOf(' ') + 1));
         return deletes
-                ? set.stream().flatMap(Statement::starts).anyMatch(path::equals)
+                ? set.stream().flatMap(ConfigStatement::starts).anyMatch(path::equals)
                 : path.starts().anyMatch(deleted::contains);
     }
 
-    private Map<Statement, List<Statement>> orderedLists(Set<Statement> statements) {
-        Map<Statement, List<Statement>> lists = new LinkedHashMap<>();
+    private Map<ConfigStatement, List<ConfigStatement>> orderedLists(Set<ConfigStatement> statements) {
+        Map<ConfigStatement, List<ConfigStatement>> lists = new LinkedHashMap<>();
         statements.forEach(statement -> orderedList(statement)
                 .ifPresent(list ->
                         lists.computeIfAbsent(list, unused -> new ArrayList<>()).add(statement)));
@@ -144,10 +146,10 @@ abstract sealed class FlatDialect implements Dialect permits JunosDialect, SrosD
     }
 
     /** What the router holds after the file: a later value of a leaf has replaced an earlier one. */
-    private Set<Statement> statements(Lines lines) {
-        Map<Statement, Statement> byName = new LinkedHashMap<>();
+    private Set<ConfigStatement> statements(Lines lines) {
+        Map<ConfigStatement, ConfigStatement> byName = new LinkedHashMap<>();
         for (String line : lines.paths()) {
-            Statement statement = Statement.parse(dottedArea(line.substring(setVerb.length())));
+            ConfigStatement statement = ConfigStatement.parse(dottedArea(line.substring(setVerb.length())));
             byName.put(leaf(statement).orElse(statement), statement);
         }
         return new LinkedHashSet<>(byName.values());

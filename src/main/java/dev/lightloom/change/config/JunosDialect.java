@@ -113,18 +113,18 @@ final class JunosDialect extends FlatDialect {
     }
 
     @Override
-    Optional<Statement> leaf(Statement statement) {
+    Optional<ConfigStatement> leaf(ConfigStatement statement) {
         return statement.has(SINGLE_VALUES) ? Optional.of(statement.withoutLast(1)) : Optional.empty();
     }
 
     /** Junos deletes a value, a flag and an entry alike by the words that set it. */
     @Override
-    Optional<Statement> entry(Statement statement) {
+    Optional<ConfigStatement> entry(ConfigStatement statement) {
         return Optional.of(statement);
     }
 
     @Override
-    Optional<Statement> orderedList(Statement statement) {
+    Optional<ConfigStatement> orderedList(ConfigStatement statement) {
         return statement.starts().filter(start -> start.has(ORDERED)).findFirst();
     }
 }

@@ -94,12 +94,12 @@ final class SrosDialect extends FlatDialect {
     }
 
     @Override
-    Optional<Statement> leaf(Statement statement) {
+    Optional<ConfigStatement> leaf(ConfigStatement statement) {
         return statement.has(SINGLE_VALUES) ? Optional.of(statement.withoutLast(1)) : Optional.empty();
     }
 
     @Override
-    Optional<Statement> entry(Statement statement) {
+    Optional<ConfigStatement> entry(ConfigStatement statement) {
         return statement.has(ENTRIES)
                 ? Optional.of(statement.withoutLast(2))
                 : Optional.of(statement).filter(each -> each.has(FLAGS) || each.has(OBJECTS));
@@ -107,7 +107,7 @@ final class SrosDialect extends FlatDialect {
 
     /** Hops and most policy entries are numbered, so that no order depends on that of the lines. */
     @Override
-    Optional<Statement> orderedList(Statement statement) {
+    Optional<ConfigStatement> orderedList(ConfigStatement statement) {
         return statement.has(NAMED_ENTRIES)
                 ? statement.starts().filter(start -> start.has(POLICIES)).findFirst()
                 : Optional.empty();

@@ -1,5 +1,5 @@
 /**
- * Tables as spreadsheets save them, in CSV or .xlsx. A {@code Sheet} is the cells with their places; a {@code Table}
+ * Tables as spreadsheets save them, in CSV or .xlsx. A {@code Sheet} is the cells with their places; a {@code HeadedRows}
  * is a sheet under its heading, and keeps account of the rows and columns that its reader did not use.
  */
 @NullMarked

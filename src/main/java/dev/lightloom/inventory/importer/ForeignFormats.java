@@ -84,13 +84,13 @@ final class ForeignFormats {
 
     /** Throws {@link BadInput} if a JSON object without nodes is of a foreign format. */
     static void checkJson(Node root) {
-        if (Values.child(root, "elements").orElse(root) instanceof Node.Mapping elements
+        if (NodeValues.child(root, "elements").orElse(root) instanceof Node.Mapping elements
                 && elements.entry("nodes").isPresent()
                 && root.entry("elements").isPresent()) {
             throw CYTOSCAPE.problem(root.source());
         }
-        boolean readable = Values.child(root, "elements").isPresent()
-                || (Values.child(root, "nodes", "node").isPresent()
+        boolean readable = NodeValues.child(root, "elements").isPresent()
+                || (NodeValues.child(root, "nodes", "node").isPresent()
                         && root.entry("adjacency").isEmpty());
         String keys = root.entries().stream()
                 .map(Node.Entry::name)

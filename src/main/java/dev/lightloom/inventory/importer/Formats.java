@@ -42,10 +42,11 @@ final class Formats {
     }
 
     private static Topology readJson(Node root, Notes notes) {
-        Node request = Values.child(root, "gnpy-api:api").orElse(root);
-        Node network = Values.child(request, "gnpy-network-topology:topology").orElse(request);
+        Node request = NodeValues.child(root, "gnpy-api:api").orElse(root);
+        Node network =
+                NodeValues.child(request, "gnpy-network-topology:topology").orElse(request);
         ForeignFormats.checkJson(network);
-        if (Values.child(network, "elements").isEmpty()) {
+        if (NodeValues.child(network, "elements").isEmpty()) {
             return GraphReader.read("node-link JSON", root, notes);
         }
         request.entries().stream()

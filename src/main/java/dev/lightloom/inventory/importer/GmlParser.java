@@ -27,7 +27,7 @@ final class GmlParser {
 
     /** The file's graph. */
     static Node parse(Source source) {
-        return Values.child(new GmlParser(source).block(0, 0), "graph")
+        return NodeValues.child(new GmlParser(source).block(0, 0), "graph")
                 .orElseThrow(() -> new BadInput(
                         Code.SYNTAX,
                         source.at(0),

@@ -44,8 +44,8 @@ final class GnpyReader {
     }
 
     private void index(Node root) {
-        for (Node element : Values.items(root, "elements")) {
-            String uid = Values.required(element, "element", "uid");
+        for (Node element : NodeValues.items(root, "elements")) {
+            String uid = NodeValues.required(element, "element", "uid");
             String type = typeOf(element);
             // A span of an unknown type would count for no length.
             if (TYPES.stream().noneMatch(type::equalsIgnoreCase)) {
@@ -65,7 +65,7 @@ final class GnpyReader {
             }
         }
         Set<String> behindRoadm = new HashSet<>();
-        for (Node connection : Values.items(root, "connections")) {
+        for (Node connection : NodeValues.items(root, "connections")) {
             String from = end(connection, "from_node");
             String to = end(connection, "to_node");
             successors.computeIfAbsent(from, unused -> new ArrayList<>()).add(to);
@@ -80,7 +80,7 @@ final class GnpyReader {
     }
 
     private String end(Node connection, String key) {
-        String uid = Values.required(connection, "connection", key);
+        String uid = NodeValues.required(connection, "connection", key);
         if (!elements.containsKey(uid)) {
             throw new BadInput(
                     Code.UNKNOWN_REFERENCE,
@@ -127,10 +127,10 @@ final class GnpyReader {
     }
 
     private static double lengthKm(Node span) {
-        Node params = Values.child(span, "params").orElse(span);
-        String length = Values.required(params, "fiber", "length") + " "
-                + withoutModule(Values.text(params, "length_units").orElse("km"));
-        double lengthKm = Values.number(length, Unit.KM, Numerals.DecimalMark.UNKNOWN, params.at());
+        Node params = NodeValues.child(span, "params").orElse(span);
+        String length = NodeValues.required(params, "fiber", "length") + " "
+                + withoutModule(NodeValues.text(params, "length_units").orElse("km"));
+        double lengthKm = NodeValues.number(length, Unit.KM, Numerals.DecimalMark.UNKNOWN, params.at());
         if (lengthKm < 0) {
             throw new BadInput(
                     Code.OUT_OF_RANGE, params.at(), "a span cannot be " + length + " long", "correct the length");
@@ -140,9 +140,9 @@ final class GnpyReader {
 
     private Vertex vertex(String uid) {
         Optional<Node> location =
-                Values.child(element(uid), "metadata").flatMap(metadata -> Values.child(metadata, "location"));
+                NodeValues.child(element(uid), "metadata").flatMap(metadata -> NodeValues.child(metadata, "location"));
         // GNPy writes 0, 0 for a place that it does not know.
-        Coordinates coordinates = location.flatMap(Values::coordinates)
+        Coordinates coordinates = location.flatMap(NodeValues::coordinates)
                 .filter(place -> place.lat() != 0 || place.lon() != 0)
                 .orElse(null);
         return new Vertex(
@@ -158,7 +158,7 @@ final class GnpyReader {
     }
 
     private static String typeOf(Node element) {
-        return withoutModule(Values.required(element, "element", "type"));
+        return withoutModule(NodeValues.required(element, "element", "type"));
     }
 
     /** JSON that follows GNPy's YANG models may put the module's name before a type or a unit. */

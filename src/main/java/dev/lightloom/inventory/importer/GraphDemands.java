@@ -22,7 +22,7 @@ final class GraphDemands {
 
     /** TopoHub keeps demands as a mapping from source to target to volume; others as a list. */
     static Flows read(Node graph, boolean directed) {
-        Optional<Node> demands = Values.attribute(graph, "demands");
+        Optional<Node> demands = NodeValues.attribute(graph, "demands");
         if (demands.isEmpty()) {
             return Flows.NONE;
         }
@@ -40,17 +40,18 @@ final class GraphDemands {
         ImportLimits.checkCount(
                 all.size(), ImportLimits.MAX_FLOWS, "demands", demands.get().at());
         // A plain "unit" may be that of the lengths.
-        RateUnit unit = Values.attribute(graph, "demand_unit", "demand_units", "demands_unit", "traffic_unit")
+        RateUnit unit = NodeValues.attribute(graph, "demand_unit", "demand_units", "demands_unit", "traffic_unit")
                 .map(GraphDemands::unitIn)
-                .or(() -> Values.attribute(graph, "unit", "units").flatMap(node -> Values.rateUnit(Values.text(node))))
+                .or(() -> NodeValues.attribute(graph, "unit", "units")
+                        .flatMap(node -> NodeValues.rateUnit(NodeValues.text(node))))
                 .orElse(null);
         return new Flows(all, directed, unit);
     }
 
     private static Flow listed(Node demand) {
-        String source = Values.required(demand, "demand", "source", "from");
-        String target = Values.required(demand, "demand", "target", "to");
-        Optional<Node> plain = Values.child(demand, "value", "demand");
+        String source = NodeValues.required(demand, "demand", "source", "from");
+        String target = NodeValues.required(demand, "demand", "target", "to");
+        Optional<Node> plain = NodeValues.child(demand, "value", "demand");
         if (plain.isEmpty()) {
             for (Node.Entry entry : demand.entries()) {
                 List<UnitMention> units = UnitMention.in(entry.name());
@@ -66,23 +67,24 @@ final class GraphDemands {
         }
         Node value = plain.orElseThrow(
                 () -> new BadInput(Code.MISSING_KEY, demand.at(), "this demand has no 'value' or 'gbps'", "add one"));
-        RateUnit unit =
-                Values.child(demand, "unit", "units").map(GraphDemands::unitIn).orElse(null);
+        RateUnit unit = NodeValues.child(demand, "unit", "units")
+                .map(GraphDemands::unitIn)
+                .orElse(null);
         return flow(source, target, value, unit, demand.at());
     }
 
     private static Flow flow(String source, String target, Node value, @Nullable RateUnit unit, Position at) {
-        return Values.isBare(value)
-                ? new Flow(source, target, Values.number(value, Unit.NONE), unit, at)
-                : new Flow(source, target, Values.number(value, Unit.GBPS), RateUnit.GBPS, at);
+        return NodeValues.isBare(value)
+                ? new Flow(source, target, NodeValues.number(value, Unit.NONE), unit, at)
+                : new Flow(source, target, NodeValues.number(value, Unit.GBPS), RateUnit.GBPS, at);
     }
 
     private static RateUnit unitIn(Node node) {
-        return Values.rateUnit(Values.text(node))
+        return NodeValues.rateUnit(NodeValues.text(node))
                 .orElseThrow(() -> new BadInput(
                         Code.BAD_VALUE,
                         node.at(),
-                        quote(Values.text(node)) + " is not a rate of bits",
+                        quote(NodeValues.text(node)) + " is not a rate of bits",
                         "write a unit such as Mb/s or Gb/s"));
     }
 }

@@ -25,24 +25,24 @@ final class GraphMl {
 
     static Node graph(Node root, Notes notes) {
         GraphMl graphMl = new GraphMl(notes);
-        Values.children(root, "key").forEach(graphMl::declare);
-        Values.children(root, "graph").forEach(graphMl::addGraph);
+        NodeValues.children(root, "key").forEach(graphMl::declare);
+        NodeValues.children(root, "graph").forEach(graphMl::addGraph);
         return new Node.Mapping(graphMl.flat, root.source(), 0);
     }
 
     private void declare(Node key) {
-        String id = Values.text(key, "id").orElse("");
-        String name = Values.text(key, "attr.name").orElse(id);
+        String id = NodeValues.text(key, "id").orElse("");
+        String name = NodeValues.text(key, "attr.name").orElse(id);
         keyNames.put(id, name);
-        Values.child(key, "default")
+        NodeValues.child(key, "default")
                 .ifPresent(value ->
-                        defaults.add(new Default(Values.text(key, "for").orElse("all"), entry(name, value))));
+                        defaults.add(new Default(NodeValues.text(key, "for").orElse("all"), entry(name, value))));
     }
 
     /** A graph inside a node adds to the outer one. */
     private void addGraph(Node graph) {
         String directed =
-                String.valueOf(Values.text(graph, "edgedefault").orElse("").equals("directed"));
+                String.valueOf(NodeValues.text(graph, "edgedefault").orElse("").equals("directed"));
         flat.add(entry("directed", scalar(directed, graph)));
         flat.addAll(data(graph, "graph"));
         for (Node.Entry child : graph.entries()) {
@@ -63,14 +63,14 @@ final class GraphMl {
         }
         entries.addAll(data(node, element.name()));
         flat.add(new Node.Entry(element.key(), new Node.Mapping(entries, node.source(), node.offset())));
-        Values.children(node, "graph").forEach(this::addGraph);
+        NodeValues.children(node, "graph").forEach(this::addGraph);
     }
 
     private List<Node.Entry> data(Node element, String domain) {
         List<Node.Entry> entries = new ArrayList<>();
         Set<String> stated = new HashSet<>();
-        for (Node data : Values.children(element, "data")) {
-            String key = Values.text(data, "key").orElse("");
+        for (Node data : NodeValues.children(element, "data")) {
+            String key = NodeValues.text(data, "key").orElse("");
             Node.Entry entry = entry(keyNames.getOrDefault(key, key), scalar(textIn(data), data));
             entries.add(entry);
             stated.add(entry.name());
@@ -88,7 +88,7 @@ final class GraphMl {
     /** Drawing programs wrap a label in elements of their own. */
     private static String textIn(Node element) {
         StringBuilder text =
-                new StringBuilder(Values.text(element, XmlTree.TEXT).orElse(""));
+                new StringBuilder(NodeValues.text(element, XmlTree.TEXT).orElse(""));
         element.entries().stream()
                 .filter(child -> child.value() instanceof Node.Mapping)
                 .forEach(child -> text.append(textIn(child.value())));

@@ -31,14 +31,14 @@ final class GraphReader {
 
     private GraphReader(Node graph, Notes notes) {
         this.notes = notes;
-        directed = Values.flag(graph, "directed");
-        lengthUnit = Values.attribute(graph, LENGTH_UNIT)
-                .or(() -> Values.attribute(graph, "unit", "units").filter(GraphReader::isLengthUnit));
+        directed = NodeValues.flag(graph, "directed");
+        lengthUnit = NodeValues.attribute(graph, LENGTH_UNIT)
+                .or(() -> NodeValues.attribute(graph, "unit", "units").filter(GraphReader::isLengthUnit));
     }
 
     static Topology read(String format, Node graph, Notes notes) {
-        List<Node> nodes = Values.items(graph, "node", "nodes");
-        List<Node> edges = Values.items(graph, "edge", "edges", "links");
+        List<Node> nodes = NodeValues.items(graph, "node", "nodes");
+        List<Node> edges = NodeValues.items(graph, "edge", "edges", "links");
         ImportLimits.checkCount(nodes.size(), ImportLimits.MAX_ELEMENTS, "nodes", graph.at());
         ImportLimits.checkCount(edges.size(), ImportLimits.MAX_ELEMENTS, "edges", graph.at());
         GraphReader reader = new GraphReader(graph, notes);
@@ -55,19 +55,19 @@ final class GraphReader {
     private Vertex vertex(Node node, int index) {
         noteUnused(node, NODE_KEYS, "node attributes");
         // Early node-link files refer to nodes by their place in the list.
-        String id = Values.text(node, "id").orElse(String.valueOf(index));
-        List<Node> position = Values.items(node, "pos");
-        Coordinates coordinates = Values.coordinates(node)
+        String id = NodeValues.text(node, "id").orElse(String.valueOf(index));
+        List<Node> position = NodeValues.items(node, "pos");
+        Coordinates coordinates = NodeValues.coordinates(node)
                 .orElseGet(() -> position.size() == 2 && position.stream().noneMatch(Node::isNull)
                         ? new Coordinates(
-                                Values.number(position.get(1), Unit.DEGREES),
-                                Values.number(position.get(0), Unit.DEGREES))
+                                NodeValues.number(position.get(1), Unit.DEGREES),
+                                NodeValues.number(position.get(0), Unit.DEGREES))
                         : null);
         return new Vertex(
                 id,
-                Values.text(node, "label", "name").orElse(id),
+                NodeValues.text(node, "label", "name").orElse(id),
                 coordinates,
-                Values.flag(node, "hyperedge"),
+                NodeValues.flag(node, "hyperedge"),
                 node.at());
     }
 
@@ -85,10 +85,10 @@ final class GraphReader {
         noteUnused(edge, used, "edge attributes");
         return new Edge(
                 "",
-                Values.required(edge, "edge", "source"),
-                Values.required(edge, "edge", "target"),
+                NodeValues.required(edge, "edge", "source"),
+                NodeValues.required(edge, "edge", "target"),
                 lengthKm,
-                Values.text(edge, "directed").isPresent() ? Values.flag(edge, "directed") : directed,
+                NodeValues.text(edge, "directed").isPresent() ? NodeValues.flag(edge, "directed") : directed,
                 edge.at());
     }
 
@@ -99,20 +99,20 @@ final class GraphReader {
     /** The nearest statement of a unit holds: in the value, in its key, on the edge, or on the graph. */
     private double lengthKm(Node edge, Node.Entry length, Set<String> used) {
         used.add(length.name().toLowerCase(Locale.ROOT));
-        double number = Values.number(length.value(), Unit.KM);
-        if (!Values.isBare(length.value())) {
+        double number = NodeValues.number(length.value(), Unit.KM);
+        if (!NodeValues.isBare(length.value())) {
             return number;
         }
         String unit = titleOf(length).orElseThrow().unit();
         Position at = length.key().at();
         if (unit.isEmpty()) {
-            Optional<Node> own = Values.child(edge, LENGTH_UNIT)
-                    .or(() -> Values.child(edge, "unit", "units").filter(GraphReader::isLengthUnit));
+            Optional<Node> own = NodeValues.child(edge, LENGTH_UNIT)
+                    .or(() -> NodeValues.child(edge, "unit", "units").filter(GraphReader::isLengthUnit));
             own.ifPresent(node -> edge.entries().stream()
                     .filter(entry -> entry.value().equals(node))
                     .forEach(entry -> used.add(entry.name().toLowerCase(Locale.ROOT))));
             Optional<Node> stated = own.or(() -> lengthUnit);
-            unit = stated.map(Values::text).orElse("");
+            unit = stated.map(NodeValues::text).orElse("");
             at = stated.map(Node::at).orElse(at);
         }
         if (unit.isEmpty()) {
@@ -123,7 +123,7 @@ final class GraphReader {
     }
 
     private static boolean isLengthUnit(Node node) {
-        return Unit.KM.factor(Values.text(node)).isPresent();
+        return Unit.KM.factor(NodeValues.text(node)).isPresent();
     }
 
     private void noteUnused(Node node, Set<String> used, String what) {

@@ -14,7 +14,7 @@ import dev.lightloom.inventory.diagnostic.SourceFiles;
 import dev.lightloom.inventory.keys.InventoryKeys;
 import dev.lightloom.inventory.read.InventoryReader;
 import dev.lightloom.inventory.read.Reading;
-import dev.lightloom.inventory.read.Verdict;
+import dev.lightloom.inventory.read.ValidationResult;
 import dev.lightloom.inventory.write.InventoryWriter;
 import dev.lightloom.support.UsageException;
 import java.io.IOException;
@@ -160,7 +160,7 @@ public final class Importer {
         return new Imported(
                 draft.format(),
                 yaml,
-                Verdict.Contents.of(inventory, inventory.demands().size() + draft.listedDemands()),
+                ValidationResult.Contents.of(inventory, inventory.demands().size() + draft.listedDemands()),
                 notes);
     }
 

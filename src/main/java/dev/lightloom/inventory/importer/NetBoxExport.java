@@ -1,10 +1,10 @@
 package dev.lightloom.inventory.importer;
 
 import dev.lightloom.inventory.csv.Csv;
+import dev.lightloom.inventory.csv.HeadedRows;
 import dev.lightloom.inventory.csv.Sheet;
 import dev.lightloom.inventory.csv.Sheet.Cell;
 import dev.lightloom.inventory.csv.Sheet.Row;
-import dev.lightloom.inventory.csv.Table;
 import dev.lightloom.inventory.diagnostic.BadInput;
 import dev.lightloom.inventory.diagnostic.Code;
 import dev.lightloom.inventory.diagnostic.Source;
@@ -42,7 +42,7 @@ final class NetBoxExport {
 
     private final Kind kind;
     private final Row heading;
-    private final Table table;
+    private final HeadedRows table;
     private final Map<List<String>, Integer> columns = new HashMap<>();
     private final Set<Integer> used = new HashSet<>();
 
@@ -51,13 +51,13 @@ final class NetBoxExport {
         heading = sheet.rows().get(start);
         int width = heading.cells().size();
         // A circuit's ID may begin with #.
-        table = new Table(
+        table = new HeadedRows(
                 sheet,
                 start,
                 heading,
                 width,
-                row -> Optional.of(Table.Reason.COMMENT)
-                        .filter(unused -> width > 1 && row.cells().size() == 1 && Table.isComment(row)),
+                row -> Optional.of(HeadedRows.Reason.COMMENT)
+                        .filter(unused -> width > 1 && row.cells().size() == 1 && HeadedRows.isComment(row)),
                 problem -> {
                     throw problem;
                 });
@@ -117,7 +117,7 @@ final class NetBoxExport {
         return heading;
     }
 
-    Table table() {
+    HeadedRows table() {
         return table;
     }
 

@@ -150,7 +150,7 @@ final class NetBoxReader {
 
     /** No angle has thousands, so a comma in one marks decimals. */
     private static double degrees(Cell cell) {
-        return Values.number(cell.text().replace(',', '.'), Unit.DEGREES, DecimalMark.POINT, cell.at());
+        return NodeValues.number(cell.text().replace(',', '.'), Unit.DEGREES, DecimalMark.POINT, cell.at());
     }
 
     private void addDevice(NetBoxExport export, Row row, String name) {
@@ -222,7 +222,7 @@ final class NetBoxReader {
             notes.guessed("distances without a unit are in km");
         }
         try {
-            return Values.bounded(
+            return NodeValues.bounded(
                     distances.notation().read(distance, Unit.KM, LengthTitle.kmPer(unit, ownUnit.at())),
                     distance.text());
         } catch (BadInput problem) {

@@ -34,43 +34,46 @@ final class SndlibNetwork {
 
     static Topology readXml(Node root, Notes notes) {
         SndlibNetwork network = new SndlibNetwork(notes);
-        Values.child(root, "meta")
-                .filter(meta -> Values.text(meta, "unit").isPresent())
-                .ifPresent(meta -> network.setUnit(Values.required(meta, "meta", "unit"), meta.at()));
-        Node structure = Values.child(root, "networkStructure").orElse(root);
-        Values.children(structure, "nodes").forEach(network::addNodes);
-        for (Node link : Values.grandchildren(structure, "links", "link")) {
+        NodeValues.child(root, "meta")
+                .filter(meta -> NodeValues.text(meta, "unit").isPresent())
+                .ifPresent(meta -> network.setUnit(NodeValues.required(meta, "meta", "unit"), meta.at()));
+        Node structure = NodeValues.child(root, "networkStructure").orElse(root);
+        NodeValues.children(structure, "nodes").forEach(network::addNodes);
+        for (Node link : NodeValues.grandchildren(structure, "links", "link")) {
             network.addLink(
-                    Values.required(link, "link", "source"), Values.required(link, "link", "target"), link.at());
+                    NodeValues.required(link, "link", "source"),
+                    NodeValues.required(link, "link", "target"),
+                    link.at());
         }
-        for (Node demand : Values.grandchildren(root, "demands", "demand")) {
+        for (Node demand : NodeValues.grandchildren(root, "demands", "demand")) {
             network.addDemand(
-                    Values.required(demand, "demand", "source"),
-                    Values.required(demand, "demand", "target"),
-                    Values.number(demand, Unit.NONE, "routingUnit").orElse(1.0),
-                    Values.requiredNumber(demand, "demand", "demandValue"),
+                    NodeValues.required(demand, "demand", "source"),
+                    NodeValues.required(demand, "demand", "target"),
+                    NodeValues.number(demand, Unit.NONE, "routingUnit").orElse(1.0),
+                    NodeValues.requiredNumber(demand, "demand", "demandValue"),
                     demand.at());
         }
         return network.topology("SNDlib XML");
     }
 
     private void addNodes(Node nodes) {
-        boolean drawn = Values.text(nodes, "coordinatesType").orElse("").equalsIgnoreCase("pixel");
+        boolean drawn = NodeValues.text(nodes, "coordinatesType").orElse("").equalsIgnoreCase("pixel");
         if (drawn) {
             notes.leftOut("all coordinates, because the source says that they are pixels");
         }
-        for (Node node : Values.children(nodes, "node")) {
-            Coordinates place = Values.child(node, "coordinates")
+        for (Node node : NodeValues.children(nodes, "node")) {
+            Coordinates place = NodeValues.child(node, "coordinates")
                     .filter(point -> !drawn && !point.entries().isEmpty())
                     .map(point -> new Coordinates(
-                            Values.requiredNumber(point, "point", "y"), Values.requiredNumber(point, "point", "x")))
+                            NodeValues.requiredNumber(point, "point", "y"),
+                            NodeValues.requiredNumber(point, "point", "x")))
                     .orElse(null);
-            addNode(Values.required(node, "node", "id"), place, node.at());
+            addNode(NodeValues.required(node, "node", "id"), place, node.at());
         }
     }
 
     void setUnit(String name, Position at) {
-        unit = Values.rateUnit(name)
+        unit = NodeValues.rateUnit(name)
                 .orElseThrow(() -> new BadInput(
                         Code.BAD_VALUE,
                         at,

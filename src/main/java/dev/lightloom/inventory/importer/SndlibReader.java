@@ -78,7 +78,8 @@ final class SndlibReader {
                 Coordinates place = tokens.size() < 5
                         ? null
                         : new Coordinates(
-                                Values.number(tokens.get(3), Unit.DEGREES), Values.number(tokens.get(2), Unit.DEGREES));
+                                NodeValues.number(tokens.get(3), Unit.DEGREES),
+                                NodeValues.number(tokens.get(2), Unit.DEGREES));
                 network.addNode(id.text(), place, id.at());
             }
             case "LINKS" -> {
@@ -90,8 +91,8 @@ final class SndlibReader {
                 network.addDemand(
                         tokens.get(2).text(),
                         tokens.get(3).text(),
-                        Values.number(tokens.get(5), Unit.NONE),
-                        Values.number(tokens.get(6), Unit.NONE),
+                        NodeValues.number(tokens.get(5), Unit.NONE),
+                        NodeValues.number(tokens.get(6), Unit.NONE),
                         id.at());
             }
             case "META" -> {

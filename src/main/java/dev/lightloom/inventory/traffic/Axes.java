@@ -2,11 +2,11 @@ package dev.lightloom.inventory.traffic;
 
 import static dev.lightloom.inventory.diagnostic.Wording.quote;
 
+import dev.lightloom.inventory.csv.HeadedRows;
+import dev.lightloom.inventory.csv.HeadedRows.Reason;
 import dev.lightloom.inventory.csv.Sheet;
 import dev.lightloom.inventory.csv.Sheet.Cell;
 import dev.lightloom.inventory.csv.Sheet.Row;
-import dev.lightloom.inventory.csv.Table;
-import dev.lightloom.inventory.csv.Table.Reason;
 import dev.lightloom.inventory.diagnostic.BadInput;
 import dev.lightloom.inventory.diagnostic.Code;
 import dev.lightloom.inventory.diagnostic.Diagnostics;
@@ -25,7 +25,7 @@ final class Axes {
     private Axes() {}
 
     /** Throws {@link BadInput} if the table hints at both answers. */
-    static End endOfRows(Cell corner, Table table, Diagnostics diagnostics) {
+    static End endOfRows(Cell corner, HeadedRows table, Diagnostics diagnostics) {
         List<String> words = corner.words();
         List<End> ends = endsIn(words);
         Optional<End> labelled = labelled(words);

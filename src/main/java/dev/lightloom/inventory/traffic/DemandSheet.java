@@ -6,18 +6,18 @@ import dev.lightloom.inventory.Demand;
 import dev.lightloom.inventory.binding.Binding;
 import dev.lightloom.inventory.binding.Names;
 import dev.lightloom.inventory.binding.Unit;
+import dev.lightloom.inventory.csv.HeadedRows;
+import dev.lightloom.inventory.csv.HeadedRows.Reason;
 import dev.lightloom.inventory.csv.Notation;
 import dev.lightloom.inventory.csv.Sheet;
 import dev.lightloom.inventory.csv.Sheet.Cell;
 import dev.lightloom.inventory.csv.Sheet.Row;
-import dev.lightloom.inventory.csv.Table;
-import dev.lightloom.inventory.csv.Table.Reason;
 import dev.lightloom.inventory.diagnostic.BadInput;
 import dev.lightloom.inventory.diagnostic.Code;
 import dev.lightloom.inventory.diagnostic.Diagnostics;
 import dev.lightloom.inventory.diagnostic.Severity;
 import dev.lightloom.inventory.keys.TrafficKeys;
-import dev.lightloom.inventory.traffic.Layout.Stated;
+import dev.lightloom.inventory.traffic.TableShape.Stated;
 import dev.lightloom.inventory.yaml.Node;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -33,7 +33,7 @@ final class DemandSheet {
     private final Binding binding;
     private final Diagnostics diagnostics;
     private final Vocabulary vocabulary;
-    private final Layout layout;
+    private final TableShape layout;
     private final Optional<RateUnit> unit;
     private final Notation notation;
     private final boolean hasUnitColumn;
@@ -63,7 +63,7 @@ final class DemandSheet {
     }
 
     private TableReading addTo(DemandTable sums) {
-        Table table = layout.table();
+        HeadedRows table = layout.table();
         layout.demands().forEach(each -> add(each, sums));
         Stream.of(Reason.TITLE, Reason.NOTE)
                 .flatMap(table::skipped)

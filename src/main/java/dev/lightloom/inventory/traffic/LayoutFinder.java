@@ -2,10 +2,10 @@ package dev.lightloom.inventory.traffic;
 
 import static dev.lightloom.inventory.diagnostic.Wording.quote;
 
+import dev.lightloom.inventory.csv.HeadedRows;
 import dev.lightloom.inventory.csv.Sheet;
 import dev.lightloom.inventory.csv.Sheet.Cell;
 import dev.lightloom.inventory.csv.Sheet.Row;
-import dev.lightloom.inventory.csv.Table;
 import dev.lightloom.inventory.diagnostic.BadInput;
 import dev.lightloom.inventory.diagnostic.Code;
 import dev.lightloom.inventory.diagnostic.Diagnostics;
@@ -19,12 +19,12 @@ record LayoutFinder(Sheet sheet, Vocabulary vocabulary, Diagnostics diagnostics)
     private static final int MAX_ROWS_TO_HEADING = 20;
 
     /** Throws {@link BadInput} if the sheet is neither a list nor a matrix. */
-    Layout find() {
+    TableShape find() {
         List<Row> rows = sheet.rows();
         Row suspect = null;
         for (int i = 0, titles = 0; i < rows.size() && titles < MAX_TITLES; i++) {
             Row row = rows.get(i);
-            if (Table.isComment(row)) {
+            if (HeadedRows.isComment(row)) {
                 continue;
             }
             boolean matrix = MatrixLayout.isHeading(row, vocabulary);
@@ -68,7 +68,7 @@ record LayoutFinder(Sheet sheet, Vocabulary vocabulary, Diagnostics diagnostics)
     private boolean headingFollows(int index) {
         List<Row> rows = sheet.rows();
         for (Row row : rows.subList(index + 1, Math.min(rows.size(), index + MAX_ROWS_TO_HEADING))) {
-            if (!Table.isComment(row)) {
+            if (!HeadedRows.isComment(row)) {
                 if (row.cells().stream().anyMatch(vocabulary::isEndpoint)) {
                     return false;
                 }
@@ -89,11 +89,11 @@ record LayoutFinder(Sheet sheet, Vocabulary vocabulary, Diagnostics diagnostics)
     }
 
     /** Looks again at the rows above the first demand, since columns are about to be read by their position. */
-    private Layout withoutPlainHeading(int firstDemand) {
+    private TableShape withoutPlainHeading(int firstDemand) {
         List<Row> rows = sheet.rows();
         for (int i = 0; i < firstDemand; i++) {
             Row row = rows.get(i);
-            if (Table.isComment(row)) {
+            if (HeadedRows.isComment(row)) {
                 if (row.filled().size() > 2 && isListHeading(row, false) && !isDisabledDemand(row)) {
                     return list(i, ListHeading.of(row));
                 }
@@ -128,7 +128,7 @@ record LayoutFinder(Sheet sheet, Vocabulary vocabulary, Diagnostics diagnostics)
         }
     }
 
-    private Layout list(int start, Optional<ListHeading> heading) {
+    private TableShape list(int start, Optional<ListHeading> heading) {
         return new ListLayout(sheet, start, heading.orElse(null), vocabulary, diagnostics);
     }
 

@@ -2,11 +2,11 @@ package dev.lightloom.inventory.traffic;
 
 import static dev.lightloom.inventory.diagnostic.Wording.quote;
 
+import dev.lightloom.inventory.csv.HeadedRows;
+import dev.lightloom.inventory.csv.HeadedRows.Reason;
 import dev.lightloom.inventory.csv.Sheet;
 import dev.lightloom.inventory.csv.Sheet.Cell;
 import dev.lightloom.inventory.csv.Sheet.Row;
-import dev.lightloom.inventory.csv.Table;
-import dev.lightloom.inventory.csv.Table.Reason;
 import dev.lightloom.inventory.diagnostic.Code;
 import dev.lightloom.inventory.diagnostic.Diagnostics;
 import java.util.List;
@@ -17,14 +17,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A row for each demand. */
-final class ListLayout implements Layout {
+final class ListLayout implements TableShape {
     /** Columns that would change the traffic if they were read. */
     private static final Pattern WEIGHTY = Pattern.compile(
             "(bi|uni)?dir(ection(al(ity)?)?|ected)?|symmetric(al)?|duplex|both|reverse|return|count|qty|quantity"
                     + "|multiplier|factor|scale|enabled|disabled|active|status|units?");
 
     private final @Nullable ListHeading heading;
-    private final Table table;
+    private final HeadedRows table;
     private final int from;
     private final int to;
     private final int volume;
@@ -36,7 +36,7 @@ final class ListLayout implements Layout {
         from = heading == null ? 0 : heading.from();
         to = heading == null ? 1 : heading.to();
         volume = heading == null ? 2 : heading.volume();
-        table = new Table(
+        table = new HeadedRows(
                 sheet,
                 start,
                 heading == null ? null : heading.row(),
@@ -51,7 +51,7 @@ final class ListLayout implements Layout {
     }
 
     @Override
-    public Table table() {
+    public HeadedRows table() {
         return table;
     }
 

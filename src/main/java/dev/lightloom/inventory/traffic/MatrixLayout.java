@@ -1,10 +1,10 @@
 package dev.lightloom.inventory.traffic;
 
+import dev.lightloom.inventory.csv.HeadedRows;
+import dev.lightloom.inventory.csv.HeadedRows.Reason;
 import dev.lightloom.inventory.csv.Sheet;
 import dev.lightloom.inventory.csv.Sheet.Cell;
 import dev.lightloom.inventory.csv.Sheet.Row;
-import dev.lightloom.inventory.csv.Table;
-import dev.lightloom.inventory.csv.Table.Reason;
 import dev.lightloom.inventory.diagnostic.Diagnostics;
 import java.util.BitSet;
 import java.util.List;
@@ -14,13 +14,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A row for each endpoint at one end, and a column for each at the other. */
-final class MatrixLayout implements Layout {
+final class MatrixLayout implements TableShape {
     private static final Pattern BLANK = Pattern.compile("[-\u2013\u2014]?|0([.,]0*)?");
 
     private final Row heading;
     private final int corner;
     private final BitSet totals = new BitSet();
-    private final Table table;
+    private final HeadedRows table;
     private final Vocabulary vocabulary;
     private final boolean rowsAreSources;
 
@@ -31,7 +31,7 @@ final class MatrixLayout implements Layout {
         IntStream.range(corner + 1, heading.cells().size())
                 .filter(column -> vocabulary.isTotal(heading.cell(column)))
                 .forEach(totals::set);
-        table = new Table(
+        table = new HeadedRows(
                 sheet,
                 start,
                 heading,
@@ -64,7 +64,7 @@ final class MatrixLayout implements Layout {
     }
 
     @Override
-    public Table table() {
+    public HeadedRows table() {
         return table;
     }
 

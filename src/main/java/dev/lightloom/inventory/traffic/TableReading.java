@@ -1,6 +1,6 @@
 package dev.lightloom.inventory.traffic;
 
-import dev.lightloom.inventory.csv.Table;
+import dev.lightloom.inventory.csv.HeadedRows;
 import dev.lightloom.inventory.diagnostic.Wording;
 import dev.lightloom.support.Figures;
 import dev.lightloom.support.Keyword;
@@ -24,7 +24,7 @@ public record TableReading(
         int rows,
         int demands,
         double totalGbps,
-        List<Table.Skipped> skippedRows,
+        List<HeadedRows.Skipped> skippedRows,
         List<String> otherSheets) {
     public enum Form {
         LIST,
@@ -55,7 +55,7 @@ public record TableReading(
                 + line("unused columns", Wording.list(columns.unused()))
                 + line(
                         "skipped rows",
-                        skippedRows.stream().map(Table.Skipped::text).collect(Collectors.joining("; ")))
+                        skippedRows.stream().map(HeadedRows.Skipped::text).collect(Collectors.joining("; ")))
                 + line("unread sheets", Wording.list(otherSheets));
     }
 

@@ -2,9 +2,9 @@ package dev.lightloom.inventory.traffic;
 
 import static dev.lightloom.inventory.diagnostic.Wording.quote;
 
+import dev.lightloom.inventory.csv.HeadedRows;
+import dev.lightloom.inventory.csv.HeadedRows.Reason;
 import dev.lightloom.inventory.csv.Sheet.Row;
-import dev.lightloom.inventory.csv.Table;
-import dev.lightloom.inventory.csv.Table.Reason;
 import dev.lightloom.inventory.diagnostic.BadInput;
 import dev.lightloom.inventory.diagnostic.Code;
 import dev.lightloom.inventory.diagnostic.Diagnostics;
@@ -31,15 +31,15 @@ final class TableUnit {
 
         /** Comments are free prose, so they must be plainer than a title. */
         boolean statesUnit() {
-            return mention.use() == Use.DECLARED || (mention.use() == Use.NAMED && !Table.isComment(row));
+            return mention.use() == Use.DECLARED || (mention.use() == Use.NAMED && !HeadedRows.isComment(row));
         }
     }
 
     private TableUnit() {}
 
     /** Empty if the table states none. Throws {@link BadInput} if it states one that is unclear. */
-    static Optional<RateUnit> of(Layout layout, Diagnostics diagnostics) {
-        Table table = layout.table();
+    static Optional<RateUnit> of(TableShape layout, Diagnostics diagnostics) {
+        HeadedRows table = layout.table();
         Optional<RateUnit> headed = layout.volumeTitle().flatMap(VolumeTitle::unit);
         Optional<RateUnit> unit = headed.or(() -> remarked(table, diagnostics));
         RateUnit applied = unit.orElse(RateUnit.GBPS);
@@ -55,7 +55,7 @@ final class TableUnit {
         return unit;
     }
 
-    private static Optional<RateUnit> remarked(Table table, Diagnostics diagnostics) {
+    private static Optional<RateUnit> remarked(HeadedRows table, Diagnostics diagnostics) {
         asides(table).filter(TableUnit::isUnclear).findFirst().ifPresent(row -> {
             throw VolumeTitle.unclearUnit(row.text(), row.filled().get(0).at());
         });
@@ -85,7 +85,7 @@ final class TableUnit {
                             + quote(remark.mention().text()),
                     "keep each unit in a file of its own, or write it after each number");
         }
-        if (unit != RateUnit.GBPS && Table.isComment(remark.row())) {
+        if (unit != RateUnit.GBPS && HeadedRows.isComment(remark.row())) {
             diagnostics.report(
                     Code.GUESSED_TABLE,
                     remark.at(),
@@ -107,7 +107,7 @@ final class TableUnit {
         boolean onlyAmounts = amounts.size() == mentions.size();
         return (MULTIPLIER.matcher(text).find() && (onlyAmounts || amounts.isEmpty()) && !isAboutTotal(text))
                 || (onlyAmounts
-                        && !Table.isComment(row)
+                        && !HeadedRows.isComment(row)
                         && amounts.stream().anyMatch(each -> each.unit() != RateUnit.GBPS));
     }
 
@@ -115,15 +115,15 @@ final class TableUnit {
         return text.matches("(?is).*\\b(total|sum)\\b.*");
     }
 
-    private static Stream<Remark> remarks(Table table) {
+    private static Stream<Remark> remarks(HeadedRows table) {
         return asides(table).flatMap(row -> UnitMention.in(row.text()).stream().map(each -> new Remark(row, each)));
     }
 
     /** A demand that has been commented out says nothing of the others. */
-    private static Stream<Row> asides(Table table) {
+    private static Stream<Row> asides(HeadedRows table) {
         return Stream.of(Reason.TITLE, Reason.NOTE, Reason.COMMENT)
                 .flatMap(table::skipped)
-                .filter(row -> !Table.isComment(row)
+                .filter(row -> !HeadedRows.isComment(row)
                         || !Vocabulary.isNumber(row.cell(2).text()));
     }
 }

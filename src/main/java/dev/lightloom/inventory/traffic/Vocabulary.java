@@ -1,9 +1,9 @@
 package dev.lightloom.inventory.traffic;
 
+import dev.lightloom.inventory.csv.HeadedRows;
+import dev.lightloom.inventory.csv.HeadedRows.Reason;
 import dev.lightloom.inventory.csv.Sheet.Cell;
 import dev.lightloom.inventory.csv.Sheet.Row;
-import dev.lightloom.inventory.csv.Table;
-import dev.lightloom.inventory.csv.Table.Reason;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -54,7 +54,7 @@ final class Vocabulary {
         if (isEndpoint(row.cell(0))) {
             return Optional.empty();
         }
-        if (Table.isComment(row)) {
+        if (HeadedRows.isComment(row)) {
             return Optional.of(Reason.COMMENT);
         }
         if (isTotal(row.cell(0))) {

@@ -37,7 +37,7 @@ public final class Appraiser implements Objective {
         this(evaluator, goal, Constraints.of(evaluator.layout(), limits), Overlay.NONE);
     }
 
-    /** @param loss the penalty for a fault that the promise allows */
+    /** A loss is a fault that the promise allows. */
     public void setPenalties(double violation, double loss) {
         violationPrice = violation;
         lossPrice = loss;

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /** Links that the inventory declares diverse share no fiber and no SRLG. */
 public final class Diversity implements Constraint {
-    private record Pair(int link, int partner) {}
+    private record Pair(int one, int other) {}
 
     private final List<Pair> pairs = new ArrayList<>();
 
@@ -26,14 +26,14 @@ public final class Diversity implements Constraint {
                 listed.diverseFrom().stream()
                         .map(slots::get)
                         .filter(Objects::nonNull)
-                        .forEach(partner -> pairs.add(new Pair(partner, link)));
+                        .forEach(earlier -> pairs.add(new Pair(earlier, link)));
                 slots.put(listed.name(), link);
             }
         });
     }
 
     private Stream<Pair> broken(Layout layout) {
-        return pairs.stream().filter(pair -> layout.path(pair.link()).sharesRiskWith(layout.path(pair.partner())));
+        return pairs.stream().filter(pair -> layout.path(pair.one()).sharesRiskWith(layout.path(pair.other())));
     }
 
     @Override
@@ -43,7 +43,7 @@ public final class Diversity implements Constraint {
 
     @Override
     public IntStream culprits(SizedLayout sized) {
-        return broken(sized.layout()).flatMapToInt(pair -> IntStream.of(pair.link(), pair.partner()));
+        return broken(sized.layout()).flatMapToInt(pair -> IntStream.of(pair.one(), pair.other()));
     }
 
     @Override
@@ -51,8 +51,8 @@ public final class Diversity implements Constraint {
         Layout layout = sized.layout();
         broken(layout)
                 .forEach(pair -> breaches.add(
-                        "links " + layout.terms(pair.link()).name() + " and "
-                                + layout.terms(pair.partner()).name()
+                        "links " + layout.terms(pair.one()).name() + " and "
+                                + layout.terms(pair.other()).name()
                                 + " must be diverse, but share a fiber or an SRLG",
                         "stating the routes of links that must be diverse"));
     }

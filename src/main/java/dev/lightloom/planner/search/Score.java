@@ -16,6 +16,8 @@ public final class Score implements Comparable<Score> {
     }
 
     /**
+     * A score without preferences.
+     *
      * @param breaches what no equipment would mend. They rank first, so that a near miss names what ran out, and not a
      *     fault that saves a little of it.
      * @param shortfalls how far the candidate is beyond its limits

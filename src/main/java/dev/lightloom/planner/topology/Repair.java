@@ -65,7 +65,7 @@ public final class Repair implements TopologySearch {
     @Override
     public Optional<Layout> mend(Layout nearMiss, Overlay later, Ledger limits, Progress progress) {
         Chains.Task adding = task(limits, later, Moves.Freedom.ADDITIONS);
-        long work = Workload.toMend(nearMiss.network());
+        double work = (double) Workload.toMend(nearMiss.network());
         return Optional.of(
                 finish(anneal(nearMiss.copy(carried.capacity()), adding, work, progress), adding, work, progress));
     }

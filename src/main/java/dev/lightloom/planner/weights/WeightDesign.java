@@ -21,7 +21,7 @@ public final class WeightDesign {
     /** Finding any valid plan is worth this many times the work of improving one. */
     private static final int RESCUE_FACTOR = 3;
 
-    /** @param optimal for the ILP, whether it proved that no weights cover more pairs than these */
+    /** Only the ILP says whether it proved the result {@code optimal}: that no weights cover more pairs. */
     public record Outcome(Candidate best, @Nullable Boolean optimal) {}
 
     private final WeightTask task;

@@ -11,7 +11,7 @@ public interface WeightMethod {
     WeightMethod SEARCH =
             (problem, start, progress) -> new Proposal(CoverageSearch.run(problem, start, progress), null);
 
-    /** @param optimal for an exact method, whether it proved that no allowed weights cover more pairs */
+    /** Only an exact method says whether it proved them {@code optimal}: that no allowed weights cover more pairs. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
     record Proposal(int[] weights, @Nullable Boolean optimal) {}
 

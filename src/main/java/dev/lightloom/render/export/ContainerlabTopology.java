@@ -11,7 +11,7 @@ import dev.lightloom.plan.Plan;
 import dev.lightloom.platform.LabNode;
 import dev.lightloom.platform.Platform;
 import dev.lightloom.platform.Platforms;
-import dev.lightloom.render.router.Bundle;
+import dev.lightloom.render.router.RouterInterface;
 import dev.lightloom.render.router.RouterModel;
 import dev.lightloom.render.router.RouterModels;
 import dev.lightloom.render.template.PlainText;
@@ -150,11 +150,11 @@ public final class ContainerlabTopology {
     }
 
     /** A plain container has no ifupdown2 to read the rendered bonds. */
-    private static Stream<String> bond(Bundle bundle) {
+    private static Stream<String> bond(RouterInterface bundle) {
         List<String> commands = new ArrayList<>();
         commands.add("ip link add " + bundle.name() + " mtu " + bundle.mtu()
                 + " type bond mode 802.3ad miimon 100 min_links " + bundle.minimumLinks());
-        for (Bundle.Member member : bundle.members()) {
+        for (RouterInterface.Member member : bundle.members()) {
             commands.add("ip link set " + member.name() + " down");
             commands.add("ip link set " + member.name() + " master " + bundle.name());
         }

@@ -28,11 +28,11 @@ final class AdminGroups {
 
     private record Exclusion(Interface barred, List<Pin> pins) {}
 
-    private final Backbone backbone;
+    private final PlannedBackbone backbone;
     private final Map<Interface, Integer> numbers = new HashMap<>();
     private final Map<Integer, List<Exclusion>> flooded = new HashMap<>();
 
-    AdminGroups(Backbone backbone) {
+    AdminGroups(PlannedBackbone backbone) {
         this.backbone = backbone;
     }
 
@@ -50,8 +50,8 @@ final class AdminGroups {
                         + from(backbone.bundleNumber(router, link) - 1, LOCAL_GROUPS)
                                 .filter(each -> !taken.contains(each + 1))
                                 .findFirst()
-                                .orElseThrow(() ->
-                                        Backbone.misfit(router + " has more than " + LOCAL_GROUPS + " alternates"));
+                                .orElseThrow(() -> PlannedBackbone.misfit(
+                                        router + " has more than " + LOCAL_GROUPS + " alternates"));
                 taken.add(number);
                 numbers.put(new Interface(router, link.endAt(router).bundle()), number);
             }
@@ -80,7 +80,7 @@ final class AdminGroups {
                                         .noneMatch(
                                                 other -> crosses(exclusion, other.barred()) || crosses(other, barred))))
                 .findFirst()
-                .orElseThrow(() -> Backbone.misfit(barred.router()
+                .orElseThrow(() -> PlannedBackbone.misfit(barred.router()
                         + " needs an admin group to keep backups off the parallel link " + barred.bundle()
                         + ", and all " + FLOODED_GROUPS + " are in use nearby; merge some parallel links"));
         flooded.computeIfAbsent(number, unused -> new ArrayList<>()).add(exclusion);

@@ -19,14 +19,14 @@ import java.util.stream.Stream;
 
 /** One router's entries of the plan, turned into pins that leave it no other choice. */
 final class Alternates {
-    private final Backbone backbone;
+    private final PlannedBackbone backbone;
     private final String router;
     private final Map<String, Set<String>> general = new HashMap<>();
     private final SortedMap<String, Map<String, Set<String>>> byDestination = new TreeMap<>();
     private final Set<String> protectedLinks = new HashSet<>();
     private final Set<String> usedLinks = new HashSet<>();
 
-    Alternates(Backbone backbone, String router, List<Alternate> entries) {
+    Alternates(PlannedBackbone backbone, String router, List<Alternate> entries) {
         this.backbone = backbone;
         this.router = router;
         entries.forEach(this::add);
@@ -35,12 +35,12 @@ final class Alternates {
     private void add(Alternate entry) {
         RouterPlatform platform = backbone.platform(router);
         if (entry.destination() != null && !platform.has(Trait.PER_DESTINATION_ALTERNATES)) {
-            throw Backbone.misfit(
+            throw PlannedBackbone.misfit(
                     router + " runs " + platform.name() + ", which cannot pin an alternate for one destination");
         }
         if (!entry.via().isEmpty()
                 && !platform.hasAlternates(backbone.inventory().igp().protocol())) {
-            throw Backbone.misfit(router + " runs " + platform.name() + ", which has no alternates in OSPF");
+            throw PlannedBackbone.misfit(router + " runs " + platform.name() + ", which has no alternates in OSPF");
         }
         Map<String, Set<String>> table = entry.destination() == null
                 ? general

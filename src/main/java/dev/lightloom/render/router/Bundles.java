@@ -6,8 +6,8 @@ import dev.lightloom.inventory.TimerLimits;
 import dev.lightloom.plan.Lightpath;
 import dev.lightloom.plan.Link;
 import dev.lightloom.plan.LinkEnd;
-import dev.lightloom.render.router.Bundle.Member;
-import dev.lightloom.render.router.Bundle.Neighbor;
+import dev.lightloom.render.router.RouterInterface.Member;
+import dev.lightloom.render.router.RouterInterface.Neighbor;
 import dev.lightloom.render.router.RouterModel.Address;
 import dev.lightloom.render.router.RouterModel.Risk;
 import dev.lightloom.render.template.PlainText;
@@ -22,12 +22,12 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Works out the bundle interfaces of routers. */
-record Bundles(Backbone backbone, Risks risks, AdminGroups groups) {
+record Bundles(PlannedBackbone backbone, Risks risks, AdminGroups groups) {
     private static final int ETHERNET_HEADER = 14;
     private static final int MAX_DESCRIPTION = 240;
     private static final Pattern CONNECTOR_PORT = Pattern.compile("(.*/c[0-9]+)/1");
 
-    List<Bundle> of(String router, Alternates alternates) {
+    List<RouterInterface> of(String router, Alternates alternates) {
         List<String> ports = backbone.linksOf(router).stream()
                 .flatMap(link -> link.lightpaths().stream().map(lightpath -> port(link, lightpath, link.side(router))))
                 .toList();
@@ -37,14 +37,14 @@ record Bundles(Backbone backbone, Risks risks, AdminGroups groups) {
                 .toList();
     }
 
-    private Bundle bundle(String router, Link link, Alternates alternates, List<String> ports) {
+    private RouterInterface bundle(String router, Link link, Alternates alternates, List<String> ports) {
         LinkEnd near = link.endAt(router);
         LinkEnd far = link.endOpposite(router);
         Detection detection = detection(link);
         int mtu = backbone.inventory()
                 .igp()
                 .mtu(backbone.inventory().design().promise().protection());
-        return new Bundle(
+        return new RouterInterface(
                 near.bundle(),
                 backbone.bundleNumber(router, link),
                 PlainText.line(link.id()),
@@ -62,7 +62,7 @@ record Bundles(Backbone backbone, Risks risks, AdminGroups groups) {
                         .toList(),
                 link.lightpaths().size(),
                 detection.holdOffMs(),
-                new Bundle.Bfd(
+                new RouterInterface.Bfd(
                         detection.intervalMs(),
                         detection.multiplier(),
                         detection.ipv6IntervalMs(),
@@ -79,11 +79,11 @@ record Bundles(Backbone backbone, Risks risks, AdminGroups groups) {
         TimerLimits limits = first.timers().and(second.timers());
         String ends = link.id() + " joins " + first.name() + " and " + second.name();
         if (!limits.isSatisfiable()) {
-            throw Backbone.misfit(ends + ", whose descriptors allow no BFD timers in common");
+            throw PlannedBackbone.misfit(ends + ", whose descriptors allow no BFD timers in common");
         }
         Detection detection = Detection.of(backbone.inventory(), limits, link.opticallyProtected());
         if (!detection.outlastsHoldOff()) {
-            throw Backbone.misfit(ends + ", whose descriptors allow no BFD timers that outlast its hold-off of "
+            throw PlannedBackbone.misfit(ends + ", whose descriptors allow no BFD timers that outlast its hold-off of "
                     + detection.holdOffMs() + " ms");
         }
         return detection;
@@ -96,7 +96,7 @@ record Bundles(Backbone backbone, Risks risks, AdminGroups groups) {
             String earlier =
                     spelt.putIfAbsent(backbone.platform(router).spellings().canonical(port), port);
             if (earlier != null) {
-                throw Backbone.misfit(
+                throw PlannedBackbone.misfit(
                         earlier + " and " + port + " are one port of " + router + ", which is used twice");
             }
         }
@@ -119,7 +119,7 @@ record Bundles(Backbone backbone, Risks risks, AdminGroups groups) {
 
     private Member member(String router, Link link, Lightpath lightpath, List<String> ports) {
         if (!backbone.inventory().transceivers().containsKey(lightpath.transceiver())) {
-            throw Backbone.misfit("the inventory has no transceiver " + lightpath.transceiver());
+            throw PlannedBackbone.misfit("the inventory has no transceiver " + lightpath.transceiver());
         }
         String port = port(link, lightpath, link.side(router));
         String description =
@@ -146,7 +146,7 @@ record Bundles(Backbone backbone, Risks risks, AdminGroups groups) {
 
     private static String port(Link link, Lightpath lightpath, int side) {
         if (lightpath.ports().size() != 2 || !lightpath.ports().get(side).matches("[\\w/:.-]+")) {
-            throw Backbone.misfit("a lightpath of " + link.id() + " does not name its two router ports");
+            throw PlannedBackbone.misfit("a lightpath of " + link.id() + " does not name its two router ports");
         }
         return lightpath.ports().get(side);
     }

@@ -42,7 +42,7 @@ final class Risks {
         }
         return fatal.stream()
                 .map(key -> Optional.ofNullable(risks.get(key))
-                        .orElseThrow(() -> Backbone.misfit("it has no SRLG value for " + key.name())))
+                        .orElseThrow(() -> PlannedBackbone.misfit("it has no SRLG value for " + key.name())))
                 .limit(MAX_PER_INTERFACE)
                 .sorted(Comparator.comparingLong(Risk::value))
                 .toList();
@@ -52,7 +52,7 @@ final class Risks {
         Set<Key> keys = new LinkedHashSet<>();
         for (String fiber : route) {
             if (!inventory.fibers().containsKey(fiber)) {
-                throw Backbone.misfit("the inventory has no fiber " + fiber);
+                throw PlannedBackbone.misfit("the inventory has no fiber " + fiber);
             }
             inventory.fiber(fiber).srlgs().forEach(group -> keys.add(new Key(Kind.SRLG, group)));
         }

@@ -30,7 +30,7 @@ public record RouterModel(
         @Nullable Address loopback6,
         @Nullable Address sitePrefix,
         Routing igp,
-        List<Bundle> interfaces,
+        List<RouterInterface> interfaces,
         int bundleCount,
         int bundleWidth,
         List<String> slots,

@@ -41,7 +41,7 @@ public final class RouterModels {
     private static final Pattern SLOT = Pattern.compile("[0-9]+/[0-9]+(?=/)");
 
     private final Inventory inventory;
-    private final Backbone backbone;
+    private final PlannedBackbone backbone;
     private final Platforms platforms;
     private final Risks risks;
     private final AdminGroups groups;
@@ -50,7 +50,7 @@ public final class RouterModels {
     private RouterModels(Inventory inventory, Plan plan, Platforms platforms) {
         this.inventory = inventory;
         this.platforms = platforms;
-        backbone = new Backbone(inventory, plan);
+        backbone = new PlannedBackbone(inventory, plan);
         risks = new Risks(inventory, plan);
         groups = new AdminGroups(backbone);
         tunnels = new Tunnels(backbone);
@@ -77,7 +77,7 @@ public final class RouterModels {
         } else if (pinning == Platform.Pinning.NEIGHBOR) {
             groups.numberExcludedParallels(name, alternates);
         }
-        List<Bundle> bundles = new Bundles(backbone, risks, groups).of(name, alternates);
+        List<RouterInterface> bundles = new Bundles(backbone, risks, groups).of(name, alternates);
         RouterIdentity identity = backbone.identity(name);
         return new RouterModel(
                 name,
@@ -114,10 +114,10 @@ public final class RouterModels {
         }
         Matcher net = NET.matcher(Objects.requireNonNullElse(identity.net(), ""));
         if (!net.matches()) {
-            throw Backbone.misfit("it has no valid NET for " + identity.name());
+            throw PlannedBackbone.misfit("it has no valid NET for " + identity.name());
         }
         if (igp.ipv6() && identity.loopback6() == null) {
-            throw Backbone.misfit("it has no IPv6 loopback for " + identity.name());
+            throw PlannedBackbone.misfit("it has no IPv6 loopback for " + identity.name());
         }
         return new Routing(
                 igp.protocol(),
@@ -140,7 +140,7 @@ public final class RouterModels {
                         .filter(link -> backbone.onShortestPath(router, destination, link, router))
                         .count();
                 if (nextHops > widest) {
-                    throw Backbone.misfit(router + " has " + nextHops + " equal-cost next hops to " + destination
+                    throw PlannedBackbone.misfit(router + " has " + nextHops + " equal-cost next hops to " + destination
                             + ", and routers use at most " + widest);
                 }
             }
@@ -151,27 +151,27 @@ public final class RouterModels {
                 .orElse(widest);
     }
 
-    private static int bundleCount(List<Bundle> bundles) {
-        int highest = bundles.stream().mapToInt(Bundle::number).max().orElse(0);
+    private static int bundleCount(List<RouterInterface> bundles) {
+        int highest = bundles.stream().mapToInt(RouterInterface::number).max().orElse(0);
         return (highest / BUNDLES_RESERVED_AT_ONCE + 1) * BUNDLES_RESERVED_AT_ONCE;
     }
 
-    private static int bundleWidth(List<Bundle> bundles) {
+    private static int bundleWidth(List<RouterInterface> bundles) {
         int most = bundles.stream().mapToInt(bundle -> bundle.members().size()).reduce(NARROWEST_BUNDLE, Math::max);
         return Integer.highestOneBit(most - 1) * 2;
     }
 
-    private static @Nullable BypassBfd bypassBfd(List<Bundle> bundles) {
+    private static @Nullable BypassBfd bypassBfd(List<RouterInterface> bundles) {
         return bundles.stream()
-                .map(Bundle::bfd)
-                .filter(Bundle.Bfd::triggersBypass)
+                .map(RouterInterface::bfd)
+                .filter(RouterInterface.Bfd::triggersBypass)
                 .map(bfd -> new BypassBfd(bfd.intervalMs(), bfd.multiplier()))
                 .reduce((one, other) -> new BypassBfd(
                         Math.max(one.intervalMs(), other.intervalMs()), Math.max(one.multiplier(), other.multiplier())))
                 .orElse(null);
     }
 
-    private static List<String> slots(List<Bundle> bundles) {
+    private static List<String> slots(List<RouterInterface> bundles) {
         return bundles.stream()
                 .flatMap(bundle -> bundle.members().stream())
                 .flatMap(

@@ -38,12 +38,12 @@ final class Tunnels {
     /** IOS XR counts kb/s in 32 bits. */
     private static final long MAX_MBPS = 4_294_967;
 
-    private final Backbone backbone;
+    private final PlannedBackbone backbone;
     private final Map<String, SortedMap<Integer, Tunnel>> tunnels = new HashMap<>();
     private final Map<String, SortedMap<Integer, BypassTunnel>> bypasses = new HashMap<>();
     private final Set<String> signalling = new HashSet<>();
 
-    Tunnels(Backbone backbone) {
+    Tunnels(PlannedBackbone backbone) {
         this.backbone = backbone;
         backbone.plan().lsps().forEach(this::add);
         backbone.plan().services().forEach(this::add);
@@ -159,7 +159,7 @@ final class Tunnels {
             at = visit(next.router(), name);
         }
         if (!at.equals(tail)) {
-            throw Backbone.misfit("the path " + name + " ends at " + at + ", not at " + tail);
+            throw PlannedBackbone.misfit("the path " + name + " ends at " + at + ", not at " + tail);
         }
         return new ExplicitPath(name, hops);
     }
@@ -167,7 +167,7 @@ final class Tunnels {
     private String visit(String router, String path) {
         RouterPlatform platform = backbone.platform(router);
         if (!platform.has(Trait.RSVP)) {
-            throw Backbone.misfit(
+            throw PlannedBackbone.misfit(
                     "the path " + path + " visits " + router + ", and " + platform.name() + " has no RSVP-TE");
         }
         signalling.add(router);
@@ -184,7 +184,7 @@ final class Tunnels {
 
     private static int number(String id, @Nullable Integer number) {
         if (number == null) {
-            throw Backbone.misfit("it has no tunnel number for " + id);
+            throw PlannedBackbone.misfit("it has no tunnel number for " + id);
         }
         return number;
     }

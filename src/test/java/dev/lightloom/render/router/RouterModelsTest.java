@@ -20,7 +20,7 @@ class RouterModelsTest {
     void junosGroupsAreUniqueInTheNetworkWhileTheyLast() {
         assertThat(ladder(8, 2, "junos").stream()
                         .flatMap(router -> router.interfaces().stream())
-                        .map(Bundle::adminGroup))
+                        .map(RouterInterface::adminGroup))
                 .hasSize(32)
                 .doesNotContainNull()
                 .doesNotHaveDuplicates()
@@ -49,7 +49,7 @@ class RouterModelsTest {
     private static Set<Integer> groupsTowards(Map<String, RouterModel> routers, int from, int step) {
         return routers.get("r" + from).interfaces().stream()
                 .filter(bundle -> bundle.neighbor().name().equals("r" + (from + step) % routers.size()))
-                .map(Bundle::adminGroup)
+                .map(RouterInterface::adminGroup)
                 .collect(Collectors.toSet());
     }
 

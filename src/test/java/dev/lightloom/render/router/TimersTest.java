@@ -86,10 +86,10 @@ class TimersTest {
         Inventory inventory = Inventories.read(MixedNetwork.FILE, "optical.switching_time_ms=" + switchingMs);
 
         assertThat(ends(inventory, Platforms.builtIn(), "mx-sr"))
-                .extracting(Bundle::holdOffMs)
+                .extracting(RouterInterface::holdOffMs)
                 .containsOnly(withSros);
         assertThat(ends(inventory, Platforms.builtIn(), "linux-xr"))
-                .extracting(Bundle::holdOffMs)
+                .extracting(RouterInterface::holdOffMs)
                 .containsOnly(withoutSros);
     }
 
@@ -132,7 +132,7 @@ class TimersTest {
                 .orThrow();
     }
 
-    private static List<Bundle> ends(Inventory inventory, Platforms platforms, String link) {
+    private static List<RouterInterface> ends(Inventory inventory, Platforms platforms, String link) {
         return RouterModels.of(inventory, Plans.of(inventory), platforms).stream()
                 .flatMap(router -> router.interfaces().stream())
                 .filter(bundle -> bundle.link().equals(link))

@@ -40,7 +40,7 @@ final class CycleAccount {
                 cycle -> reservedGbps.put(cycle, new double[traffic.layout().arcSlots()]));
     }
 
-    PaperMetrics metrics(Scope scope) {
+    PaperMetrics metrics(ProtectedPart scope) {
         List<Stretch> stretches = traffic.stretches(scope);
         List<Duty> duties =
                 stretches.stream().flatMap(stretch -> duties(stretch).stream()).toList();

@@ -16,14 +16,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CyclePaths implements BypassRouting.FirstPaths {
     private final RsvpSettings.Scheme scheme;
-    private final Scope scope;
+    private final ProtectedPart scope;
     private final WorkingTraffic traffic;
     private @Nullable PCycles cycles;
     private int offCycle;
 
     public CyclePaths(TeTopology topology, RsvpSettings.Scheme scheme, Map<LspDemand, int[]> lsps) {
         this.scheme = scheme;
-        scope = Scope.of(topology.network().inventory().design());
+        scope = ProtectedPart.of(topology.network().inventory().design());
         traffic = traffic(topology.layout(), lsps);
     }
 

@@ -17,11 +17,12 @@ import java.util.stream.Stream;
 /** The p-cycles of one hybrid scheme. */
 public final class PCycles {
     private final WorkingTraffic traffic;
-    private final Scope scope;
+    private final ProtectedPart scope;
     private final List<Cycle> cycles;
     private final Function<Stretch, List<Cycle>> serving;
 
-    private PCycles(WorkingTraffic traffic, Scope scope, List<Cycle> cycles, Function<Stretch, List<Cycle>> serving) {
+    private PCycles(
+            WorkingTraffic traffic, ProtectedPart scope, List<Cycle> cycles, Function<Stretch, List<Cycle>> serving) {
         this.serving = serving;
         this.traffic = traffic;
         this.scope = scope;
@@ -33,11 +34,11 @@ public final class PCycles {
      *
      * @throws FindingException if the graph does not allow the scheme, with the reason
      */
-    public static PCycles of(RsvpSettings.Scheme scheme, WorkingTraffic traffic, Scope scope) {
-        if (scheme == RsvpSettings.Scheme.FRR_BASED && scope == Scope.COMBINED) {
+    public static PCycles of(RsvpSettings.Scheme scheme, WorkingTraffic traffic, ProtectedPart scope) {
+        if (scheme == RsvpSettings.Scheme.FRR_BASED && scope == ProtectedPart.COMBINED) {
             // As in the paper's Table 2, this scheme keeps one set of cycles for links and another for routers.
-            List<Cycle> forLinks = aroundEach(traffic, traffic.stretches(Scope.LINK));
-            List<Cycle> forRouters = aroundEach(traffic, traffic.stretches(Scope.NODE));
+            List<Cycle> forLinks = aroundEach(traffic, traffic.stretches(ProtectedPart.LINK));
+            List<Cycle> forRouters = aroundEach(traffic, traffic.stretches(ProtectedPart.NODE));
             return new PCycles(
                     traffic,
                     scope,

@@ -15,7 +15,7 @@ public record PaperMetrics(
         double weightedHops,
         int labelEntries) {
     /** Nothing is shared, and every LSP has a backup of its own. */
-    public static PaperMetrics ofPureFrr(WorkingTraffic traffic, Scope scope) {
+    public static PaperMetrics ofPureFrr(WorkingTraffic traffic, ProtectedPart scope) {
         double gbpsHops = 0;
         int labels = 0;
         for (Stretch stretch : traffic.stretches(scope)) {
@@ -27,9 +27,10 @@ public record PaperMetrics(
     }
 
     /** Equations 8, 10 and 11. As in the paper's example, only the directed links that are in use count. */
-    static double perFailure(WorkingTraffic traffic, Scope scope, double sum) {
-        long links = scope == Scope.NODE ? 0 : traffic.links().count();
-        long routers = scope == Scope.LINK ? 0 : traffic.layout().network().routerCount();
+    static double perFailure(WorkingTraffic traffic, ProtectedPart scope, double sum) {
+        long links = scope == ProtectedPart.NODE ? 0 : traffic.links().count();
+        long routers =
+                scope == ProtectedPart.LINK ? 0 : traffic.layout().network().routerCount();
         return sum / Math.max(1, links + routers);
     }
 }

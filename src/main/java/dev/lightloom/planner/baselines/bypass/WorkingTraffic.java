@@ -62,7 +62,7 @@ public final class WorkingTraffic {
     }
 
     /** The stretches to protect, the busiest first. One that no path goes round is beyond every scheme, and left out. */
-    List<Stretch> stretches(Scope scope) {
+    List<Stretch> stretches(ProtectedPart scope) {
         return stretches.values().stream()
                 .filter(stretch -> scope.includes(stretch) && !backup(stretch).isEmpty())
                 .sorted(Comparator.comparingDouble(stretch -> -stretch.gbps()))

@@ -6,7 +6,7 @@ import dev.lightloom.planner.baselines.Baselines;
 import dev.lightloom.planner.baselines.bypass.CyclePaths;
 import dev.lightloom.planner.baselines.bypass.PCycles;
 import dev.lightloom.planner.baselines.bypass.PaperMetrics;
-import dev.lightloom.planner.baselines.bypass.Scope;
+import dev.lightloom.planner.baselines.bypass.ProtectedPart;
 import dev.lightloom.planner.baselines.bypass.SpareBound;
 import dev.lightloom.planner.baselines.bypass.TrafficPattern;
 import dev.lightloom.planner.baselines.bypass.WorkingTraffic;
@@ -107,10 +107,10 @@ public record BypassComparison(
         List<Replayed> replayed = new ArrayList<>(List.of(replayed(RsvpSettings.Scheme.DIRECT, direct)));
         List<NotApplicable> notApplicable = new ArrayList<>();
         for (RsvpSettings.Scheme scheme : EnumSet.complementOf(EnumSet.of(RsvpSettings.Scheme.DIRECT))) {
-            for (Scope scope : Scope.values()) {
+            for (ProtectedPart scope : ProtectedPart.values()) {
                 try {
                     paper.add(accounted(scheme, scope, working));
-                    if (scope == Scope.of(inventory.design())) {
+                    if (scope == ProtectedPart.of(inventory.design())) {
                         replayed.add(replayed(scheme, design.apply(scheme)));
                     }
                 } catch (FindingException e) {
@@ -128,7 +128,7 @@ public record BypassComparison(
                 List.copyOf(notApplicable));
     }
 
-    private static Accounted accounted(RsvpSettings.Scheme scheme, Scope scope, WorkingTraffic traffic) {
+    private static Accounted accounted(RsvpSettings.Scheme scheme, ProtectedPart scope, WorkingTraffic traffic) {
         PaperMetrics metrics = scheme == RsvpSettings.Scheme.PURE_FRR
                 ? PaperMetrics.ofPureFrr(traffic, scope)
                 : PCycles.of(scheme, traffic, scope).metrics();
@@ -197,7 +197,7 @@ public record BypassComparison(
                         "Cycles not sharing",
                         "Weighted hops",
                         "Labels"),
-                Keyword.all(Scope.class).stream()
+                Keyword.all(ProtectedPart.class).stream()
                         .flatMap(scope ->
                                 paper.stream().filter(row -> row.protection().equals(scope)))
                         .map(row -> cells(

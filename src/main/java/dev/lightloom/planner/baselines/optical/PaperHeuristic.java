@@ -26,7 +26,7 @@ public final class PaperHeuristic {
     private static final int FRUITLESS_SHUFFLES = 20;
     private static final double WORK = 4e8;
 
-    /** @param passes those that were finished before the work was spent or the lower bound reached */
+    /** The passes are those that were finished before the work was spent or the lower bound reached */
     public record Result(MeshDesign protection, int passes) {}
 
     private final Mesh mesh;

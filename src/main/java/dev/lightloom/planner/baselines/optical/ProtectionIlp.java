@@ -33,7 +33,7 @@ import java.util.stream.Stream;
 public final class ProtectionIlp {
     private static final double DETERMINISTIC_TIME = 5;
 
-    /** @param bound the solver has proved that no design has fewer 1+1 links */
+    /** The solver has proved that no design has fewer 1+1 links than {@code bound}. */
     public record Result(MeshDesign protection, int bound) {
         public boolean optimal() {
             return protection.protectedLinks() == bound;

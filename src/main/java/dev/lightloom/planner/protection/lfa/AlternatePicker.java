@@ -95,7 +95,7 @@ public final class AlternatePicker {
 
     /** Whether the arc is an only next hop, and its link can fail while the router at its far end stays up. */
     public boolean needsAlternate(int arc) {
-        return isOnlyHop(arc) && (layout.canFail(linkOf(arc)));
+        return isOnlyHop(arc) && layout.canFail(linkOf(arc));
     }
 
     /** Whether any promised failure would make the router use an alternate for this arc. */

@@ -33,7 +33,7 @@ public record LowerBound(int links, int perRouter, String source) {
                 shortest));
     }
 
-    /** @param spare R, the number of rerouted streams that fit on a link */
+    /** {@code spare} is R, the number of rerouted streams that fit on a link */
     public static LowerBound of(int nodes, int spare, boolean routersFail, boolean simple, boolean shortestRoutes) {
         if (routersFail || spare == 0) {
             // Each router with a 1+1 link to a destination is the root of a tree of alternates, of at most this size.

@@ -6,10 +6,10 @@ import dev.lightloom.render.template.jinja.value.Arguments;
 import dev.lightloom.render.template.jinja.value.Arithmetic;
 import dev.lightloom.render.template.jinja.value.Attributes;
 import dev.lightloom.render.template.jinja.value.Callable;
-import dev.lightloom.render.template.jinja.value.Comparison;
 import dev.lightloom.render.template.jinja.value.Mistake;
 import dev.lightloom.render.template.jinja.value.None;
 import dev.lightloom.render.template.jinja.value.Printing;
+import dev.lightloom.render.template.jinja.value.Relations;
 import dev.lightloom.render.template.jinja.value.Tuple;
 import dev.lightloom.render.template.jinja.value.Undefined;
 import dev.lightloom.render.template.jinja.value.Values;
@@ -73,7 +73,7 @@ sealed interface Expression {
         @Override
         public Object evaluate(Scope scope) {
             Map<Object, Object> map = new LinkedHashMap<>();
-            entries.forEach(entry -> Comparison.put(
+            entries.forEach(entry -> Relations.put(
                     map, entry.getKey().evaluate(scope), entry.getValue().evaluate(scope)));
             return map;
         }
@@ -158,7 +158,7 @@ sealed interface Expression {
             Object left = first.evaluate(scope);
             for (Map.Entry<String, Expression> link : links) {
                 Object right = link.getValue().evaluate(scope);
-                if (!Comparison.holds(left, link.getKey(), right)) {
+                if (!Relations.holds(left, link.getKey(), right)) {
                     return false;
                 }
                 left = right;
@@ -191,7 +191,7 @@ sealed interface Expression {
 
         private boolean differsIfUndefined(Object result, Arguments given) {
             try {
-                return !Comparison.equal(library.call(name, Undefined.named(name), given), result);
+                return !Relations.equal(library.call(name, Undefined.named(name), given), result);
             } catch (Mistake failsInJinja2) {
                 return false;
             }

@@ -3,8 +3,8 @@ package dev.lightloom.render.template.jinja;
 import dev.lightloom.render.template.jinja.value.Arguments;
 import dev.lightloom.render.template.jinja.value.Attributes;
 import dev.lightloom.render.template.jinja.value.Callable;
-import dev.lightloom.render.template.jinja.value.Comparison;
 import dev.lightloom.render.template.jinja.value.Mistake;
+import dev.lightloom.render.template.jinja.value.Relations;
 import dev.lightloom.render.template.jinja.value.Values;
 import java.util.ArrayList;
 import java.util.List;
@@ -99,7 +99,7 @@ final class Loop implements Attributes, Callable {
     }
 
     private Object changed(Arguments values) {
-        boolean changed = lastSeen == null || !Comparison.equal(lastSeen, values.positional());
+        boolean changed = lastSeen == null || !Relations.equal(lastSeen, values.positional());
         lastSeen = values.positional();
         return changed;
     }

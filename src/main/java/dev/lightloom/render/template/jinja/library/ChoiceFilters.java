@@ -1,7 +1,7 @@
 package dev.lightloom.render.template.jinja.library;
 
-import dev.lightloom.render.template.jinja.value.Comparison;
 import dev.lightloom.render.template.jinja.value.None;
+import dev.lightloom.render.template.jinja.value.Relations;
 import dev.lightloom.render.template.jinja.value.Undefined;
 import dev.lightloom.render.template.jinja.value.Values;
 import java.math.BigInteger;
@@ -35,6 +35,6 @@ final class ChoiceFilters {
                 "bool",
                 call -> call.value() == None.NONE
                         ? None.NONE
-                        : Comparison.contains(YES, ListFilters.folded(call.value())));
+                        : Relations.contains(YES, ListFilters.folded(call.value())));
     }
 }

@@ -1,8 +1,8 @@
 package dev.lightloom.render.template.jinja.library;
 
-import dev.lightloom.render.template.jinja.value.Comparison;
 import dev.lightloom.render.template.jinja.value.Mistake;
 import dev.lightloom.render.template.jinja.value.None;
+import dev.lightloom.render.template.jinja.value.Relations;
 import dev.lightloom.render.template.jinja.value.Tuple;
 import dev.lightloom.render.template.jinja.value.Values;
 import dev.lightloom.render.template.jinja.value.View;
@@ -30,13 +30,13 @@ final class CollectionMethods {
         lists.add("remove(item)", call -> change(call, items -> items.remove(indexOf(call))));
         lists.add("clear", call -> change(call, List::clear));
         lists.add("reverse", call -> change(call, Collections::reverse));
-        lists.add("sort", call -> change(call, items -> items.sort(Comparison::order)));
+        lists.add("sort", call -> change(call, items -> items.sort(Relations::order)));
         lists.add("pop(index=-1)", CollectionMethods::popItem);
         lists.add("index(item)", call -> Values.of(indexOf(call)));
         lists.add(
                 "count(item)",
                 call -> Values.of(call.items().stream()
-                        .filter(item -> Comparison.equal(item, call.get("item")))
+                        .filter(item -> Relations.equal(item, call.get("item")))
                         .count()));
         lists.add("copy", call -> new ArrayList<>(call.items()));
 
@@ -45,14 +45,13 @@ final class CollectionMethods {
         mappings.add("items", call -> View.of("items", call.mapping(), key -> Tuple.pair(key, valueAt(call, key))));
         mappings.add(
                 "get(key, default=none)",
-                call -> Comparison.get(call.mapping(), call.get("key")).orElse(call.get("default")));
+                call -> Relations.get(call.mapping(), call.get("key")).orElse(call.get("default")));
         mappings.add(
                 "setdefault(key, default=none)",
                 call -> call.mapping()
-                        .computeIfAbsent(
-                                Comparison.keyIn(call.mapping(), call.get("key")), key -> call.get("default")));
+                        .computeIfAbsent(Relations.keyIn(call.mapping(), call.get("key")), key -> call.get("default")));
         mappings.add("update(*args, **kwargs)", call -> {
-            Functions.dict(call).forEach((key, value) -> Comparison.put(call.mapping(), key, value));
+            Functions.dict(call).forEach((key, value) -> Relations.put(call.mapping(), key, value));
             return None.NONE;
         });
         mappings.add("pop(key, *args)", CollectionMethods::popKey);
@@ -79,7 +78,7 @@ final class CollectionMethods {
 
     private static int indexOf(Call call) {
         return IntStream.range(0, call.items().size())
-                .filter(i -> Comparison.equal(call.items().get(i), call.get("item")))
+                .filter(i -> Relations.equal(call.items().get(i), call.get("item")))
                 .findFirst()
                 .orElseThrow(() -> new Mistake(Values.describe(call.get("item")) + " is not in the list"));
     }
@@ -96,7 +95,7 @@ final class CollectionMethods {
         if (call.rest().positional().size() > 1) {
             throw new Mistake("it takes a key and at most one default");
         }
-        return Optional.ofNullable(call.mapping().remove(Comparison.keyIn(call.mapping(), call.get("key"))))
+        return Optional.ofNullable(call.mapping().remove(Relations.keyIn(call.mapping(), call.get("key"))))
                 .or(() -> call.rest().positional().stream().findFirst())
                 .orElseThrow(() -> new Mistake(Values.describe(call.get("key")) + " is not a key"));
     }

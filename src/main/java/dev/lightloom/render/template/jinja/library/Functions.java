@@ -1,8 +1,8 @@
 package dev.lightloom.render.template.jinja.library;
 
-import dev.lightloom.render.template.jinja.value.Comparison;
 import dev.lightloom.render.template.jinja.value.Mistake;
 import dev.lightloom.render.template.jinja.value.Namespace;
+import dev.lightloom.render.template.jinja.value.Relations;
 import dev.lightloom.render.template.jinja.value.Values;
 import dev.lightloom.render.template.jinja.value.View;
 import java.math.BigInteger;
@@ -26,7 +26,7 @@ final class Functions {
         for (Object source : call.rest().positional()) {
             for (Object pair : source instanceof Map ? Values.pairs(source) : Values.items(source)) {
                 List<Object> both = Values.unpack(pair, 2);
-                Comparison.put(result, both.get(0), both.get(1));
+                Relations.put(result, both.get(0), both.get(1));
             }
         }
         result.putAll(call.rest().named());

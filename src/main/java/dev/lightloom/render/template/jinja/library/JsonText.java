@@ -3,10 +3,10 @@ package dev.lightloom.render.template.jinja.library;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import dev.lightloom.inventory.diagnostic.Wording;
-import dev.lightloom.render.template.jinja.value.Comparison;
 import dev.lightloom.render.template.jinja.value.Mistake;
 import dev.lightloom.render.template.jinja.value.None;
 import dev.lightloom.render.template.jinja.value.Printing;
+import dev.lightloom.render.template.jinja.value.Relations;
 import dev.lightloom.render.template.jinja.value.Tuple;
 import dev.lightloom.render.template.jinja.value.Values;
 import dev.lightloom.support.Json;
@@ -41,7 +41,7 @@ record JsonText(int indent, boolean sorted) {
             Stream<Object> keys = Values.items(map).stream();
             return nested(
                     "{",
-                    (sorted ? keys.sorted(Comparison::order) : keys)
+                    (sorted ? keys.sorted(Relations::order) : keys)
                             .map(key -> quoted(scalar(key)) + ": "
                                     + write(Objects.requireNonNull(map.get(key)), depth + 1)),
                     "}",

@@ -2,11 +2,11 @@ package dev.lightloom.render.template.jinja.library;
 
 import dev.lightloom.render.template.jinja.value.Arguments;
 import dev.lightloom.render.template.jinja.value.Arithmetic;
-import dev.lightloom.render.template.jinja.value.Comparison;
 import dev.lightloom.render.template.jinja.value.Markup;
 import dev.lightloom.render.template.jinja.value.Mistake;
 import dev.lightloom.render.template.jinja.value.None;
 import dev.lightloom.render.template.jinja.value.Printing;
+import dev.lightloom.render.template.jinja.value.Relations;
 import dev.lightloom.render.template.jinja.value.Tuple;
 import dev.lightloom.render.template.jinja.value.Undefined;
 import dev.lightloom.render.template.jinja.value.Values;
@@ -77,8 +77,8 @@ final class ListFilters {
                 "symmetric_difference(b)",
                 call -> distinct(
                         both(call)
-                                .filter(item -> Comparison.contains(call.value(), item)
-                                        != Comparison.contains(call.get("b"), item)),
+                                .filter(item -> Relations.contains(call.value(), item)
+                                        != Relations.contains(call.get("b"), item)),
                         UnaryOperator.identity()));
     }
 
@@ -99,7 +99,7 @@ final class ListFilters {
         if (!Values.isWhole(call.get("reverse"))) {
             throw new Mistake("'reverse' must be true or false; name other arguments, as in attribute='name'");
         }
-        Comparator<Object> order = Comparator.comparing(key, Comparison::order);
+        Comparator<Object> order = Comparator.comparing(key, Relations::order);
         return Values.newList(items.stream().sorted(call.flag("reverse") ? order.reversed() : order));
     }
 
@@ -109,7 +109,7 @@ final class ListFilters {
     }
 
     private static Comparator<Object> byKey(Call call) {
-        return Comparator.comparing(item -> key(call, item, call.get("attribute")), Comparison::order);
+        return Comparator.comparing(item -> key(call, item, call.get("attribute")), Relations::order);
     }
 
     private static Object found(Optional<Object> item, String filter) {
@@ -145,7 +145,7 @@ final class ListFilters {
         List<Object> kept = new ArrayList<>();
         for (Object item : all) {
             Object mark = Values.defined(hashable ? key.apply(item) : item);
-            if (!Comparison.contains(seen, mark)) {
+            if (!Relations.contains(seen, mark)) {
                 seen.add(mark);
                 kept.add(item);
             }
@@ -155,7 +155,7 @@ final class ListFilters {
 
     private static Object groups(Call call) {
         SortedMap<Object, List<Object>> groups =
-                new TreeMap<>((left, right) -> Comparison.equal(left, right) ? 0 : Comparison.order(left, right));
+                new TreeMap<>((left, right) -> Relations.equal(left, right) ? 0 : Relations.order(left, right));
         call.items()
                 .forEach(
                         item -> groups.computeIfAbsent(key(call, item, call.get("attribute")), key -> new ArrayList<>())
@@ -232,7 +232,7 @@ final class ListFilters {
         return items.stream()
                 .filter(item -> !call.flag("skip_nulls")
                         || Values.isSequence(item)
-                        || !Comparison.contains(List.of(None.NONE, "None", "null"), item))
+                        || !Relations.contains(List.of(None.NONE, "None", "null"), item))
                 .flatMap(item -> levels > 0 && Values.isSequence(item)
                         ? flat(call, Values.items(item), levels - 1)
                         : Stream.of(item));
@@ -261,7 +261,7 @@ final class ListFilters {
             throw new Mistake("it needs a list; add '| list'");
         }
         return distinct(
-                call.items().stream().filter(item -> Comparison.contains(call.get("b"), item) == common),
+                call.items().stream().filter(item -> Relations.contains(call.get("b"), item) == common),
                 UnaryOperator.identity());
     }
 }

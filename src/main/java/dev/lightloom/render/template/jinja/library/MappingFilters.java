@@ -1,9 +1,9 @@
 package dev.lightloom.render.template.jinja.library;
 
 import dev.lightloom.render.template.jinja.value.Attributes;
-import dev.lightloom.render.template.jinja.value.Comparison;
 import dev.lightloom.render.template.jinja.value.Mistake;
 import dev.lightloom.render.template.jinja.value.Printing;
+import dev.lightloom.render.template.jinja.value.Relations;
 import dev.lightloom.render.template.jinja.value.Undefined;
 import dev.lightloom.render.template.jinja.value.Values;
 import java.util.LinkedHashMap;
@@ -36,8 +36,8 @@ final class MappingFilters {
     private static Object toItems(Call call) {
         return Values.newList(call.mapping().entrySet().stream().map(entry -> {
             Map<Object, Object> item = new LinkedHashMap<>();
-            Comparison.put(item, call.get("key_name"), entry.getKey());
-            Comparison.put(item, call.get("value_name"), entry.getValue());
+            Relations.put(item, call.get("key_name"), entry.getKey());
+            Relations.put(item, call.get("value_name"), entry.getValue());
             return item;
         }));
     }
@@ -49,12 +49,12 @@ final class MappingFilters {
         Map<Object, Object> result = new LinkedHashMap<>();
         call.items()
                 .forEach(item ->
-                        Comparison.put(result, field(item, call.get("key_name")), field(item, call.get("value_name"))));
+                        Relations.put(result, field(item, call.get("key_name")), field(item, call.get("value_name"))));
         return result;
     }
 
     private static Object field(Object item, Object name) {
-        return Comparison.get(Values.mapping(item), name)
+        return Relations.get(Values.mapping(item), name)
                 .orElseThrow(() -> new Mistake("an item has no " + Printing.repr(name)));
     }
 
@@ -66,13 +66,13 @@ final class MappingFilters {
     }
 
     private static Object merge(Object under, Object over, boolean recursive) {
-        if (Comparison.equal(under, over)) {
+        if (Relations.equal(under, over)) {
             return new LinkedHashMap<>(Values.mapping(over));
         }
         Map<Object, Object> result = new LinkedHashMap<>(Values.mapping(under));
         Values.mapping(over)
                 .forEach((key, value) -> result.merge(
-                        Comparison.keyIn(result, key),
+                        Relations.keyIn(result, key),
                         value,
                         (old, given) -> recursive && old instanceof Map && given instanceof Map
                                 ? merge(old, given, true)

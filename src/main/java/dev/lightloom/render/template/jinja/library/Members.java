@@ -2,13 +2,13 @@ package dev.lightloom.render.template.jinja.library;
 
 import dev.lightloom.render.template.jinja.value.Arguments;
 import dev.lightloom.render.template.jinja.value.Attributes;
-import dev.lightloom.render.template.jinja.value.Comparison;
 import dev.lightloom.render.template.jinja.value.Markup;
 import dev.lightloom.render.template.jinja.value.Mistake;
 import dev.lightloom.render.template.jinja.value.None;
 import dev.lightloom.render.template.jinja.value.NumberKey;
 import dev.lightloom.render.template.jinja.value.NumberText;
 import dev.lightloom.render.template.jinja.value.Printing;
+import dev.lightloom.render.template.jinja.value.Relations;
 import dev.lightloom.render.template.jinja.value.Tuple;
 import dev.lightloom.render.template.jinja.value.Undefined;
 import dev.lightloom.render.template.jinja.value.Values;
@@ -54,7 +54,7 @@ public final class Members {
 
     private static Optional<Object> find(Object base, Object key) {
         if (base instanceof Map<?, ?> map) {
-            return Comparison.get(map, key);
+            return Relations.get(map, key);
         }
         if (base instanceof Attributes object && key instanceof String name) {
             return object.attribute(name);

@@ -1,9 +1,9 @@
 package dev.lightloom.render.template.jinja.library;
 
 import dev.lightloom.render.template.jinja.value.Arithmetic;
-import dev.lightloom.render.template.jinja.value.Comparison;
 import dev.lightloom.render.template.jinja.value.Mistake;
 import dev.lightloom.render.template.jinja.value.None;
+import dev.lightloom.render.template.jinja.value.Relations;
 import dev.lightloom.render.template.jinja.value.Undefined;
 import dev.lightloom.render.template.jinja.value.Values;
 import dev.lightloom.render.template.jinja.value.View;
@@ -40,16 +40,16 @@ final class Tests {
         tests.add("odd", call -> leaves(call, BigInteger.TWO, 1));
         tests.add("divisibleby(num)", call -> leaves(call, call.get("num"), 0));
         tests.add("sameas(other)", Tests::same);
-        tests.add("in(seq)", call -> Comparison.contains(call.get("seq"), call.value()));
-        tests.add("contains(value)", call -> Comparison.contains(call.value(), call.get("value")));
+        tests.add("in(seq)", call -> Relations.contains(call.get("seq"), call.value()));
+        tests.add("contains(value)", call -> Relations.contains(call.value(), call.get("value")));
         for (String names : List.of("== eq equalto", "!= ne", "< lt lessthan", "<= le", "> gt greaterthan", ">= ge")) {
             String operator = StringUtils.substringBefore(names, " ");
-            tests.add(names + "(other)", call -> Comparison.holds(call.value(), operator, call.get("other")));
+            tests.add(names + "(other)", call -> Relations.holds(call.value(), operator, call.get("other")));
         }
     }
 
     private static boolean leaves(Call call, Object divisor, int remainder) {
-        return Comparison.equal(Arithmetic.apply(NumberFilters.number(call), "%", divisor), Values.of(remainder));
+        return Relations.equal(Arithmetic.apply(NumberFilters.number(call), "%", divisor), Values.of(remainder));
     }
 
     /** Whether two equal values are one object is an accident of Python's memory, except for a few. */
@@ -60,7 +60,7 @@ final class Tests {
                 || (other instanceof BigInteger number && number.signum() >= 0 && number.bitLength() <= Byte.SIZE)) {
             return other.equals(call.value());
         }
-        if (Comparison.equal(call.value(), other)) {
+        if (Relations.equal(call.value(), other)) {
             throw new Mistake("it compares only with true, false, none and 0 to 255; write '=='");
         }
         return false;

@@ -26,10 +26,10 @@ public final class Arithmetic {
         if (operator.equals("*") && (Values.isWhole(left) || Values.isWhole(right))) {
             return Values.isWhole(left) ? repeat(right, Values.small(left)) : repeat(left, Values.small(right));
         }
-        if (operator.equals("+") && Comparison.isText(left) && Comparison.isText(right)) {
+        if (operator.equals("+") && Relations.isText(left) && Relations.isText(right)) {
             return join(left, right);
         }
-        if (operator.equals("+") && Comparison.areAlikeSequences(left, right)) {
+        if (operator.equals("+") && Relations.areAlikeSequences(left, right)) {
             List<Object> both = new ArrayList<>(Values.items(left));
             both.addAll(Values.items(right));
             Values.limitItems(both.size());

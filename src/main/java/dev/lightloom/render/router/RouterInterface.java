@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param isAlternate whether any other interface may fall back on this one
  * @param adminGroup the group by which the platform's policies know this interface, if they need one
  */
-public record Bundle(
+public record RouterInterface(
         String name,
         int number,
         String link,

@@ -3,13 +3,13 @@ package dev.lightloom.planner.baselines.bypass;
 import dev.lightloom.inventory.Design;
 
 /** What is protected: the paper's scenarios 1, 2 and 3. */
-public enum Scope {
+public enum ProtectedPart {
     LINK,
     NODE,
     COMBINED;
 
     /** The scope that a design's failures call for. */
-    public static Scope of(Design design) {
+    public static ProtectedPart of(Design design) {
         if (!design.promise().failures().contains(Design.FailureKind.ROUTER)) {
             return LINK;
         }

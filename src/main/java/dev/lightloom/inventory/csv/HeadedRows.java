@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A sheet under its heading. Each row is either data or skipped for a reason, and each column is used or named. */
-public final class Table {
+public final class HeadedRows {
     private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|[A-Z/0]+[!?])");
     private static final int MAX_LISTED_LINES = 16;
 
@@ -59,7 +59,7 @@ public final class Table {
      * @param reasons why a row below the heading holds no data, if it holds none
      * @param problems takes each row that is too wide
      */
-    public Table(
+    public HeadedRows(
             Sheet sheet,
             int start,
             @Nullable Row heading,

@@ -16,8 +16,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Picks values out of a parsed file. Keys match in any case, and the first of several spellings wins. */
-final class Values {
-    private Values() {}
+final class NodeValues {
+    private NodeValues() {}
 
     static Optional<Node> child(Node parent, String... keys) {
         return Stream.of(keys)

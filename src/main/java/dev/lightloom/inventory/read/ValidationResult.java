@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param tables how each table of demands was read; absent if none was
  * @param diagnostics fewer than {@code errors} and {@code warnings} say, if one kind came in a flood
  */
-public record Verdict(
+public record ValidationResult(
         boolean valid,
         int errors,
         int warnings,
@@ -55,11 +55,11 @@ public record Verdict(
     }
 
     /** With {@code strict}, every warning is an error. */
-    public static Verdict of(Reading reading, boolean strict) {
+    public static ValidationResult of(Reading reading, boolean strict) {
         Diagnostics found = reading.diagnostics();
         int warnings = found.count(Severity.WARNING);
         int errors = found.count(Severity.ERROR) + (strict ? warnings : 0);
-        return new Verdict(
+        return new ValidationResult(
                 errors == 0,
                 errors,
                 strict ? 0 : warnings,

@@ -1,17 +1,17 @@
 package dev.lightloom.inventory.traffic;
 
+import dev.lightloom.inventory.csv.HeadedRows;
 import dev.lightloom.inventory.csv.Sheet.Cell;
 import dev.lightloom.inventory.csv.Sheet.Row;
-import dev.lightloom.inventory.csv.Table;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Where a table keeps its demands. */
-sealed interface Layout permits ListLayout, MatrixLayout {
+sealed interface TableShape permits ListLayout, MatrixLayout {
     /** One demand as it is written. {@code unit} is empty unless the table has a column of units. */
     record Stated(Cell from, Cell to, Cell volume, Cell unit) {}
 
-    Table table();
+    HeadedRows table();
 
     /** The title over the numbers, if they have one. */
     Optional<VolumeTitle> volumeTitle();

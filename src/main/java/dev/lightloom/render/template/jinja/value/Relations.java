@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Python's equality, order and membership. */
-public final class Comparison {
-    private Comparison() {}
+public final class Relations {
+    private Relations() {}
 
     public static boolean holds(Object left, String operator, Object right) {
         return switch (operator) {

@@ -21,7 +21,7 @@ import org.jgrapht.graph.WeightedMultigraph;
 import org.jspecify.annotations.Nullable;
 
 /** The IP layer of a plan, looked up by router. */
-final class Backbone {
+final class PlannedBackbone {
     private final Inventory inventory;
     private final Plan plan;
     private final Map<String, Link> links;
@@ -30,7 +30,7 @@ final class Backbone {
     private final Map<String, SingleSourcePaths<String, String>> trees = new HashMap<>();
     private @Nullable Graph<String, String> graph;
 
-    Backbone(Inventory inventory, Plan plan) {
+    PlannedBackbone(Inventory inventory, Plan plan) {
         this.inventory = inventory;
         this.plan = plan;
         links = plan.linksById();

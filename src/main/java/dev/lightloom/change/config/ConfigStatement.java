@@ -11,22 +11,22 @@ import org.jspecify.annotations.Nullable;
  * A line of a flat config, without its verb: a path through the config's tree, often with a value at its end. Quotes
  * that a word does not need make no other statement of it.
  */
-final class Statement {
+final class ConfigStatement {
     private static final Pattern WORD = Pattern.compile(Shapes.WORD);
     private static final Pattern NEEDLESS_QUOTES = Pattern.compile("\"[^\\s\"\\[\\]{}]+\"");
 
     private final List<String> written;
     private final List<String> words;
 
-    private Statement(List<String> written, List<String> words) {
+    private ConfigStatement(List<String> written, List<String> words) {
         this.written = written;
         this.words = words;
     }
 
-    static Statement parse(String text) {
+    static ConfigStatement parse(String text) {
         List<String> written =
                 WORD.matcher(text).results().map(word -> word.group()).toList();
-        return new Statement(
+        return new ConfigStatement(
                 written,
                 written.stream()
                         .map(word ->
@@ -43,30 +43,30 @@ final class Statement {
         return shapes.match(String.join(" ", words));
     }
 
-    Statement withoutLast(int count) {
+    ConfigStatement withoutLast(int count) {
         return first(Math.min(words.size(), Math.max(1, words.size() - count)));
     }
 
     /** From the first word alone to the whole statement. */
-    Stream<Statement> starts() {
+    Stream<ConfigStatement> starts() {
         return IntStream.rangeClosed(1, words.size()).mapToObj(this::first);
     }
 
     /** The path before a list in square brackets, if it has one. */
-    Optional<Statement> listName() {
+    Optional<ConfigStatement> listName() {
         return IntStream.range(1, words.size())
                 .filter(i -> words.get(i).startsWith("["))
                 .mapToObj(this::first)
                 .findFirst();
     }
 
-    private Statement first(int count) {
-        return new Statement(written.subList(0, count), words.subList(0, count));
+    private ConfigStatement first(int count) {
+        return new ConfigStatement(written.subList(0, count), words.subList(0, count));
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Statement statement && words.equals(statement.words);
+        return other instanceof ConfigStatement statement && words.equals(statement.words);
     }
 
     @Override
