@@ -67,42 +67,42 @@
     <ports>
       <port-name>C2</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ann-arbor-r1--atlanta-r1#2</user-description>
+      <user-description>ann-arbor-r1--boulder-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP2-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C3</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ann-arbor-r1--boulder-r1#1</user-description>
+      <user-description>ann-arbor-r1--champaign-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP3-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C4</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ann-arbor-r1--boulder-r1#2</user-description>
+      <user-description>ann-arbor-r1--houston-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP4-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C5</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ann-arbor-r1--houston-r1#1</user-description>
+      <user-description>ann-arbor-r1--palo-alto-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP5-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C6</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ann-arbor-r1--houston-r1#2</user-description>
+      <user-description>ann-arbor-r1--palo-alto-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP6-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C7</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ann-arbor-r1--ithaca-r1#1</user-description>
+      <user-description>ann-arbor-r1--pittsburgh-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP7-TXRX</logical-connection-point>
     </ports>
@@ -141,6 +141,34 @@
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP12-TXRX</logical-connection-point>
     </ports>
+    <ports>
+      <port-name>C13</port-name>
+      <port-qual>roadm-external</port-qual>
+      <user-description>boulder-r1--washington-r1#1</user-description>
+      <administrative-state>inService</administrative-state>
+      <logical-connection-point>SRG1-PP13-TXRX</logical-connection-point>
+    </ports>
+    <ports>
+      <port-name>C14</port-name>
+      <port-qual>roadm-external</port-qual>
+      <user-description>boulder-r1--washington-r1#1</user-description>
+      <administrative-state>inService</administrative-state>
+      <logical-connection-point>SRG1-PP14-TXRX</logical-connection-point>
+    </ports>
+    <ports>
+      <port-name>C15</port-name>
+      <port-qual>roadm-external</port-qual>
+      <user-description>salt-lake-city-r1--washington-r1#1</user-description>
+      <administrative-state>inService</administrative-state>
+      <logical-connection-point>SRG1-PP15-TXRX</logical-connection-point>
+    </ports>
+    <ports>
+      <port-name>C16</port-name>
+      <port-qual>roadm-external</port-qual>
+      <user-description>salt-lake-city-r1--washington-r1#1</user-description>
+      <administrative-state>inService</administrative-state>
+      <logical-connection-point>SRG1-PP16-TXRX</logical-connection-point>
+    </ports>
   </circuit-packs>
   <interface>
     <name>OTS-DEG1</name>
@@ -161,7 +189,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.35</name>
-    <description>ithaca-r1--seattle-r1#1</description>
+    <description>ithaca-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -174,7 +202,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.35</name>
-    <description>ithaca-r1--seattle-r1#1</description>
+    <description>ithaca-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -187,7 +215,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.4</name>
-    <description>ithaca-r1--salt-lake-city-r1#1</description>
+    <description>boulder-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -200,7 +228,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.4</name>
-    <description>ithaca-r1--salt-lake-city-r1#1</description>
+    <description>boulder-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -213,7 +241,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.45</name>
-    <description>ann-arbor-r1--atlanta-r1#1</description>
+    <description>ann-arbor-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -226,7 +254,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.45</name>
-    <description>ann-arbor-r1--atlanta-r1#1</description>
+    <description>ann-arbor-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -239,7 +267,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.5</name>
-    <description>ann-arbor-r1--atlanta-r1#2</description>
+    <description>ithaca-r1--palo-alto-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -252,7 +280,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.5</name>
-    <description>ann-arbor-r1--atlanta-r1#2</description>
+    <description>ithaca-r1--palo-alto-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -265,7 +293,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.55</name>
-    <description>ann-arbor-r1--ithaca-r1#1</description>
+    <description>ann-arbor-r1--atlanta-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -278,7 +306,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.55</name>
-    <description>ann-arbor-r1--ithaca-r1#1</description>
+    <description>ann-arbor-r1--atlanta-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -291,7 +319,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.65</name>
-    <description>ann-arbor-r1--houston-r1#1</description>
+    <description>pittsburgh-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -304,7 +332,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.65</name>
-    <description>ann-arbor-r1--houston-r1#1</description>
+    <description>pittsburgh-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -317,7 +345,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.7</name>
-    <description>ann-arbor-r1--houston-r1#2</description>
+    <description>pittsburgh-r1--princeton-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -330,7 +358,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.7</name>
-    <description>ann-arbor-r1--houston-r1#2</description>
+    <description>pittsburgh-r1--princeton-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -338,6 +366,32 @@
     <supporting-interface-list>MC-DEG1-191.7</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.7</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG1-191.75</name>
+    <description>ann-arbor-r1--washington-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.725</min-freq>
+      <max-freq>191.775</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG1-191.75</name>
+    <description>ann-arbor-r1--washington-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG1-191.75</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.75</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -360,7 +414,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.35</name>
-    <description>ann-arbor-r1--princeton-r1#1</description>
+    <description>ann-arbor-r1--pittsburgh-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -373,7 +427,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.35</name>
-    <description>ann-arbor-r1--princeton-r1#1</description>
+    <description>ann-arbor-r1--pittsburgh-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -386,7 +440,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.4</name>
-    <description>ann-arbor-r1--princeton-r1#2</description>
+    <description>ann-arbor-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -399,7 +453,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.4</name>
-    <description>ann-arbor-r1--princeton-r1#2</description>
+    <description>ann-arbor-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -411,8 +465,86 @@
     </nmc-ctp>
   </interface>
   <interface>
+    <name>MC-DEG2-191.45</name>
+    <description>ann-arbor-r1--champaign-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.425</min-freq>
+      <max-freq>191.475</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-191.45</name>
+    <description>ann-arbor-r1--champaign-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-191.45</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.45</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG2-191.5</name>
+    <description>ann-arbor-r1--princeton-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.475</min-freq>
+      <max-freq>191.525</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-191.5</name>
+    <description>ann-arbor-r1--princeton-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-191.5</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.5</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG2-191.55</name>
+    <description>ann-arbor-r1--houston-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.525</min-freq>
+      <max-freq>191.575</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-191.55</name>
+    <description>ann-arbor-r1--houston-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-191.55</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.55</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
     <name>MC-DEG2-191.65</name>
-    <description>ann-arbor-r1--washington-r1#1</description>
+    <description>pittsburgh-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -425,7 +557,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.65</name>
-    <description>ann-arbor-r1--washington-r1#1</description>
+    <description>pittsburgh-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -438,7 +570,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.7</name>
-    <description>ann-arbor-r1--washington-r1#2</description>
+    <description>pittsburgh-r1--princeton-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -451,7 +583,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.7</name>
-    <description>ann-arbor-r1--washington-r1#2</description>
+    <description>pittsburgh-r1--princeton-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -459,6 +591,32 @@
     <supporting-interface-list>MC-DEG2-191.7</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.7</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG2-191.85</name>
+    <description>salt-lake-city-r1--washington-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.825</min-freq>
+      <max-freq>191.875</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-191.85</name>
+    <description>salt-lake-city-r1--washington-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-191.85</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.85</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -481,7 +639,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.35</name>
-    <description>ithaca-r1--seattle-r1#1</description>
+    <description>ithaca-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -494,7 +652,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.35</name>
-    <description>ithaca-r1--seattle-r1#1</description>
+    <description>ithaca-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -507,7 +665,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.4</name>
-    <description>ithaca-r1--salt-lake-city-r1#1</description>
+    <description>salt-lake-city-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -520,7 +678,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.4</name>
-    <description>ithaca-r1--salt-lake-city-r1#1</description>
+    <description>salt-lake-city-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -533,7 +691,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.45</name>
-    <description>ann-arbor-r1--salt-lake-city-r1#1</description>
+    <description>boulder-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -546,7 +704,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.45</name>
-    <description>ann-arbor-r1--salt-lake-city-r1#1</description>
+    <description>boulder-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -554,6 +712,84 @@
     <supporting-interface-list>MC-DEG3-191.45</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.45</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG3-191.5</name>
+    <description>ithaca-r1--palo-alto-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.475</min-freq>
+      <max-freq>191.525</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG3-191.5</name>
+    <description>ithaca-r1--palo-alto-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG3-191.5</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.5</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG3-191.55</name>
+    <description>ann-arbor-r1--palo-alto-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.525</min-freq>
+      <max-freq>191.575</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG3-191.55</name>
+    <description>ann-arbor-r1--palo-alto-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG3-191.55</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.55</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG3-191.6</name>
+    <description>ann-arbor-r1--palo-alto-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.575</min-freq>
+      <max-freq>191.625</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG3-191.6</name>
+    <description>ann-arbor-r1--palo-alto-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG3-191.6</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.6</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -584,172 +820,220 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG3-192.1</name>
-    <description>ann-arbor-r1--boulder-r1#2</description>
+    <name>MC-DEG3-191.7</name>
+    <description>ann-arbor-r1--salt-lake-city-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
     <supporting-interface-list>OMS-DEG3</supporting-interface-list>
     <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>192.075</min-freq>
-      <max-freq>192.125</max-freq>
+      <min-freq>191.675</min-freq>
+      <max-freq>191.725</max-freq>
     </mc-ttp>
   </interface>
   <interface>
-    <name>NMC-DEG3-192.1</name>
-    <description>ann-arbor-r1--boulder-r1#2</description>
+    <name>NMC-DEG3-191.7</name>
+    <description>ann-arbor-r1--salt-lake-city-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-192.1</supporting-interface-list>
+    <supporting-interface-list>MC-DEG3-191.7</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.1</frequency>
+      <frequency>191.7</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP1-191.45</name>
+    <name>NMC-SRG1-PP1-191.55</name>
     <description>ann-arbor-r1--atlanta-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C1</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.45</frequency>
+      <frequency>191.55</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP2-191.5</name>
-    <description>ann-arbor-r1--atlanta-r1#2</description>
+    <name>NMC-SRG1-PP2-191.65</name>
+    <description>ann-arbor-r1--boulder-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C2</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.5</frequency>
+      <frequency>191.65</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP3-191.65</name>
-    <description>ann-arbor-r1--boulder-r1#1</description>
+    <name>NMC-SRG1-PP3-191.45</name>
+    <description>ann-arbor-r1--champaign-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C3</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.65</frequency>
+      <frequency>191.45</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP4-192.1</name>
-    <description>ann-arbor-r1--boulder-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C4</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.1</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP5-191.65</name>
+    <name>NMC-SRG1-PP4-191.55</name>
     <description>ann-arbor-r1--houston-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C5</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.65</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP6-191.7</name>
-    <description>ann-arbor-r1--houston-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C6</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.7</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP7-191.55</name>
-    <description>ann-arbor-r1--ithaca-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C7</supporting-port>
+    <supporting-port>C4</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.55</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP8-191.35</name>
-    <description>ann-arbor-r1--princeton-r1#1</description>
+    <name>NMC-SRG1-PP5-191.55</name>
+    <description>ann-arbor-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C8</supporting-port>
+    <supporting-port>C5</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.55</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP6-191.6</name>
+    <description>ann-arbor-r1--palo-alto-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C6</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.6</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP7-191.35</name>
+    <description>ann-arbor-r1--pittsburgh-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C7</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.35</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP9-191.4</name>
-    <description>ann-arbor-r1--princeton-r1#2</description>
+    <name>NMC-SRG1-PP8-191.4</name>
+    <description>ann-arbor-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C9</supporting-port>
+    <supporting-port>C8</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.4</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP10-191.45</name>
+    <name>NMC-SRG1-PP9-191.5</name>
+    <description>ann-arbor-r1--princeton-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C9</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.5</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP10-191.7</name>
     <description>ann-arbor-r1--salt-lake-city-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C10</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.45</frequency>
+      <frequency>191.7</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP11-191.65</name>
+    <name>NMC-SRG1-PP11-191.45</name>
     <description>ann-arbor-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C11</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.65</frequency>
+      <frequency>191.45</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP12-191.7</name>
+    <name>NMC-SRG1-PP12-191.75</name>
     <description>ann-arbor-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C12</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.7</frequency>
+      <frequency>191.75</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP13-191.45</name>
+    <description>boulder-r1--washington-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C13</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.45</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP14-191.4</name>
+    <description>boulder-r1--washington-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C14</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.4</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP15-191.4</name>
+    <description>salt-lake-city-r1--washington-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C15</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.4</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP16-191.85</name>
+    <description>salt-lake-city-r1--washington-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C16</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.85</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -804,128 +1088,169 @@
     <destination><dst-if>NMC-DEG1-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.4-to-NMC-DEG1-191.4</connection-name>
+    <connection-name>NMC-SRG1-PP14-191.4-to-NMC-DEG1-191.4</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG3-191.4</src-if></source>
+    <source><src-if>NMC-SRG1-PP14-191.4</src-if></source>
     <destination><dst-if>NMC-DEG1-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP1-191.45-to-NMC-DEG1-191.45</connection-name>
+    <connection-name>NMC-SRG1-PP11-191.45-to-NMC-DEG1-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP1-191.45</src-if></source>
+    <source><src-if>NMC-SRG1-PP11-191.45</src-if></source>
     <destination><dst-if>NMC-DEG1-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP2-191.5-to-NMC-DEG1-191.5</connection-name>
+    <connection-name>NMC-DEG3-191.5-to-NMC-DEG1-191.5</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP2-191.5</src-if></source>
+    <source><src-if>NMC-DEG3-191.5</src-if></source>
     <destination><dst-if>NMC-DEG1-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP7-191.55-to-NMC-DEG1-191.55</connection-name>
+    <connection-name>NMC-SRG1-PP1-191.55-to-NMC-DEG1-191.55</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP7-191.55</src-if></source>
+    <source><src-if>NMC-SRG1-PP1-191.55</src-if></source>
     <destination><dst-if>NMC-DEG1-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP5-191.65-to-NMC-DEG1-191.65</connection-name>
+    <connection-name>NMC-DEG2-191.65-to-NMC-DEG1-191.65</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP5-191.65</src-if></source>
+    <source><src-if>NMC-DEG2-191.65</src-if></source>
     <destination><dst-if>NMC-DEG1-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP6-191.7-to-NMC-DEG1-191.7</connection-name>
+    <connection-name>NMC-DEG2-191.7-to-NMC-DEG1-191.7</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP6-191.7</src-if></source>
+    <source><src-if>NMC-DEG2-191.7</src-if></source>
     <destination><dst-if>NMC-DEG1-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.45-to-NMC-SRG1-PP1-191.45</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.45</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP1-191.45</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-191.5-to-NMC-SRG1-PP2-191.5</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.5</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP2-191.5</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-191.55-to-NMC-SRG1-PP7-191.55</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.55</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP7-191.55</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-191.65-to-NMC-SRG1-PP5-191.65</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.65</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP5-191.65</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-191.7-to-NMC-SRG1-PP6-191.7</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.7</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP6-191.7</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP8-191.35-to-NMC-DEG2-191.35</connection-name>
+    <connection-name>NMC-SRG1-PP12-191.75-to-NMC-DEG1-191.75</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP8-191.35</src-if></source>
+    <source><src-if>NMC-SRG1-PP12-191.75</src-if></source>
+    <destination><dst-if>NMC-DEG1-191.75</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-191.4-to-NMC-SRG1-PP14-191.4</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG1-191.4</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP14-191.4</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-191.45-to-NMC-SRG1-PP11-191.45</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG1-191.45</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP11-191.45</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-191.55-to-NMC-SRG1-PP1-191.55</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG1-191.55</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP1-191.55</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-191.75-to-NMC-SRG1-PP12-191.75</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG1-191.75</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP12-191.75</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP7-191.35-to-NMC-DEG2-191.35</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP7-191.35</src-if></source>
     <destination><dst-if>NMC-DEG2-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP9-191.4-to-NMC-DEG2-191.4</connection-name>
+    <connection-name>NMC-SRG1-PP8-191.4-to-NMC-DEG2-191.4</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP9-191.4</src-if></source>
+    <source><src-if>NMC-SRG1-PP8-191.4</src-if></source>
     <destination><dst-if>NMC-DEG2-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP11-191.65-to-NMC-DEG2-191.65</connection-name>
+    <connection-name>NMC-SRG1-PP3-191.45-to-NMC-DEG2-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP11-191.65</src-if></source>
+    <source><src-if>NMC-SRG1-PP3-191.45</src-if></source>
+    <destination><dst-if>NMC-DEG2-191.45</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP9-191.5-to-NMC-DEG2-191.5</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP9-191.5</src-if></source>
+    <destination><dst-if>NMC-DEG2-191.5</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP4-191.55-to-NMC-DEG2-191.55</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP4-191.55</src-if></source>
+    <destination><dst-if>NMC-DEG2-191.55</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-191.65-to-NMC-DEG2-191.65</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-DEG1-191.65</src-if></source>
     <destination><dst-if>NMC-DEG2-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP12-191.7-to-NMC-DEG2-191.7</connection-name>
+    <connection-name>NMC-DEG1-191.7-to-NMC-DEG2-191.7</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP12-191.7</src-if></source>
+    <source><src-if>NMC-DEG1-191.7</src-if></source>
     <destination><dst-if>NMC-DEG2-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.35-to-NMC-SRG1-PP8-191.35</connection-name>
+    <connection-name>NMC-SRG1-PP16-191.85-to-NMC-DEG2-191.85</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP16-191.85</src-if></source>
+    <destination><dst-if>NMC-DEG2-191.85</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-191.35-to-NMC-SRG1-PP7-191.35</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.35</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP8-191.35</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP7-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.4-to-NMC-SRG1-PP9-191.4</connection-name>
+    <connection-name>NMC-DEG2-191.4-to-NMC-SRG1-PP8-191.4</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.4</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP9-191.4</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP8-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.65-to-NMC-SRG1-PP11-191.65</connection-name>
+    <connection-name>NMC-DEG2-191.45-to-NMC-SRG1-PP3-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.65</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP11-191.65</dst-if></destination>
+    <source><src-if>NMC-DEG2-191.45</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP3-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.7-to-NMC-SRG1-PP12-191.7</connection-name>
+    <connection-name>NMC-DEG2-191.5-to-NMC-SRG1-PP9-191.5</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.7</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP12-191.7</dst-if></destination>
+    <source><src-if>NMC-DEG2-191.5</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP9-191.5</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-191.55-to-NMC-SRG1-PP4-191.55</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG2-191.55</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP4-191.55</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-191.85-to-NMC-SRG1-PP16-191.85</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG2-191.85</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP16-191.85</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
     <connection-name>NMC-DEG1-191.35-to-NMC-DEG3-191.35</connection-name>
@@ -935,49 +1260,88 @@
     <destination><dst-if>NMC-DEG3-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.4-to-NMC-DEG3-191.4</connection-name>
+    <connection-name>NMC-SRG1-PP15-191.4-to-NMC-DEG3-191.4</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-191.4</src-if></source>
+    <source><src-if>NMC-SRG1-PP15-191.4</src-if></source>
     <destination><dst-if>NMC-DEG3-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP10-191.45-to-NMC-DEG3-191.45</connection-name>
+    <connection-name>NMC-SRG1-PP13-191.45-to-NMC-DEG3-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP10-191.45</src-if></source>
+    <source><src-if>NMC-SRG1-PP13-191.45</src-if></source>
     <destination><dst-if>NMC-DEG3-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP3-191.65-to-NMC-DEG3-191.65</connection-name>
+    <connection-name>NMC-DEG1-191.5-to-NMC-DEG3-191.5</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP3-191.65</src-if></source>
+    <source><src-if>NMC-DEG1-191.5</src-if></source>
+    <destination><dst-if>NMC-DEG3-191.5</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP5-191.55-to-NMC-DEG3-191.55</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP5-191.55</src-if></source>
+    <destination><dst-if>NMC-DEG3-191.55</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP6-191.6-to-NMC-DEG3-191.6</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP6-191.6</src-if></source>
+    <destination><dst-if>NMC-DEG3-191.6</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP2-191.65-to-NMC-DEG3-191.65</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP2-191.65</src-if></source>
     <destination><dst-if>NMC-DEG3-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP4-192.1-to-NMC-DEG3-192.1</connection-name>
+    <connection-name>NMC-SRG1-PP10-191.7-to-NMC-DEG3-191.7</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP4-192.1</src-if></source>
-    <destination><dst-if>NMC-DEG3-192.1</dst-if></destination>
+    <source><src-if>NMC-SRG1-PP10-191.7</src-if></source>
+    <destination><dst-if>NMC-DEG3-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.45-to-NMC-SRG1-PP10-191.45</connection-name>
+    <connection-name>NMC-DEG3-191.4-to-NMC-SRG1-PP15-191.4</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG3-191.4</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP15-191.4</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG3-191.45-to-NMC-SRG1-PP13-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG3-191.45</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP10-191.45</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP13-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.65-to-NMC-SRG1-PP3-191.65</connection-name>
+    <connection-name>NMC-DEG3-191.55-to-NMC-SRG1-PP5-191.55</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG3-191.55</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP5-191.55</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG3-191.6-to-NMC-SRG1-PP6-191.6</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG3-191.6</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP6-191.6</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG3-191.65-to-NMC-SRG1-PP2-191.65</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG3-191.65</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP3-191.65</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP2-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-192.1-to-NMC-SRG1-PP4-192.1</connection-name>
+    <connection-name>NMC-DEG3-191.7-to-NMC-SRG1-PP10-191.7</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-192.1</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP4-192.1</dst-if></destination>
+    <source><src-if>NMC-DEG3-191.7</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP10-191.7</dst-if></destination>
   </roadm-connections>
 </org-openroadm-device>

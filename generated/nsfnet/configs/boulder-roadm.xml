@@ -67,121 +67,86 @@
     <ports>
       <port-name>C2</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ann-arbor-r1--boulder-r1#2</user-description>
+      <user-description>atlanta-r1--boulder-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP2-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C3</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>atlanta-r1--boulder-r1#1</user-description>
+      <user-description>atlanta-r1--san-diego-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP3-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C4</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>atlanta-r1--palo-alto-r1#1</user-description>
+      <user-description>atlanta-r1--san-diego-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP4-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C5</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>atlanta-r1--palo-alto-r1#1</user-description>
+      <user-description>atlanta-r1--san-diego-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP5-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C6</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>atlanta-r1--palo-alto-r1#2</user-description>
+      <user-description>atlanta-r1--san-diego-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP6-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C7</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>atlanta-r1--palo-alto-r1#2</user-description>
+      <user-description>boulder-r1--champaign-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP7-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C8</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>atlanta-r1--san-diego-r1#1</user-description>
+      <user-description>boulder-r1--houston-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP8-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C9</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>atlanta-r1--san-diego-r1#1</user-description>
+      <user-description>boulder-r1--palo-alto-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP9-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C10</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>atlanta-r1--san-diego-r1#2</user-description>
+      <user-description>boulder-r1--palo-alto-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP10-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C11</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>atlanta-r1--san-diego-r1#2</user-description>
+      <user-description>boulder-r1--princeton-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP11-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C12</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>boulder-r1--champaign-r1#1</user-description>
+      <user-description>boulder-r1--princeton-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP12-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C13</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>boulder-r1--palo-alto-r1#1</user-description>
+      <user-description>boulder-r1--washington-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP13-TXRX</logical-connection-point>
-    </ports>
-    <ports>
-      <port-name>C14</port-name>
-      <port-qual>roadm-external</port-qual>
-      <user-description>boulder-r1--palo-alto-r1#2</user-description>
-      <administrative-state>inService</administrative-state>
-      <logical-connection-point>SRG1-PP14-TXRX</logical-connection-point>
-    </ports>
-    <ports>
-      <port-name>C15</port-name>
-      <port-qual>roadm-external</port-qual>
-      <user-description>boulder-r1--princeton-r1#1</user-description>
-      <administrative-state>inService</administrative-state>
-      <logical-connection-point>SRG1-PP15-TXRX</logical-connection-point>
-    </ports>
-    <ports>
-      <port-name>C16</port-name>
-      <port-qual>roadm-external</port-qual>
-      <user-description>boulder-r1--princeton-r1#2</user-description>
-      <administrative-state>inService</administrative-state>
-      <logical-connection-point>SRG1-PP16-TXRX</logical-connection-point>
-    </ports>
-    <ports>
-      <port-name>C17</port-name>
-      <port-qual>roadm-external</port-qual>
-      <user-description>boulder-r1--san-diego-r1#1</user-description>
-      <administrative-state>inService</administrative-state>
-      <logical-connection-point>SRG1-PP17-TXRX</logical-connection-point>
-    </ports>
-    <ports>
-      <port-name>C18</port-name>
-      <port-qual>roadm-external</port-qual>
-      <user-description>boulder-r1--san-diego-r1#2</user-description>
-      <administrative-state>inService</administrative-state>
-      <logical-connection-point>SRG1-PP18-TXRX</logical-connection-point>
     </ports>
   </circuit-packs>
   <interface>
@@ -255,7 +220,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.45</name>
-    <description>atlanta-r1--palo-alto-r1#1</description>
+    <description>champaign-r1--houston-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -268,7 +233,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.45</name>
-    <description>atlanta-r1--palo-alto-r1#1</description>
+    <description>champaign-r1--houston-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -281,7 +246,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.5</name>
-    <description>atlanta-r1--palo-alto-r1#2</description>
+    <description>boulder-r1--houston-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -294,7 +259,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.5</name>
-    <description>atlanta-r1--palo-alto-r1#2</description>
+    <description>boulder-r1--houston-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -306,34 +271,8 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG1-191.55</name>
-    <description>atlanta-r1--boulder-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.525</min-freq>
-      <max-freq>191.575</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG1-191.55</name>
-    <description>atlanta-r1--boulder-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-191.55</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.55</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
     <name>MC-DEG1-191.65</name>
-    <description>champaign-r1--houston-r1#1</description>
+    <description>champaign-r1--houston-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -346,7 +285,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.65</name>
-    <description>champaign-r1--houston-r1#1</description>
+    <description>champaign-r1--houston-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -358,34 +297,34 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG1-191.75</name>
-    <description>champaign-r1--houston-r1#2</description>
+    <name>MC-DEG1-191.7</name>
+    <description>atlanta-r1--boulder-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
     <supporting-interface-list>OMS-DEG1</supporting-interface-list>
     <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.725</min-freq>
-      <max-freq>191.775</max-freq>
+      <min-freq>191.675</min-freq>
+      <max-freq>191.725</max-freq>
     </mc-ttp>
   </interface>
   <interface>
-    <name>NMC-DEG1-191.75</name>
-    <description>champaign-r1--houston-r1#2</description>
+    <name>NMC-DEG1-191.7</name>
+    <description>atlanta-r1--boulder-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-191.75</supporting-interface-list>
+    <supporting-interface-list>MC-DEG1-191.7</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.75</frequency>
+      <frequency>191.7</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
     <name>MC-DEG1-191.8</name>
-    <description>champaign-r1--houston-r1#3</description>
+    <description>houston-r1--salt-lake-city-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -398,7 +337,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.8</name>
-    <description>champaign-r1--houston-r1#3</description>
+    <description>houston-r1--salt-lake-city-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -406,110 +345,6 @@
     <supporting-interface-list>MC-DEG1-191.8</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.8</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG1-191.9</name>
-    <description>houston-r1--palo-alto-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.875</min-freq>
-      <max-freq>191.925</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG1-191.9</name>
-    <description>houston-r1--palo-alto-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-191.9</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.9</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG1-191.95</name>
-    <description>houston-r1--palo-alto-r1#2</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.925</min-freq>
-      <max-freq>191.975</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG1-191.95</name>
-    <description>houston-r1--palo-alto-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-191.95</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.95</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG1-192</name>
-    <description>houston-r1--palo-alto-r1#3</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.975</min-freq>
-      <max-freq>192.025</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG1-192</name>
-    <description>houston-r1--palo-alto-r1#3</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-192</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG1-192.25</name>
-    <description>houston-r1--salt-lake-city-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>192.225</min-freq>
-      <max-freq>192.275</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG1-192.25</name>
-    <description>houston-r1--salt-lake-city-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-192.25</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.25</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -583,8 +418,34 @@
     </nmc-ctp>
   </interface>
   <interface>
+    <name>MC-DEG2-191.45</name>
+    <description>champaign-r1--houston-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.425</min-freq>
+      <max-freq>191.475</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-191.45</name>
+    <description>champaign-r1--houston-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-191.45</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.45</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
     <name>MC-DEG2-191.5</name>
-    <description>boulder-r1--champaign-r1#1</description>
+    <description>champaign-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -597,7 +458,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.5</name>
-    <description>boulder-r1--champaign-r1#1</description>
+    <description>champaign-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -610,7 +471,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.55</name>
-    <description>champaign-r1--palo-alto-r1#1</description>
+    <description>champaign-r1--palo-alto-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -623,7 +484,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.55</name>
-    <description>champaign-r1--palo-alto-r1#1</description>
+    <description>champaign-r1--palo-alto-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -636,7 +497,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.6</name>
-    <description>champaign-r1--palo-alto-r1#2</description>
+    <description>lincoln-r1--san-diego-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -649,7 +510,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.6</name>
-    <description>champaign-r1--palo-alto-r1#2</description>
+    <description>lincoln-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -662,7 +523,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.65</name>
-    <description>champaign-r1--houston-r1#1</description>
+    <description>champaign-r1--houston-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -675,7 +536,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.65</name>
-    <description>champaign-r1--houston-r1#1</description>
+    <description>champaign-r1--houston-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -688,7 +549,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.7</name>
-    <description>lincoln-r1--san-diego-r1#1</description>
+    <description>champaign-r1--salt-lake-city-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -701,7 +562,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.7</name>
-    <description>lincoln-r1--san-diego-r1#1</description>
+    <description>champaign-r1--salt-lake-city-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -714,7 +575,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.75</name>
-    <description>champaign-r1--houston-r1#2</description>
+    <description>lincoln-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -727,7 +588,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.75</name>
-    <description>champaign-r1--houston-r1#2</description>
+    <description>lincoln-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -740,7 +601,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.8</name>
-    <description>champaign-r1--houston-r1#3</description>
+    <description>boulder-r1--champaign-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -753,7 +614,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.8</name>
-    <description>champaign-r1--houston-r1#3</description>
+    <description>boulder-r1--champaign-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -761,58 +622,6 @@
     <supporting-interface-list>MC-DEG2-191.8</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.8</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG2-191.85</name>
-    <description>champaign-r1--salt-lake-city-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.825</min-freq>
-      <max-freq>191.875</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG2-191.85</name>
-    <description>champaign-r1--salt-lake-city-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG2-191.85</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.85</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG2-192.05</name>
-    <description>lincoln-r1--palo-alto-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>192.025</min-freq>
-      <max-freq>192.075</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG2-192.05</name>
-    <description>lincoln-r1--palo-alto-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG2-192.05</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.05</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -887,7 +696,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.45</name>
-    <description>atlanta-r1--palo-alto-r1#1</description>
+    <description>boulder-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -900,7 +709,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.45</name>
-    <description>atlanta-r1--palo-alto-r1#1</description>
+    <description>boulder-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -913,7 +722,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.5</name>
-    <description>atlanta-r1--palo-alto-r1#2</description>
+    <description>champaign-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -926,7 +735,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.5</name>
-    <description>atlanta-r1--palo-alto-r1#2</description>
+    <description>champaign-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -939,7 +748,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.55</name>
-    <description>champaign-r1--palo-alto-r1#1</description>
+    <description>champaign-r1--palo-alto-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -952,7 +761,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.55</name>
-    <description>champaign-r1--palo-alto-r1#1</description>
+    <description>champaign-r1--palo-alto-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -965,7 +774,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.6</name>
-    <description>champaign-r1--palo-alto-r1#2</description>
+    <description>lincoln-r1--san-diego-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -978,7 +787,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.6</name>
-    <description>champaign-r1--palo-alto-r1#2</description>
+    <description>lincoln-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1017,7 +826,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.7</name>
-    <description>lincoln-r1--san-diego-r1#1</description>
+    <description>champaign-r1--salt-lake-city-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1030,7 +839,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.7</name>
-    <description>lincoln-r1--san-diego-r1#1</description>
+    <description>champaign-r1--salt-lake-city-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1043,7 +852,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.75</name>
-    <description>boulder-r1--san-diego-r1#1</description>
+    <description>lincoln-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1056,7 +865,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.75</name>
-    <description>boulder-r1--san-diego-r1#1</description>
+    <description>lincoln-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1069,7 +878,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.8</name>
-    <description>boulder-r1--san-diego-r1#2</description>
+    <description>houston-r1--salt-lake-city-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1082,7 +891,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.8</name>
-    <description>boulder-r1--san-diego-r1#2</description>
+    <description>houston-r1--salt-lake-city-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1095,7 +904,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.85</name>
-    <description>champaign-r1--salt-lake-city-r1#1</description>
+    <description>boulder-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1108,7 +917,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.85</name>
-    <description>champaign-r1--salt-lake-city-r1#1</description>
+    <description>boulder-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1121,7 +930,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.9</name>
-    <description>houston-r1--palo-alto-r1#1</description>
+    <description>boulder-r1--palo-alto-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1134,7 +943,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.9</name>
-    <description>houston-r1--palo-alto-r1#1</description>
+    <description>boulder-r1--palo-alto-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1142,188 +951,6 @@
     <supporting-interface-list>MC-DEG3-191.9</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.9</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG3-191.95</name>
-    <description>houston-r1--palo-alto-r1#2</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.925</min-freq>
-      <max-freq>191.975</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG3-191.95</name>
-    <description>houston-r1--palo-alto-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-191.95</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.95</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG3-192</name>
-    <description>houston-r1--palo-alto-r1#3</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.975</min-freq>
-      <max-freq>192.025</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG3-192</name>
-    <description>houston-r1--palo-alto-r1#3</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-192</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG3-192.05</name>
-    <description>lincoln-r1--palo-alto-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>192.025</min-freq>
-      <max-freq>192.075</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG3-192.05</name>
-    <description>lincoln-r1--palo-alto-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-192.05</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.05</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG3-192.1</name>
-    <description>ann-arbor-r1--boulder-r1#2</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>192.075</min-freq>
-      <max-freq>192.125</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG3-192.1</name>
-    <description>ann-arbor-r1--boulder-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-192.1</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.1</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG3-192.15</name>
-    <description>boulder-r1--palo-alto-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>192.125</min-freq>
-      <max-freq>192.175</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG3-192.15</name>
-    <description>boulder-r1--palo-alto-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-192.15</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.15</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG3-192.2</name>
-    <description>boulder-r1--palo-alto-r1#2</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>192.175</min-freq>
-      <max-freq>192.225</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG3-192.2</name>
-    <description>boulder-r1--palo-alto-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-192.2</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.2</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG3-192.25</name>
-    <description>houston-r1--salt-lake-city-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>192.225</min-freq>
-      <max-freq>192.275</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG3-192.25</name>
-    <description>houston-r1--salt-lake-city-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-192.25</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.25</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -1340,206 +967,146 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP2-192.1</name>
-    <description>ann-arbor-r1--boulder-r1#2</description>
+    <name>NMC-SRG1-PP2-191.7</name>
+    <description>atlanta-r1--boulder-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C2</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.1</frequency>
+      <frequency>191.7</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP3-191.55</name>
-    <description>atlanta-r1--boulder-r1#1</description>
+    <name>NMC-SRG1-PP3-191.35</name>
+    <description>atlanta-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C3</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.55</frequency>
+      <frequency>191.35</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP4-191.45</name>
-    <description>atlanta-r1--palo-alto-r1#1</description>
+    <name>NMC-SRG1-PP4-191.35</name>
+    <description>atlanta-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C4</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.45</frequency>
+      <frequency>191.35</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP5-191.45</name>
-    <description>atlanta-r1--palo-alto-r1#1</description>
+    <name>NMC-SRG1-PP5-191.4</name>
+    <description>atlanta-r1--san-diego-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C5</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.45</frequency>
+      <frequency>191.4</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP6-191.5</name>
-    <description>atlanta-r1--palo-alto-r1#2</description>
+    <name>NMC-SRG1-PP6-191.4</name>
+    <description>atlanta-r1--san-diego-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C6</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.5</frequency>
+      <frequency>191.4</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP7-191.5</name>
-    <description>atlanta-r1--palo-alto-r1#2</description>
+    <name>NMC-SRG1-PP7-191.8</name>
+    <description>boulder-r1--champaign-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C7</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.5</frequency>
+      <frequency>191.8</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP8-191.35</name>
-    <description>atlanta-r1--san-diego-r1#1</description>
+    <name>NMC-SRG1-PP8-191.5</name>
+    <description>boulder-r1--houston-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C8</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.35</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP9-191.35</name>
-    <description>atlanta-r1--san-diego-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C9</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.35</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP10-191.4</name>
-    <description>atlanta-r1--san-diego-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C10</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.4</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP11-191.4</name>
-    <description>atlanta-r1--san-diego-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C11</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.4</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP12-191.5</name>
-    <description>boulder-r1--champaign-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C12</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.5</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP13-192.15</name>
+    <name>NMC-SRG1-PP9-191.85</name>
     <description>boulder-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C13</supporting-port>
+    <supporting-port>C9</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.15</frequency>
+      <frequency>191.85</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP14-192.2</name>
+    <name>NMC-SRG1-PP10-191.9</name>
     <description>boulder-r1--palo-alto-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C14</supporting-port>
+    <supporting-port>C10</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.2</frequency>
+      <frequency>191.9</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP15-191.35</name>
+    <name>NMC-SRG1-PP11-191.35</name>
     <description>boulder-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C15</supporting-port>
+    <supporting-port>C11</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.35</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP16-191.4</name>
+    <name>NMC-SRG1-PP12-191.4</name>
     <description>boulder-r1--princeton-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C16</supporting-port>
+    <supporting-port>C12</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.4</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP17-191.75</name>
-    <description>boulder-r1--san-diego-r1#1</description>
+    <name>NMC-SRG1-PP13-191.45</name>
+    <description>boulder-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C17</supporting-port>
+    <supporting-port>C13</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.75</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP18-191.8</name>
-    <description>boulder-r1--san-diego-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C18</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.8</frequency>
+      <frequency>191.45</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -1587,39 +1154,32 @@
     </circuit-packs>
   </shared-risk-group>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP8-191.35-to-NMC-DEG1-191.35</connection-name>
+    <connection-name>NMC-SRG1-PP3-191.35-to-NMC-DEG1-191.35</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP8-191.35</src-if></source>
+    <source><src-if>NMC-SRG1-PP3-191.35</src-if></source>
     <destination><dst-if>NMC-DEG1-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP10-191.4-to-NMC-DEG1-191.4</connection-name>
+    <connection-name>NMC-SRG1-PP5-191.4-to-NMC-DEG1-191.4</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP10-191.4</src-if></source>
+    <source><src-if>NMC-SRG1-PP5-191.4</src-if></source>
     <destination><dst-if>NMC-DEG1-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP4-191.45-to-NMC-DEG1-191.45</connection-name>
+    <connection-name>NMC-DEG2-191.45-to-NMC-DEG1-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP4-191.45</src-if></source>
+    <source><src-if>NMC-DEG2-191.45</src-if></source>
     <destination><dst-if>NMC-DEG1-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP6-191.5-to-NMC-DEG1-191.5</connection-name>
+    <connection-name>NMC-SRG1-PP8-191.5-to-NMC-DEG1-191.5</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP6-191.5</src-if></source>
+    <source><src-if>NMC-SRG1-PP8-191.5</src-if></source>
     <destination><dst-if>NMC-DEG1-191.5</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP3-191.55-to-NMC-DEG1-191.55</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP3-191.55</src-if></source>
-    <destination><dst-if>NMC-DEG1-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
     <connection-name>NMC-DEG2-191.65-to-NMC-DEG1-191.65</connection-name>
@@ -1629,96 +1189,69 @@
     <destination><dst-if>NMC-DEG1-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.75-to-NMC-DEG1-191.75</connection-name>
+    <connection-name>NMC-SRG1-PP2-191.7-to-NMC-DEG1-191.7</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG2-191.75</src-if></source>
-    <destination><dst-if>NMC-DEG1-191.75</dst-if></destination>
+    <source><src-if>NMC-SRG1-PP2-191.7</src-if></source>
+    <destination><dst-if>NMC-DEG1-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.8-to-NMC-DEG1-191.8</connection-name>
+    <connection-name>NMC-DEG3-191.8-to-NMC-DEG1-191.8</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG2-191.8</src-if></source>
+    <source><src-if>NMC-DEG3-191.8</src-if></source>
     <destination><dst-if>NMC-DEG1-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.9-to-NMC-DEG1-191.9</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG3-191.9</src-if></source>
-    <destination><dst-if>NMC-DEG1-191.9</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-191.95-to-NMC-DEG1-191.95</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG3-191.95</src-if></source>
-    <destination><dst-if>NMC-DEG1-191.95</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-192-to-NMC-DEG1-192</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG3-192</src-if></source>
-    <destination><dst-if>NMC-DEG1-192</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-192.25-to-NMC-DEG1-192.25</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG3-192.25</src-if></source>
-    <destination><dst-if>NMC-DEG1-192.25</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-191.35-to-NMC-SRG1-PP8-191.35</connection-name>
+    <connection-name>NMC-DEG1-191.35-to-NMC-SRG1-PP3-191.35</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-191.35</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP8-191.35</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP3-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.4-to-NMC-SRG1-PP10-191.4</connection-name>
+    <connection-name>NMC-DEG1-191.4-to-NMC-SRG1-PP5-191.4</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-191.4</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP10-191.4</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP5-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.45-to-NMC-SRG1-PP4-191.45</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.45</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP4-191.45</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-191.5-to-NMC-SRG1-PP6-191.5</connection-name>
+    <connection-name>NMC-DEG1-191.5-to-NMC-SRG1-PP8-191.5</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-191.5</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP6-191.5</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP8-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.55-to-NMC-SRG1-PP3-191.55</connection-name>
+    <connection-name>NMC-DEG1-191.7-to-NMC-SRG1-PP2-191.7</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.55</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP3-191.55</dst-if></destination>
+    <source><src-if>NMC-DEG1-191.7</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP2-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP15-191.35-to-NMC-DEG2-191.35</connection-name>
+    <connection-name>NMC-SRG1-PP11-191.35-to-NMC-DEG2-191.35</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP15-191.35</src-if></source>
+    <source><src-if>NMC-SRG1-PP11-191.35</src-if></source>
     <destination><dst-if>NMC-DEG2-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP16-191.4-to-NMC-DEG2-191.4</connection-name>
+    <connection-name>NMC-SRG1-PP12-191.4-to-NMC-DEG2-191.4</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP16-191.4</src-if></source>
+    <source><src-if>NMC-SRG1-PP12-191.4</src-if></source>
     <destination><dst-if>NMC-DEG2-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP12-191.5-to-NMC-DEG2-191.5</connection-name>
+    <connection-name>NMC-DEG1-191.45-to-NMC-DEG2-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP12-191.5</src-if></source>
+    <source><src-if>NMC-DEG1-191.45</src-if></source>
+    <destination><dst-if>NMC-DEG2-191.45</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG3-191.5-to-NMC-DEG2-191.5</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-DEG3-191.5</src-if></source>
     <destination><dst-if>NMC-DEG2-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1750,77 +1283,63 @@
     <destination><dst-if>NMC-DEG2-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.75-to-NMC-DEG2-191.75</connection-name>
+    <connection-name>NMC-DEG3-191.75-to-NMC-DEG2-191.75</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-191.75</src-if></source>
+    <source><src-if>NMC-DEG3-191.75</src-if></source>
     <destination><dst-if>NMC-DEG2-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.8-to-NMC-DEG2-191.8</connection-name>
+    <connection-name>NMC-SRG1-PP7-191.8-to-NMC-DEG2-191.8</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-191.8</src-if></source>
+    <source><src-if>NMC-SRG1-PP7-191.8</src-if></source>
     <destination><dst-if>NMC-DEG2-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.85-to-NMC-DEG2-191.85</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG3-191.85</src-if></source>
-    <destination><dst-if>NMC-DEG2-191.85</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-192.05-to-NMC-DEG2-192.05</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG3-192.05</src-if></source>
-    <destination><dst-if>NMC-DEG2-192.05</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG2-191.35-to-NMC-SRG1-PP15-191.35</connection-name>
+    <connection-name>NMC-DEG2-191.35-to-NMC-SRG1-PP11-191.35</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.35</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP15-191.35</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP11-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.4-to-NMC-SRG1-PP16-191.4</connection-name>
+    <connection-name>NMC-DEG2-191.4-to-NMC-SRG1-PP12-191.4</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.4</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP16-191.4</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP12-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.5-to-NMC-SRG1-PP12-191.5</connection-name>
+    <connection-name>NMC-DEG2-191.8-to-NMC-SRG1-PP7-191.8</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.5</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP12-191.5</dst-if></destination>
+    <source><src-if>NMC-DEG2-191.8</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP7-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP9-191.35-to-NMC-DEG3-191.35</connection-name>
+    <connection-name>NMC-SRG1-PP4-191.35-to-NMC-DEG3-191.35</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP9-191.35</src-if></source>
+    <source><src-if>NMC-SRG1-PP4-191.35</src-if></source>
     <destination><dst-if>NMC-DEG3-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP11-191.4-to-NMC-DEG3-191.4</connection-name>
+    <connection-name>NMC-SRG1-PP6-191.4-to-NMC-DEG3-191.4</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP11-191.4</src-if></source>
+    <source><src-if>NMC-SRG1-PP6-191.4</src-if></source>
     <destination><dst-if>NMC-DEG3-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP5-191.45-to-NMC-DEG3-191.45</connection-name>
+    <connection-name>NMC-SRG1-PP13-191.45-to-NMC-DEG3-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP5-191.45</src-if></source>
+    <source><src-if>NMC-SRG1-PP13-191.45</src-if></source>
     <destination><dst-if>NMC-DEG3-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP7-191.5-to-NMC-DEG3-191.5</connection-name>
+    <connection-name>NMC-DEG2-191.5-to-NMC-DEG3-191.5</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP7-191.5</src-if></source>
+    <source><src-if>NMC-DEG2-191.5</src-if></source>
     <destination><dst-if>NMC-DEG3-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1852,105 +1371,50 @@
     <destination><dst-if>NMC-DEG3-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP17-191.75-to-NMC-DEG3-191.75</connection-name>
+    <connection-name>NMC-DEG2-191.75-to-NMC-DEG3-191.75</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP17-191.75</src-if></source>
+    <source><src-if>NMC-DEG2-191.75</src-if></source>
     <destination><dst-if>NMC-DEG3-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP18-191.8-to-NMC-DEG3-191.8</connection-name>
+    <connection-name>NMC-DEG1-191.8-to-NMC-DEG3-191.8</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP18-191.8</src-if></source>
+    <source><src-if>NMC-DEG1-191.8</src-if></source>
     <destination><dst-if>NMC-DEG3-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.85-to-NMC-DEG3-191.85</connection-name>
+    <connection-name>NMC-SRG1-PP9-191.85-to-NMC-DEG3-191.85</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG2-191.85</src-if></source>
+    <source><src-if>NMC-SRG1-PP9-191.85</src-if></source>
     <destination><dst-if>NMC-DEG3-191.85</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.9-to-NMC-DEG3-191.9</connection-name>
+    <connection-name>NMC-SRG1-PP10-191.9-to-NMC-DEG3-191.9</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-191.9</src-if></source>
+    <source><src-if>NMC-SRG1-PP10-191.9</src-if></source>
     <destination><dst-if>NMC-DEG3-191.9</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.95-to-NMC-DEG3-191.95</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-191.95</src-if></source>
-    <destination><dst-if>NMC-DEG3-191.95</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-192-to-NMC-DEG3-192</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-192</src-if></source>
-    <destination><dst-if>NMC-DEG3-192</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG2-192.05-to-NMC-DEG3-192.05</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG2-192.05</src-if></source>
-    <destination><dst-if>NMC-DEG3-192.05</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP2-192.1-to-NMC-DEG3-192.1</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP2-192.1</src-if></source>
-    <destination><dst-if>NMC-DEG3-192.1</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP13-192.15-to-NMC-DEG3-192.15</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP13-192.15</src-if></source>
-    <destination><dst-if>NMC-DEG3-192.15</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP14-192.2-to-NMC-DEG3-192.2</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP14-192.2</src-if></source>
-    <destination><dst-if>NMC-DEG3-192.2</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-192.25-to-NMC-DEG3-192.25</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-192.25</src-if></source>
-    <destination><dst-if>NMC-DEG3-192.25</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-191.35-to-NMC-SRG1-PP9-191.35</connection-name>
+    <connection-name>NMC-DEG3-191.35-to-NMC-SRG1-PP4-191.35</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG3-191.35</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP9-191.35</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP4-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.4-to-NMC-SRG1-PP11-191.4</connection-name>
+    <connection-name>NMC-DEG3-191.4-to-NMC-SRG1-PP6-191.4</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG3-191.4</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP11-191.4</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP6-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.45-to-NMC-SRG1-PP5-191.45</connection-name>
+    <connection-name>NMC-DEG3-191.45-to-NMC-SRG1-PP13-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG3-191.45</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP5-191.45</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-191.5-to-NMC-SRG1-PP7-191.5</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.5</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP7-191.5</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP13-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
     <connection-name>NMC-DEG3-191.65-to-NMC-SRG1-PP1-191.65</connection-name>
@@ -1959,33 +1423,15 @@
     <destination><dst-if>NMC-SRG1-PP1-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.75-to-NMC-SRG1-PP17-191.75</connection-name>
+    <connection-name>NMC-DEG3-191.85-to-NMC-SRG1-PP9-191.85</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.75</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP17-191.75</dst-if></destination>
+    <source><src-if>NMC-DEG3-191.85</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP9-191.85</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.8-to-NMC-SRG1-PP18-191.8</connection-name>
+    <connection-name>NMC-DEG3-191.9-to-NMC-SRG1-PP10-191.9</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.8</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP18-191.8</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-192.1-to-NMC-SRG1-PP2-192.1</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-192.1</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP2-192.1</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-192.15-to-NMC-SRG1-PP13-192.15</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-192.15</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP13-192.15</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-192.2-to-NMC-SRG1-PP14-192.2</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-192.2</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP14-192.2</dst-if></destination>
+    <source><src-if>NMC-DEG3-191.9</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP10-191.9</dst-if></destination>
   </roadm-connections>
 </org-openroadm-device>

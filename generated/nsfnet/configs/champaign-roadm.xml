@@ -60,42 +60,42 @@
     <ports>
       <port-name>C1</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>atlanta-r1--champaign-r1#1</user-description>
+      <user-description>ann-arbor-r1--champaign-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP1-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C2</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>atlanta-r1--champaign-r1#2</user-description>
+      <user-description>atlanta-r1--champaign-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP2-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C3</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>boulder-r1--champaign-r1#1</user-description>
+      <user-description>atlanta-r1--champaign-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP3-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C4</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>champaign-r1--houston-r1#1</user-description>
+      <user-description>boulder-r1--champaign-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP4-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C5</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>champaign-r1--houston-r1#2</user-description>
+      <user-description>champaign-r1--houston-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP5-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C6</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>champaign-r1--houston-r1#3</user-description>
+      <user-description>champaign-r1--houston-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP6-TXRX</logical-connection-point>
     </ports>
@@ -109,35 +109,35 @@
     <ports>
       <port-name>C8</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>champaign-r1--lincoln-r1#1</user-description>
+      <user-description>champaign-r1--palo-alto-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP8-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C9</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>champaign-r1--palo-alto-r1#1</user-description>
+      <user-description>champaign-r1--palo-alto-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP9-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C10</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>champaign-r1--palo-alto-r1#2</user-description>
+      <user-description>champaign-r1--pittsburgh-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP10-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C11</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>champaign-r1--pittsburgh-r1#1</user-description>
+      <user-description>champaign-r1--princeton-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP11-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C12</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>champaign-r1--princeton-r1#1</user-description>
+      <user-description>champaign-r1--princeton-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP12-TXRX</logical-connection-point>
     </ports>
@@ -151,86 +151,72 @@
     <ports>
       <port-name>C14</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>champaign-r1--seattle-r1#1</user-description>
+      <user-description>champaign-r1--san-diego-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP14-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C15</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>champaign-r1--seattle-r1#2</user-description>
+      <user-description>champaign-r1--san-diego-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP15-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C16</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>champaign-r1--washington-r1#1</user-description>
+      <user-description>champaign-r1--seattle-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP16-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C17</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>champaign-r1--washington-r1#2</user-description>
+      <user-description>champaign-r1--seattle-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP17-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C18</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--pittsburgh-r1#1</user-description>
+      <user-description>champaign-r1--washington-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP18-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C19</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--pittsburgh-r1#1</user-description>
+      <user-description>champaign-r1--washington-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP19-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C20</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--pittsburgh-r1#2</user-description>
+      <user-description>princeton-r1--seattle-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP20-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C21</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--pittsburgh-r1#2</user-description>
+      <user-description>princeton-r1--seattle-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP21-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C22</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>princeton-r1--seattle-r1#1</user-description>
+      <user-description>princeton-r1--seattle-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP22-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C23</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>princeton-r1--seattle-r1#1</user-description>
+      <user-description>princeton-r1--seattle-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP23-TXRX</logical-connection-point>
-    </ports>
-    <ports>
-      <port-name>C24</port-name>
-      <port-qual>roadm-external</port-qual>
-      <user-description>princeton-r1--seattle-r1#2</user-description>
-      <administrative-state>inService</administrative-state>
-      <logical-connection-point>SRG1-PP24-TXRX</logical-connection-point>
-    </ports>
-    <ports>
-      <port-name>C25</port-name>
-      <port-qual>roadm-external</port-qual>
-      <user-description>princeton-r1--seattle-r1#2</user-description>
-      <administrative-state>inService</administrative-state>
-      <logical-connection-point>SRG1-PP25-TXRX</logical-connection-point>
     </ports>
   </circuit-packs>
   <interface>
@@ -304,7 +290,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.45</name>
-    <description>lincoln-r1--washington-r1#1</description>
+    <description>ann-arbor-r1--champaign-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -317,7 +303,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.45</name>
-    <description>lincoln-r1--washington-r1#1</description>
+    <description>ann-arbor-r1--champaign-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -329,8 +315,8 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG1-191.5125</name>
-    <description>champaign-r1--princeton-r1#1</description>
+    <name>MC-DEG1-191.5</name>
+    <description>champaign-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -338,76 +324,24 @@
     <supporting-interface-list>OMS-DEG1</supporting-interface-list>
     <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
       <min-freq>191.475</min-freq>
-      <max-freq>191.55</max-freq>
+      <max-freq>191.525</max-freq>
     </mc-ttp>
   </interface>
   <interface>
-    <name>NMC-DEG1-191.5125</name>
-    <description>champaign-r1--princeton-r1#1</description>
+    <name>NMC-DEG1-191.5</name>
+    <description>champaign-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-191.5125</supporting-interface-list>
+    <supporting-interface-list>MC-DEG1-191.5</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.5125</frequency>
-      <width>67</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG1-191.575</name>
-    <description>palo-alto-r1--pittsburgh-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.55</min-freq>
-      <max-freq>191.6</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG1-191.575</name>
-    <description>palo-alto-r1--pittsburgh-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-191.575</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.575</frequency>
+      <frequency>191.5</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG1-191.625</name>
-    <description>palo-alto-r1--pittsburgh-r1#2</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.6</min-freq>
-      <max-freq>191.65</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG1-191.625</name>
-    <description>palo-alto-r1--pittsburgh-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-191.625</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.625</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG1-191.675</name>
+    <name>MC-DEG1-191.55</name>
     <description>princeton-r1--seattle-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
@@ -415,26 +349,104 @@
     <supporting-port>L1</supporting-port>
     <supporting-interface-list>OMS-DEG1</supporting-interface-list>
     <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.65</min-freq>
-      <max-freq>191.7</max-freq>
+      <min-freq>191.525</min-freq>
+      <max-freq>191.575</max-freq>
     </mc-ttp>
   </interface>
   <interface>
-    <name>NMC-DEG1-191.675</name>
+    <name>NMC-DEG1-191.55</name>
     <description>princeton-r1--seattle-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-191.675</supporting-interface-list>
+    <supporting-interface-list>MC-DEG1-191.55</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.675</frequency>
+      <frequency>191.55</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG1-191.6</name>
+    <description>champaign-r1--washington-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.575</min-freq>
+      <max-freq>191.625</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG1-191.6</name>
+    <description>champaign-r1--washington-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG1-191.6</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.6</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG1-191.65</name>
+    <description>champaign-r1--pittsburgh-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.625</min-freq>
+      <max-freq>191.675</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG1-191.65</name>
+    <description>champaign-r1--pittsburgh-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG1-191.65</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.65</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG1-191.7</name>
+    <description>atlanta-r1--champaign-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.675</min-freq>
+      <max-freq>191.725</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG1-191.7</name>
+    <description>atlanta-r1--champaign-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG1-191.7</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.7</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
     <name>MC-DEG1-191.75</name>
-    <description>champaign-r1--washington-r1#1</description>
+    <description>lincoln-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -447,7 +459,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.75</name>
-    <description>champaign-r1--washington-r1#1</description>
+    <description>lincoln-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -460,7 +472,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.8</name>
-    <description>champaign-r1--washington-r1#2</description>
+    <description>princeton-r1--seattle-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -473,7 +485,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.8</name>
-    <description>champaign-r1--washington-r1#2</description>
+    <description>princeton-r1--seattle-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -486,7 +498,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.85</name>
-    <description>princeton-r1--seattle-r1#2</description>
+    <description>atlanta-r1--champaign-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -499,7 +511,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.85</name>
-    <description>princeton-r1--seattle-r1#2</description>
+    <description>atlanta-r1--champaign-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -512,7 +524,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.9</name>
-    <description>atlanta-r1--champaign-r1#1</description>
+    <description>champaign-r1--ithaca-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -525,7 +537,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.9</name>
-    <description>atlanta-r1--champaign-r1#1</description>
+    <description>champaign-r1--ithaca-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -538,7 +550,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.95</name>
-    <description>atlanta-r1--champaign-r1#2</description>
+    <description>lincoln-r1--pittsburgh-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -551,7 +563,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.95</name>
-    <description>atlanta-r1--champaign-r1#2</description>
+    <description>lincoln-r1--pittsburgh-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -564,7 +576,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-192</name>
-    <description>champaign-r1--ithaca-r1#1</description>
+    <description>champaign-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -577,7 +589,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-192</name>
-    <description>champaign-r1--ithaca-r1#1</description>
+    <description>champaign-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -590,7 +602,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-192.05</name>
-    <description>champaign-r1--pittsburgh-r1#1</description>
+    <description>champaign-r1--princeton-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -603,7 +615,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-192.05</name>
-    <description>champaign-r1--pittsburgh-r1#1</description>
+    <description>champaign-r1--princeton-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -685,7 +697,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.45</name>
-    <description>lincoln-r1--washington-r1#1</description>
+    <description>champaign-r1--houston-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -698,7 +710,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.45</name>
-    <description>lincoln-r1--washington-r1#1</description>
+    <description>champaign-r1--houston-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -711,7 +723,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.5</name>
-    <description>boulder-r1--champaign-r1#1</description>
+    <description>champaign-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -724,7 +736,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.5</name>
-    <description>boulder-r1--champaign-r1#1</description>
+    <description>champaign-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -737,7 +749,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.55</name>
-    <description>champaign-r1--palo-alto-r1#1</description>
+    <description>champaign-r1--palo-alto-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -750,7 +762,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.55</name>
-    <description>champaign-r1--palo-alto-r1#1</description>
+    <description>champaign-r1--palo-alto-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -762,34 +774,8 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG2-191.6</name>
-    <description>champaign-r1--palo-alto-r1#2</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.575</min-freq>
-      <max-freq>191.625</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG2-191.6</name>
-    <description>champaign-r1--palo-alto-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG2-191.6</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.6</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
     <name>MC-DEG2-191.65</name>
-    <description>champaign-r1--houston-r1#1</description>
+    <description>champaign-r1--houston-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -802,7 +788,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.65</name>
-    <description>champaign-r1--houston-r1#1</description>
+    <description>champaign-r1--houston-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -815,7 +801,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.7</name>
-    <description>champaign-r1--lincoln-r1#1</description>
+    <description>champaign-r1--salt-lake-city-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -828,7 +814,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.7</name>
-    <description>champaign-r1--lincoln-r1#1</description>
+    <description>champaign-r1--salt-lake-city-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -841,7 +827,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.75</name>
-    <description>champaign-r1--houston-r1#2</description>
+    <description>lincoln-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -854,7 +840,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.75</name>
-    <description>champaign-r1--houston-r1#2</description>
+    <description>lincoln-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -867,7 +853,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.8</name>
-    <description>champaign-r1--houston-r1#3</description>
+    <description>boulder-r1--champaign-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -880,7 +866,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.8</name>
-    <description>champaign-r1--houston-r1#3</description>
+    <description>boulder-r1--champaign-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -892,28 +878,28 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG2-191.85</name>
-    <description>champaign-r1--salt-lake-city-r1#1</description>
+    <name>MC-DEG2-191.95</name>
+    <description>lincoln-r1--pittsburgh-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
     <supporting-interface-list>OMS-DEG2</supporting-interface-list>
     <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.825</min-freq>
-      <max-freq>191.875</max-freq>
+      <min-freq>191.925</min-freq>
+      <max-freq>191.975</max-freq>
     </mc-ttp>
   </interface>
   <interface>
-    <name>NMC-DEG2-191.85</name>
-    <description>champaign-r1--salt-lake-city-r1#1</description>
+    <name>NMC-DEG2-191.95</name>
+    <description>lincoln-r1--pittsburgh-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG2-191.85</supporting-interface-list>
+    <supporting-interface-list>MC-DEG2-191.95</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.85</frequency>
+      <frequency>191.95</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -936,7 +922,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.35</name>
-    <description>palo-alto-r1--pittsburgh-r1#1</description>
+    <description>champaign-r1--san-diego-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -949,7 +935,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.35</name>
-    <description>palo-alto-r1--pittsburgh-r1#1</description>
+    <description>champaign-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -962,7 +948,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.4</name>
-    <description>palo-alto-r1--pittsburgh-r1#2</description>
+    <description>champaign-r1--san-diego-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -975,7 +961,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.4</name>
-    <description>palo-alto-r1--pittsburgh-r1#2</description>
+    <description>champaign-r1--san-diego-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1091,104 +1077,104 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP1-191.9</name>
-    <description>atlanta-r1--champaign-r1#1</description>
+    <name>NMC-SRG1-PP1-191.45</name>
+    <description>ann-arbor-r1--champaign-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C1</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.9</frequency>
+      <frequency>191.45</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP2-191.95</name>
-    <description>atlanta-r1--champaign-r1#2</description>
+    <name>NMC-SRG1-PP2-191.7</name>
+    <description>atlanta-r1--champaign-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C2</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.95</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP3-191.5</name>
-    <description>boulder-r1--champaign-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C3</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.5</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP4-191.65</name>
-    <description>champaign-r1--houston-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C4</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.65</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP5-191.75</name>
-    <description>champaign-r1--houston-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C5</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.75</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP6-191.8</name>
-    <description>champaign-r1--houston-r1#3</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C6</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.8</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP7-192</name>
-    <description>champaign-r1--ithaca-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C7</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP8-191.7</name>
-    <description>champaign-r1--lincoln-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C8</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.7</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP9-191.55</name>
+    <name>NMC-SRG1-PP3-191.85</name>
+    <description>atlanta-r1--champaign-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C3</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.85</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP4-191.8</name>
+    <description>boulder-r1--champaign-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C4</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.8</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP5-191.45</name>
+    <description>champaign-r1--houston-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C5</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.45</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP6-191.65</name>
+    <description>champaign-r1--houston-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C6</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.65</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP7-191.9</name>
+    <description>champaign-r1--ithaca-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C7</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.9</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP8-191.5</name>
     <description>champaign-r1--palo-alto-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C8</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.5</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP9-191.55</name>
+    <description>champaign-r1--palo-alto-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
@@ -1199,192 +1185,168 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP10-191.6</name>
-    <description>champaign-r1--palo-alto-r1#2</description>
+    <name>NMC-SRG1-PP10-191.65</name>
+    <description>champaign-r1--pittsburgh-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C10</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.6</frequency>
+      <frequency>191.65</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP11-192.05</name>
-    <description>champaign-r1--pittsburgh-r1#1</description>
+    <name>NMC-SRG1-PP11-192</name>
+    <description>champaign-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C11</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP12-192.05</name>
+    <description>champaign-r1--princeton-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C12</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>192.05</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP12-191.5125</name>
-    <description>champaign-r1--princeton-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C12</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.5125</frequency>
-      <width>67</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP13-191.85</name>
+    <name>NMC-SRG1-PP13-191.7</name>
     <description>champaign-r1--salt-lake-city-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C13</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.85</frequency>
+      <frequency>191.7</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP14-191.55</name>
-    <description>champaign-r1--seattle-r1#1</description>
+    <name>NMC-SRG1-PP14-191.35</name>
+    <description>champaign-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C14</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.55</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP15-191.6</name>
-    <description>champaign-r1--seattle-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C15</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.6</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP16-191.75</name>
-    <description>champaign-r1--washington-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C16</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.75</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP17-191.8</name>
-    <description>champaign-r1--washington-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C17</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.8</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP18-191.35</name>
-    <description>palo-alto-r1--pittsburgh-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C18</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.35</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP19-191.575</name>
-    <description>palo-alto-r1--pittsburgh-r1#1</description>
+    <name>NMC-SRG1-PP15-191.4</name>
+    <description>champaign-r1--san-diego-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C19</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.575</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP20-191.4</name>
-    <description>palo-alto-r1--pittsburgh-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C20</supporting-port>
+    <supporting-port>C15</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.4</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP21-191.625</name>
-    <description>palo-alto-r1--pittsburgh-r1#2</description>
+    <name>NMC-SRG1-PP16-191.55</name>
+    <description>champaign-r1--seattle-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C16</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.55</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP17-191.6</name>
+    <description>champaign-r1--seattle-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C17</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.6</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP18-191.5</name>
+    <description>champaign-r1--washington-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C18</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.5</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP19-191.6</name>
+    <description>champaign-r1--washington-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C19</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.6</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP20-191.55</name>
+    <description>princeton-r1--seattle-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C20</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.55</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP21-191.45</name>
+    <description>princeton-r1--seattle-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C21</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.625</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP22-191.675</name>
-    <description>princeton-r1--seattle-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C22</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.675</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP23-191.45</name>
-    <description>princeton-r1--seattle-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C23</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.45</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP24-191.85</name>
+    <name>NMC-SRG1-PP22-191.8</name>
     <description>princeton-r1--seattle-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C24</supporting-port>
+    <supporting-port>C22</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.85</frequency>
+      <frequency>191.8</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP25-191.5</name>
+    <name>NMC-SRG1-PP23-191.5</name>
     <description>princeton-r1--seattle-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C25</supporting-port>
+    <supporting-port>C23</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.5</frequency>
       <width>42</width>
@@ -1448,154 +1410,161 @@
     <destination><dst-if>NMC-DEG1-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.45-to-NMC-DEG1-191.45</connection-name>
+    <connection-name>NMC-SRG1-PP1-191.45-to-NMC-DEG1-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG2-191.45</src-if></source>
+    <source><src-if>NMC-SRG1-PP1-191.45</src-if></source>
     <destination><dst-if>NMC-DEG1-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP12-191.5125-to-NMC-DEG1-191.5125</connection-name>
+    <connection-name>NMC-SRG1-PP18-191.5-to-NMC-DEG1-191.5</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP12-191.5125</src-if></source>
-    <destination><dst-if>NMC-DEG1-191.5125</dst-if></destination>
+    <source><src-if>NMC-SRG1-PP18-191.5</src-if></source>
+    <destination><dst-if>NMC-DEG1-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP19-191.575-to-NMC-DEG1-191.575</connection-name>
+    <connection-name>NMC-SRG1-PP20-191.55-to-NMC-DEG1-191.55</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP19-191.575</src-if></source>
-    <destination><dst-if>NMC-DEG1-191.575</dst-if></destination>
+    <source><src-if>NMC-SRG1-PP20-191.55</src-if></source>
+    <destination><dst-if>NMC-DEG1-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP21-191.625-to-NMC-DEG1-191.625</connection-name>
+    <connection-name>NMC-SRG1-PP19-191.6-to-NMC-DEG1-191.6</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP21-191.625</src-if></source>
-    <destination><dst-if>NMC-DEG1-191.625</dst-if></destination>
+    <source><src-if>NMC-SRG1-PP19-191.6</src-if></source>
+    <destination><dst-if>NMC-DEG1-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP22-191.675-to-NMC-DEG1-191.675</connection-name>
+    <connection-name>NMC-SRG1-PP10-191.65-to-NMC-DEG1-191.65</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP22-191.675</src-if></source>
-    <destination><dst-if>NMC-DEG1-191.675</dst-if></destination>
+    <source><src-if>NMC-SRG1-PP10-191.65</src-if></source>
+    <destination><dst-if>NMC-DEG1-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP16-191.75-to-NMC-DEG1-191.75</connection-name>
+    <connection-name>NMC-SRG1-PP2-191.7-to-NMC-DEG1-191.7</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP16-191.75</src-if></source>
+    <source><src-if>NMC-SRG1-PP2-191.7</src-if></source>
+    <destination><dst-if>NMC-DEG1-191.7</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-191.75-to-NMC-DEG1-191.75</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-DEG2-191.75</src-if></source>
     <destination><dst-if>NMC-DEG1-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP17-191.8-to-NMC-DEG1-191.8</connection-name>
+    <connection-name>NMC-SRG1-PP22-191.8-to-NMC-DEG1-191.8</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP17-191.8</src-if></source>
+    <source><src-if>NMC-SRG1-PP22-191.8</src-if></source>
     <destination><dst-if>NMC-DEG1-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP24-191.85-to-NMC-DEG1-191.85</connection-name>
+    <connection-name>NMC-SRG1-PP3-191.85-to-NMC-DEG1-191.85</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP24-191.85</src-if></source>
+    <source><src-if>NMC-SRG1-PP3-191.85</src-if></source>
     <destination><dst-if>NMC-DEG1-191.85</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP1-191.9-to-NMC-DEG1-191.9</connection-name>
+    <connection-name>NMC-SRG1-PP7-191.9-to-NMC-DEG1-191.9</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP1-191.9</src-if></source>
+    <source><src-if>NMC-SRG1-PP7-191.9</src-if></source>
     <destination><dst-if>NMC-DEG1-191.9</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP2-191.95-to-NMC-DEG1-191.95</connection-name>
+    <connection-name>NMC-DEG2-191.95-to-NMC-DEG1-191.95</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP2-191.95</src-if></source>
+    <source><src-if>NMC-DEG2-191.95</src-if></source>
     <destination><dst-if>NMC-DEG1-191.95</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP7-192-to-NMC-DEG1-192</connection-name>
+    <connection-name>NMC-SRG1-PP11-192-to-NMC-DEG1-192</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP7-192</src-if></source>
+    <source><src-if>NMC-SRG1-PP11-192</src-if></source>
     <destination><dst-if>NMC-DEG1-192</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP11-192.05-to-NMC-DEG1-192.05</connection-name>
+    <connection-name>NMC-SRG1-PP12-192.05-to-NMC-DEG1-192.05</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP11-192.05</src-if></source>
+    <source><src-if>NMC-SRG1-PP12-192.05</src-if></source>
     <destination><dst-if>NMC-DEG1-192.05</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.5125-to-NMC-SRG1-PP12-191.5125</connection-name>
+    <connection-name>NMC-DEG1-191.45-to-NMC-SRG1-PP1-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.5125</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP12-191.5125</dst-if></destination>
+    <source><src-if>NMC-DEG1-191.45</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP1-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.575-to-NMC-SRG1-PP19-191.575</connection-name>
+    <connection-name>NMC-DEG1-191.5-to-NMC-SRG1-PP18-191.5</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.575</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP19-191.575</dst-if></destination>
+    <source><src-if>NMC-DEG1-191.5</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP18-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.625-to-NMC-SRG1-PP21-191.625</connection-name>
+    <connection-name>NMC-DEG1-191.55-to-NMC-SRG1-PP20-191.55</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.625</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP21-191.625</dst-if></destination>
+    <source><src-if>NMC-DEG1-191.55</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP20-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.675-to-NMC-SRG1-PP22-191.675</connection-name>
+    <connection-name>NMC-DEG1-191.6-to-NMC-SRG1-PP19-191.6</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.675</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP22-191.675</dst-if></destination>
+    <source><src-if>NMC-DEG1-191.6</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP19-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.75-to-NMC-SRG1-PP16-191.75</connection-name>
+    <connection-name>NMC-DEG1-191.65-to-NMC-SRG1-PP10-191.65</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.75</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP16-191.75</dst-if></destination>
+    <source><src-if>NMC-DEG1-191.65</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP10-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.8-to-NMC-SRG1-PP17-191.8</connection-name>
+    <connection-name>NMC-DEG1-191.7-to-NMC-SRG1-PP2-191.7</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG1-191.7</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP2-191.7</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-191.8-to-NMC-SRG1-PP22-191.8</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-191.8</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP17-191.8</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP22-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.85-to-NMC-SRG1-PP24-191.85</connection-name>
+    <connection-name>NMC-DEG1-191.85-to-NMC-SRG1-PP3-191.85</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-191.85</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP24-191.85</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP3-191.85</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.9-to-NMC-SRG1-PP1-191.9</connection-name>
+    <connection-name>NMC-DEG1-191.9-to-NMC-SRG1-PP7-191.9</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-191.9</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP1-191.9</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP7-191.9</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.95-to-NMC-SRG1-PP2-191.95</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.95</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP2-191.95</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-192-to-NMC-SRG1-PP7-192</connection-name>
+    <connection-name>NMC-DEG1-192-to-NMC-SRG1-PP11-192</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-192</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP7-192</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP11-192</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-192.05-to-NMC-SRG1-PP11-192.05</connection-name>
+    <connection-name>NMC-DEG1-192.05-to-NMC-SRG1-PP12-192.05</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-192.05</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP11-192.05</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP12-192.05</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
     <connection-name>NMC-DEG1-191.35-to-NMC-DEG2-191.35</connection-name>
@@ -1612,17 +1581,17 @@
     <destination><dst-if>NMC-DEG2-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.45-to-NMC-DEG2-191.45</connection-name>
+    <connection-name>NMC-SRG1-PP5-191.45-to-NMC-DEG2-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-191.45</src-if></source>
+    <source><src-if>NMC-SRG1-PP5-191.45</src-if></source>
     <destination><dst-if>NMC-DEG2-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP3-191.5-to-NMC-DEG2-191.5</connection-name>
+    <connection-name>NMC-SRG1-PP8-191.5-to-NMC-DEG2-191.5</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP3-191.5</src-if></source>
+    <source><src-if>NMC-SRG1-PP8-191.5</src-if></source>
     <destination><dst-if>NMC-DEG2-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1633,52 +1602,51 @@
     <destination><dst-if>NMC-DEG2-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP10-191.6-to-NMC-DEG2-191.6</connection-name>
+    <connection-name>NMC-SRG1-PP6-191.65-to-NMC-DEG2-191.65</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP10-191.6</src-if></source>
-    <destination><dst-if>NMC-DEG2-191.6</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP4-191.65-to-NMC-DEG2-191.65</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP4-191.65</src-if></source>
+    <source><src-if>NMC-SRG1-PP6-191.65</src-if></source>
     <destination><dst-if>NMC-DEG2-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP8-191.7-to-NMC-DEG2-191.7</connection-name>
+    <connection-name>NMC-SRG1-PP13-191.7-to-NMC-DEG2-191.7</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP8-191.7</src-if></source>
+    <source><src-if>NMC-SRG1-PP13-191.7</src-if></source>
     <destination><dst-if>NMC-DEG2-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP5-191.75-to-NMC-DEG2-191.75</connection-name>
+    <connection-name>NMC-DEG1-191.75-to-NMC-DEG2-191.75</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP5-191.75</src-if></source>
+    <source><src-if>NMC-DEG1-191.75</src-if></source>
     <destination><dst-if>NMC-DEG2-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP6-191.8-to-NMC-DEG2-191.8</connection-name>
+    <connection-name>NMC-SRG1-PP4-191.8-to-NMC-DEG2-191.8</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP6-191.8</src-if></source>
+    <source><src-if>NMC-SRG1-PP4-191.8</src-if></source>
     <destination><dst-if>NMC-DEG2-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP13-191.85-to-NMC-DEG2-191.85</connection-name>
+    <connection-name>NMC-DEG1-191.95-to-NMC-DEG2-191.95</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP13-191.85</src-if></source>
-    <destination><dst-if>NMC-DEG2-191.85</dst-if></destination>
+    <source><src-if>NMC-DEG1-191.95</src-if></source>
+    <destination><dst-if>NMC-DEG2-191.95</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.5-to-NMC-SRG1-PP3-191.5</connection-name>
+    <connection-name>NMC-DEG2-191.45-to-NMC-SRG1-PP5-191.45</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG2-191.45</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP5-191.45</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-191.5-to-NMC-SRG1-PP8-191.5</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.5</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP3-191.5</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP8-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
     <connection-name>NMC-DEG2-191.55-to-NMC-SRG1-PP9-191.55</connection-name>
@@ -1687,117 +1655,99 @@
     <destination><dst-if>NMC-SRG1-PP9-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.6-to-NMC-SRG1-PP10-191.6</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.6</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP10-191.6</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG2-191.65-to-NMC-SRG1-PP4-191.65</connection-name>
+    <connection-name>NMC-DEG2-191.65-to-NMC-SRG1-PP6-191.65</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.65</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP4-191.65</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP6-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.7-to-NMC-SRG1-PP8-191.7</connection-name>
+    <connection-name>NMC-DEG2-191.7-to-NMC-SRG1-PP13-191.7</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.7</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP8-191.7</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP13-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.75-to-NMC-SRG1-PP5-191.75</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.75</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP5-191.75</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG2-191.8-to-NMC-SRG1-PP6-191.8</connection-name>
+    <connection-name>NMC-DEG2-191.8-to-NMC-SRG1-PP4-191.8</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.8</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP6-191.8</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP4-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.85-to-NMC-SRG1-PP13-191.85</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.85</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP13-191.85</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP18-191.35-to-NMC-DEG3-191.35</connection-name>
+    <connection-name>NMC-SRG1-PP14-191.35-to-NMC-DEG3-191.35</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP18-191.35</src-if></source>
+    <source><src-if>NMC-SRG1-PP14-191.35</src-if></source>
     <destination><dst-if>NMC-DEG3-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP20-191.4-to-NMC-DEG3-191.4</connection-name>
+    <connection-name>NMC-SRG1-PP15-191.4-to-NMC-DEG3-191.4</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP20-191.4</src-if></source>
+    <source><src-if>NMC-SRG1-PP15-191.4</src-if></source>
     <destination><dst-if>NMC-DEG3-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP23-191.45-to-NMC-DEG3-191.45</connection-name>
+    <connection-name>NMC-SRG1-PP21-191.45-to-NMC-DEG3-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP23-191.45</src-if></source>
+    <source><src-if>NMC-SRG1-PP21-191.45</src-if></source>
     <destination><dst-if>NMC-DEG3-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP25-191.5-to-NMC-DEG3-191.5</connection-name>
+    <connection-name>NMC-SRG1-PP23-191.5-to-NMC-DEG3-191.5</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP25-191.5</src-if></source>
+    <source><src-if>NMC-SRG1-PP23-191.5</src-if></source>
     <destination><dst-if>NMC-DEG3-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP14-191.55-to-NMC-DEG3-191.55</connection-name>
+    <connection-name>NMC-SRG1-PP16-191.55-to-NMC-DEG3-191.55</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP14-191.55</src-if></source>
+    <source><src-if>NMC-SRG1-PP16-191.55</src-if></source>
     <destination><dst-if>NMC-DEG3-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP15-191.6-to-NMC-DEG3-191.6</connection-name>
+    <connection-name>NMC-SRG1-PP17-191.6-to-NMC-DEG3-191.6</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP15-191.6</src-if></source>
+    <source><src-if>NMC-SRG1-PP17-191.6</src-if></source>
     <destination><dst-if>NMC-DEG3-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.35-to-NMC-SRG1-PP18-191.35</connection-name>
+    <connection-name>NMC-DEG3-191.35-to-NMC-SRG1-PP14-191.35</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG3-191.35</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP18-191.35</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP14-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.4-to-NMC-SRG1-PP20-191.4</connection-name>
+    <connection-name>NMC-DEG3-191.4-to-NMC-SRG1-PP15-191.4</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG3-191.4</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP20-191.4</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP15-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.45-to-NMC-SRG1-PP23-191.45</connection-name>
+    <connection-name>NMC-DEG3-191.45-to-NMC-SRG1-PP21-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG3-191.45</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP23-191.45</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP21-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.5-to-NMC-SRG1-PP25-191.5</connection-name>
+    <connection-name>NMC-DEG3-191.5-to-NMC-SRG1-PP23-191.5</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG3-191.5</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP25-191.5</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP23-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.55-to-NMC-SRG1-PP14-191.55</connection-name>
+    <connection-name>NMC-DEG3-191.55-to-NMC-SRG1-PP16-191.55</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG3-191.55</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP14-191.55</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP16-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.6-to-NMC-SRG1-PP15-191.6</connection-name>
+    <connection-name>NMC-DEG3-191.6-to-NMC-SRG1-PP17-191.6</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG3-191.6</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP15-191.6</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP17-191.6</dst-if></destination>
   </roadm-connections>
 </org-openroadm-device>

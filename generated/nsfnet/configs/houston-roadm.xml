@@ -81,282 +81,303 @@
     <ports>
       <port-name>C2</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ann-arbor-r1--houston-r1#2</user-description>
+      <user-description>atlanta-r1--houston-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP2-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C3</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>atlanta-r1--houston-r1#1</user-description>
+      <user-description>atlanta-r1--houston-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP3-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C4</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>atlanta-r1--houston-r1#2</user-description>
+      <user-description>atlanta-r1--palo-alto-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP4-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C5</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>champaign-r1--houston-r1#1</user-description>
+      <user-description>atlanta-r1--palo-alto-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP5-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C6</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>champaign-r1--houston-r1#2</user-description>
+      <user-description>atlanta-r1--palo-alto-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP6-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C7</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>champaign-r1--houston-r1#3</user-description>
+      <user-description>atlanta-r1--palo-alto-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP7-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C8</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>houston-r1--palo-alto-r1#1</user-description>
+      <user-description>boulder-r1--houston-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP8-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C9</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>houston-r1--palo-alto-r1#2</user-description>
+      <user-description>champaign-r1--houston-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP9-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C10</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>houston-r1--palo-alto-r1#3</user-description>
+      <user-description>champaign-r1--houston-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP10-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C11</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>houston-r1--pittsburgh-r1#1</user-description>
+      <user-description>houston-r1--palo-alto-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP11-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C12</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>houston-r1--pittsburgh-r1#2</user-description>
+      <user-description>houston-r1--palo-alto-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP12-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C13</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>houston-r1--princeton-r1#1</user-description>
+      <user-description>houston-r1--pittsburgh-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP13-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C14</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>houston-r1--princeton-r1#2</user-description>
+      <user-description>houston-r1--pittsburgh-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP14-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C15</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>houston-r1--salt-lake-city-r1#1</user-description>
+      <user-description>houston-r1--pittsburgh-r1-2#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP15-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C16</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>houston-r1--san-diego-r1#1</user-description>
+      <user-description>houston-r1--princeton-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP16-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C17</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>houston-r1--san-diego-r1#2</user-description>
+      <user-description>houston-r1--princeton-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP17-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C18</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>houston-r1--washington-r1#1</user-description>
+      <user-description>houston-r1--salt-lake-city-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP18-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C19</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>houston-r1--washington-r1#2</user-description>
+      <user-description>houston-r1--san-diego-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP19-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C20</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ithaca-r1--san-diego-r1#1</user-description>
+      <user-description>houston-r1--san-diego-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP20-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C21</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ithaca-r1--san-diego-r1#1</user-description>
+      <user-description>houston-r1--washington-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP21-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C22</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--princeton-r1#1</user-description>
+      <user-description>houston-r1--washington-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP22-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C23</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--princeton-r1#1</user-description>
+      <user-description>palo-alto-r1--pittsburgh-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP23-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C24</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--princeton-r1#2</user-description>
+      <user-description>palo-alto-r1--pittsburgh-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP24-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C25</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--princeton-r1#2</user-description>
+      <user-description>palo-alto-r1--pittsburgh-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP25-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C26</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--princeton-r1#3</user-description>
+      <user-description>palo-alto-r1--pittsburgh-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP26-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C27</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--princeton-r1#3</user-description>
+      <user-description>palo-alto-r1--princeton-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP27-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C28</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--washington-r1#1</user-description>
+      <user-description>palo-alto-r1--princeton-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP28-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C29</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--washington-r1#1</user-description>
+      <user-description>palo-alto-r1--princeton-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP29-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C30</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--washington-r1#2</user-description>
+      <user-description>palo-alto-r1--princeton-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP30-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C31</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--washington-r1#2</user-description>
+      <user-description>palo-alto-r1--princeton-r1#3</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP31-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C32</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--washington-r1#3</user-description>
+      <user-description>palo-alto-r1--princeton-r1#3</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP32-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C33</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--washington-r1#3</user-description>
+      <user-description>palo-alto-r1--washington-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP33-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C34</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>princeton-r1--san-diego-r1#1</user-description>
+      <user-description>palo-alto-r1--washington-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP34-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C35</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>princeton-r1--san-diego-r1#1</user-description>
+      <user-description>palo-alto-r1--washington-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP35-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C36</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>princeton-r1--san-diego-r1#2</user-description>
+      <user-description>palo-alto-r1--washington-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP36-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C37</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>princeton-r1--san-diego-r1#2</user-description>
+      <user-description>princeton-r1--san-diego-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP37-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C38</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>san-diego-r1--washington-r1#1</user-description>
+      <user-description>princeton-r1--san-diego-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP38-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C39</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>san-diego-r1--washington-r1#1</user-description>
+      <user-description>princeton-r1--san-diego-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP39-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C40</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>san-diego-r1--washington-r1#2</user-description>
+      <user-description>princeton-r1--san-diego-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP40-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C41</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>san-diego-r1--washington-r1#2</user-description>
+      <user-description>san-diego-r1--washington-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP41-TXRX</logical-connection-point>
+    </ports>
+    <ports>
+      <port-name>C42</port-name>
+      <port-qual>roadm-external</port-qual>
+      <user-description>san-diego-r1--washington-r1#1</user-description>
+      <administrative-state>inService</administrative-state>
+      <logical-connection-point>SRG1-PP42-TXRX</logical-connection-point>
+    </ports>
+    <ports>
+      <port-name>C43</port-name>
+      <port-qual>roadm-external</port-qual>
+      <user-description>san-diego-r1--washington-r1#2</user-description>
+      <administrative-state>inService</administrative-state>
+      <logical-connection-point>SRG1-PP43-TXRX</logical-connection-point>
+    </ports>
+    <ports>
+      <port-name>C44</port-name>
+      <port-qual>roadm-external</port-qual>
+      <user-description>san-diego-r1--washington-r1#2</user-description>
+      <administrative-state>inService</administrative-state>
+      <logical-connection-point>SRG1-PP44-TXRX</logical-connection-point>
     </ports>
   </circuit-packs>
   <interface>
@@ -430,7 +451,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.45</name>
-    <description>atlanta-r1--palo-alto-r1#1</description>
+    <description>champaign-r1--houston-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -443,7 +464,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.45</name>
-    <description>atlanta-r1--palo-alto-r1#1</description>
+    <description>champaign-r1--houston-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -456,7 +477,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.5</name>
-    <description>atlanta-r1--palo-alto-r1#2</description>
+    <description>boulder-r1--houston-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -469,7 +490,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.5</name>
-    <description>atlanta-r1--palo-alto-r1#2</description>
+    <description>boulder-r1--houston-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -481,34 +502,8 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG1-191.55</name>
-    <description>atlanta-r1--boulder-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.525</min-freq>
-      <max-freq>191.575</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG1-191.55</name>
-    <description>atlanta-r1--boulder-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-191.55</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.55</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
     <name>MC-DEG1-191.65</name>
-    <description>champaign-r1--houston-r1#1</description>
+    <description>champaign-r1--houston-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -521,7 +516,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.65</name>
-    <description>champaign-r1--houston-r1#1</description>
+    <description>champaign-r1--houston-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -533,34 +528,34 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG1-191.75</name>
-    <description>champaign-r1--houston-r1#2</description>
+    <name>MC-DEG1-191.7</name>
+    <description>atlanta-r1--boulder-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
     <supporting-interface-list>OMS-DEG1</supporting-interface-list>
     <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.725</min-freq>
-      <max-freq>191.775</max-freq>
+      <min-freq>191.675</min-freq>
+      <max-freq>191.725</max-freq>
     </mc-ttp>
   </interface>
   <interface>
-    <name>NMC-DEG1-191.75</name>
-    <description>champaign-r1--houston-r1#2</description>
+    <name>NMC-DEG1-191.7</name>
+    <description>atlanta-r1--boulder-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-191.75</supporting-interface-list>
+    <supporting-interface-list>MC-DEG1-191.7</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.75</frequency>
+      <frequency>191.7</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
     <name>MC-DEG1-191.8</name>
-    <description>champaign-r1--houston-r1#3</description>
+    <description>houston-r1--salt-lake-city-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -573,7 +568,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.8</name>
-    <description>champaign-r1--houston-r1#3</description>
+    <description>houston-r1--salt-lake-city-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -581,110 +576,6 @@
     <supporting-interface-list>MC-DEG1-191.8</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.8</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG1-191.9</name>
-    <description>houston-r1--palo-alto-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.875</min-freq>
-      <max-freq>191.925</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG1-191.9</name>
-    <description>houston-r1--palo-alto-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-191.9</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.9</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG1-191.95</name>
-    <description>houston-r1--palo-alto-r1#2</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.925</min-freq>
-      <max-freq>191.975</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG1-191.95</name>
-    <description>houston-r1--palo-alto-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-191.95</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.95</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG1-192</name>
-    <description>houston-r1--palo-alto-r1#3</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.975</min-freq>
-      <max-freq>192.025</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG1-192</name>
-    <description>houston-r1--palo-alto-r1#3</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-192</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG1-192.25</name>
-    <description>houston-r1--salt-lake-city-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>192.225</min-freq>
-      <max-freq>192.275</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG1-192.25</name>
-    <description>houston-r1--salt-lake-city-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-192.25</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.25</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -759,7 +650,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.45</name>
-    <description>atlanta-r1--palo-alto-r1#1</description>
+    <description>palo-alto-r1--pittsburgh-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -772,7 +663,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.45</name>
-    <description>atlanta-r1--palo-alto-r1#1</description>
+    <description>palo-alto-r1--pittsburgh-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -785,7 +676,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.5</name>
-    <description>atlanta-r1--palo-alto-r1#2</description>
+    <description>palo-alto-r1--pittsburgh-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -798,7 +689,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.5</name>
-    <description>atlanta-r1--palo-alto-r1#2</description>
+    <description>palo-alto-r1--pittsburgh-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -811,7 +702,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.55</name>
-    <description>atlanta-r1--boulder-r1#1</description>
+    <description>atlanta-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -824,7 +715,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.55</name>
-    <description>atlanta-r1--boulder-r1#1</description>
+    <description>atlanta-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -837,7 +728,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.6</name>
-    <description>atlanta-r1--houston-r1#1</description>
+    <description>atlanta-r1--palo-alto-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -850,7 +741,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.6</name>
-    <description>atlanta-r1--houston-r1#1</description>
+    <description>atlanta-r1--palo-alto-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -863,7 +754,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.65</name>
-    <description>houston-r1--pittsburgh-r1#1</description>
+    <description>atlanta-r1--houston-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -876,7 +767,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.65</name>
-    <description>houston-r1--pittsburgh-r1#1</description>
+    <description>atlanta-r1--houston-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -889,7 +780,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.7</name>
-    <description>houston-r1--pittsburgh-r1#2</description>
+    <description>atlanta-r1--boulder-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -902,7 +793,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.7</name>
-    <description>houston-r1--pittsburgh-r1#2</description>
+    <description>atlanta-r1--boulder-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -915,7 +806,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.75</name>
-    <description>atlanta-r1--houston-r1#2</description>
+    <description>houston-r1--pittsburgh-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -928,7 +819,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.75</name>
-    <description>atlanta-r1--houston-r1#2</description>
+    <description>houston-r1--pittsburgh-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -936,6 +827,58 @@
     <supporting-interface-list>MC-DEG2-191.75</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.75</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG2-191.8</name>
+    <description>houston-r1--pittsburgh-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.775</min-freq>
+      <max-freq>191.825</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-191.8</name>
+    <description>houston-r1--pittsburgh-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-191.8</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.8</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG2-191.85</name>
+    <description>atlanta-r1--houston-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.825</min-freq>
+      <max-freq>191.875</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-191.85</name>
+    <description>atlanta-r1--houston-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-191.85</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.85</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -984,7 +927,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.4</name>
-    <description>palo-alto-r1--washington-r1#2</description>
+    <description>palo-alto-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -997,7 +940,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.4</name>
-    <description>palo-alto-r1--washington-r1#2</description>
+    <description>palo-alto-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1010,7 +953,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.45</name>
-    <description>ithaca-r1--san-diego-r1#1</description>
+    <description>palo-alto-r1--princeton-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1023,7 +966,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.45</name>
-    <description>ithaca-r1--san-diego-r1#1</description>
+    <description>palo-alto-r1--princeton-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1036,7 +979,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.5</name>
-    <description>palo-alto-r1--princeton-r1#1</description>
+    <description>palo-alto-r1--princeton-r1#3</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1049,7 +992,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.5</name>
-    <description>palo-alto-r1--princeton-r1#1</description>
+    <description>palo-alto-r1--princeton-r1#3</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1062,7 +1005,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.55</name>
-    <description>palo-alto-r1--princeton-r1#2</description>
+    <description>ann-arbor-r1--houston-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1075,7 +1018,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.55</name>
-    <description>palo-alto-r1--princeton-r1#2</description>
+    <description>ann-arbor-r1--houston-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1088,7 +1031,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.6</name>
-    <description>palo-alto-r1--princeton-r1#3</description>
+    <description>palo-alto-r1--washington-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1101,7 +1044,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.6</name>
-    <description>palo-alto-r1--princeton-r1#3</description>
+    <description>palo-alto-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1114,7 +1057,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.65</name>
-    <description>ann-arbor-r1--houston-r1#1</description>
+    <description>san-diego-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1127,7 +1070,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.65</name>
-    <description>ann-arbor-r1--houston-r1#1</description>
+    <description>san-diego-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1140,7 +1083,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.7</name>
-    <description>ann-arbor-r1--houston-r1#2</description>
+    <description>houston-r1--pittsburgh-r1-2#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1153,7 +1096,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.7</name>
-    <description>ann-arbor-r1--houston-r1#2</description>
+    <description>houston-r1--pittsburgh-r1-2#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1166,7 +1109,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.75</name>
-    <description>palo-alto-r1--washington-r1#3</description>
+    <description>princeton-r1--san-diego-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1179,7 +1122,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.75</name>
-    <description>palo-alto-r1--washington-r1#3</description>
+    <description>princeton-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1192,7 +1135,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.8</name>
-    <description>princeton-r1--san-diego-r1#1</description>
+    <description>princeton-r1--san-diego-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1205,7 +1148,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.8</name>
-    <description>princeton-r1--san-diego-r1#1</description>
+    <description>princeton-r1--san-diego-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1218,7 +1161,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.85</name>
-    <description>princeton-r1--san-diego-r1#2</description>
+    <description>san-diego-r1--washington-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1231,7 +1174,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.85</name>
-    <description>princeton-r1--san-diego-r1#2</description>
+    <description>san-diego-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1296,7 +1239,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-192</name>
-    <description>san-diego-r1--washington-r1#1</description>
+    <description>houston-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1309,7 +1252,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-192</name>
-    <description>san-diego-r1--washington-r1#1</description>
+    <description>houston-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1322,7 +1265,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-192.05</name>
-    <description>san-diego-r1--washington-r1#2</description>
+    <description>houston-r1--washington-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1335,7 +1278,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-192.05</name>
-    <description>san-diego-r1--washington-r1#2</description>
+    <description>houston-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1343,58 +1286,6 @@
     <supporting-interface-list>MC-DEG3-192.05</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>192.05</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG3-192.1</name>
-    <description>houston-r1--washington-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>192.075</min-freq>
-      <max-freq>192.125</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG3-192.1</name>
-    <description>houston-r1--washington-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-192.1</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.1</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG3-192.15</name>
-    <description>houston-r1--washington-r1#2</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>192.125</min-freq>
-      <max-freq>192.175</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG3-192.15</name>
-    <description>houston-r1--washington-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-192.15</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.15</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -1417,7 +1308,7 @@
   </interface>
   <interface>
     <name>MC-DEG4-191.35</name>
-    <description>ithaca-r1--san-diego-r1#1</description>
+    <description>princeton-r1--san-diego-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -1430,7 +1321,7 @@
   </interface>
   <interface>
     <name>NMC-DEG4-191.35</name>
-    <description>ithaca-r1--san-diego-r1#1</description>
+    <description>princeton-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -1443,7 +1334,7 @@
   </interface>
   <interface>
     <name>MC-DEG4-191.4</name>
-    <description>princeton-r1--san-diego-r1#1</description>
+    <description>princeton-r1--san-diego-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -1456,7 +1347,7 @@
   </interface>
   <interface>
     <name>NMC-DEG4-191.4</name>
-    <description>princeton-r1--san-diego-r1#1</description>
+    <description>princeton-r1--san-diego-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -1469,7 +1360,7 @@
   </interface>
   <interface>
     <name>MC-DEG4-191.45</name>
-    <description>palo-alto-r1--princeton-r1#1</description>
+    <description>palo-alto-r1--pittsburgh-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -1482,7 +1373,7 @@
   </interface>
   <interface>
     <name>NMC-DEG4-191.45</name>
-    <description>palo-alto-r1--princeton-r1#1</description>
+    <description>palo-alto-r1--pittsburgh-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -1495,7 +1386,7 @@
   </interface>
   <interface>
     <name>MC-DEG4-191.5</name>
-    <description>palo-alto-r1--princeton-r1#2</description>
+    <description>palo-alto-r1--pittsburgh-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -1508,7 +1399,7 @@
   </interface>
   <interface>
     <name>NMC-DEG4-191.5</name>
-    <description>palo-alto-r1--princeton-r1#2</description>
+    <description>palo-alto-r1--pittsburgh-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -1521,7 +1412,7 @@
   </interface>
   <interface>
     <name>MC-DEG4-191.55</name>
-    <description>palo-alto-r1--princeton-r1#3</description>
+    <description>palo-alto-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -1534,7 +1425,7 @@
   </interface>
   <interface>
     <name>NMC-DEG4-191.55</name>
-    <description>palo-alto-r1--princeton-r1#3</description>
+    <description>palo-alto-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -1547,7 +1438,7 @@
   </interface>
   <interface>
     <name>MC-DEG4-191.6</name>
-    <description>palo-alto-r1--washington-r1#1</description>
+    <description>san-diego-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -1560,7 +1451,7 @@
   </interface>
   <interface>
     <name>NMC-DEG4-191.6</name>
-    <description>palo-alto-r1--washington-r1#1</description>
+    <description>san-diego-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -1573,7 +1464,7 @@
   </interface>
   <interface>
     <name>MC-DEG4-191.65</name>
-    <description>palo-alto-r1--washington-r1#2</description>
+    <description>palo-alto-r1--princeton-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -1586,7 +1477,7 @@
   </interface>
   <interface>
     <name>NMC-DEG4-191.65</name>
-    <description>palo-alto-r1--washington-r1#2</description>
+    <description>palo-alto-r1--princeton-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -1599,7 +1490,7 @@
   </interface>
   <interface>
     <name>MC-DEG4-191.7</name>
-    <description>princeton-r1--san-diego-r1#2</description>
+    <description>palo-alto-r1--princeton-r1#3</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -1612,7 +1503,7 @@
   </interface>
   <interface>
     <name>NMC-DEG4-191.7</name>
-    <description>princeton-r1--san-diego-r1#2</description>
+    <description>palo-alto-r1--princeton-r1#3</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -1625,7 +1516,7 @@
   </interface>
   <interface>
     <name>MC-DEG4-191.75</name>
-    <description>san-diego-r1--washington-r1#1</description>
+    <description>atlanta-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -1638,7 +1529,7 @@
   </interface>
   <interface>
     <name>NMC-DEG4-191.75</name>
-    <description>san-diego-r1--washington-r1#1</description>
+    <description>atlanta-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -1651,7 +1542,7 @@
   </interface>
   <interface>
     <name>MC-DEG4-191.8</name>
-    <description>san-diego-r1--washington-r1#2</description>
+    <description>atlanta-r1--palo-alto-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -1664,7 +1555,7 @@
   </interface>
   <interface>
     <name>NMC-DEG4-191.8</name>
-    <description>san-diego-r1--washington-r1#2</description>
+    <description>atlanta-r1--palo-alto-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -1677,7 +1568,7 @@
   </interface>
   <interface>
     <name>MC-DEG4-191.85</name>
-    <description>palo-alto-r1--washington-r1#3</description>
+    <description>san-diego-r1--washington-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -1690,7 +1581,7 @@
   </interface>
   <interface>
     <name>NMC-DEG4-191.85</name>
-    <description>palo-alto-r1--washington-r1#3</description>
+    <description>san-diego-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -1729,7 +1620,7 @@
   </interface>
   <interface>
     <name>MC-DEG4-191.95</name>
-    <description>houston-r1--san-diego-r1#2</description>
+    <description>palo-alto-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -1742,7 +1633,7 @@
   </interface>
   <interface>
     <name>NMC-DEG4-191.95</name>
-    <description>houston-r1--san-diego-r1#2</description>
+    <description>palo-alto-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -1754,80 +1645,184 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP1-191.65</name>
+    <name>MC-DEG4-192</name>
+    <description>palo-alto-r1--washington-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG4</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.975</min-freq>
+      <max-freq>192.025</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG4-192</name>
+    <description>palo-alto-r1--washington-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG4-192</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG4-192.05</name>
+    <description>houston-r1--palo-alto-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG4</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>192.025</min-freq>
+      <max-freq>192.075</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG4-192.05</name>
+    <description>houston-r1--palo-alto-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG4-192.05</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.05</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG4-192.1</name>
+    <description>houston-r1--palo-alto-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG4</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>192.075</min-freq>
+      <max-freq>192.125</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG4-192.1</name>
+    <description>houston-r1--palo-alto-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG4-192.1</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.1</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG4-192.15</name>
+    <description>houston-r1--san-diego-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG4</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>192.125</min-freq>
+      <max-freq>192.175</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG4-192.15</name>
+    <description>houston-r1--san-diego-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG4-192.15</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.15</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP1-191.55</name>
     <description>ann-arbor-r1--houston-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C1</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.65</frequency>
+      <frequency>191.55</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP2-191.7</name>
-    <description>ann-arbor-r1--houston-r1#2</description>
+    <name>NMC-SRG1-PP2-191.65</name>
+    <description>atlanta-r1--houston-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C2</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.7</frequency>
+      <frequency>191.65</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP3-191.6</name>
-    <description>atlanta-r1--houston-r1#1</description>
+    <name>NMC-SRG1-PP3-191.85</name>
+    <description>atlanta-r1--houston-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C3</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.85</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP4-191.55</name>
+    <description>atlanta-r1--palo-alto-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C4</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.55</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP5-191.75</name>
+    <description>atlanta-r1--palo-alto-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C5</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.75</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP6-191.6</name>
+    <description>atlanta-r1--palo-alto-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C6</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.6</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP4-191.75</name>
-    <description>atlanta-r1--houston-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C4</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.75</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP5-191.65</name>
-    <description>champaign-r1--houston-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C5</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.65</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP6-191.75</name>
-    <description>champaign-r1--houston-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C6</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.75</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
     <name>NMC-SRG1-PP7-191.8</name>
-    <description>champaign-r1--houston-r1#3</description>
+    <description>atlanta-r1--palo-alto-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
@@ -1838,104 +1833,104 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP8-191.9</name>
-    <description>houston-r1--palo-alto-r1#1</description>
+    <name>NMC-SRG1-PP8-191.5</name>
+    <description>boulder-r1--houston-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C8</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.9</frequency>
+      <frequency>191.5</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP9-191.95</name>
-    <description>houston-r1--palo-alto-r1#2</description>
+    <name>NMC-SRG1-PP9-191.45</name>
+    <description>champaign-r1--houston-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C9</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.95</frequency>
+      <frequency>191.45</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP10-192</name>
-    <description>houston-r1--palo-alto-r1#3</description>
+    <name>NMC-SRG1-PP10-191.65</name>
+    <description>champaign-r1--houston-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C10</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP11-191.65</name>
-    <description>houston-r1--pittsburgh-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C11</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.65</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP12-191.7</name>
-    <description>houston-r1--pittsburgh-r1#2</description>
+    <name>NMC-SRG1-PP11-192.05</name>
+    <description>houston-r1--palo-alto-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C11</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.05</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP12-192.1</name>
+    <description>houston-r1--palo-alto-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C12</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.1</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP13-191.75</name>
+    <description>houston-r1--pittsburgh-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C13</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.75</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP14-191.8</name>
+    <description>houston-r1--pittsburgh-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C14</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.8</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP15-191.7</name>
+    <description>houston-r1--pittsburgh-r1-2#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C15</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.7</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP13-191.9</name>
-    <description>houston-r1--princeton-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C13</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.9</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP14-191.95</name>
-    <description>houston-r1--princeton-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C14</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.95</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP15-192.25</name>
-    <description>houston-r1--salt-lake-city-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C15</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.25</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
     <name>NMC-SRG1-PP16-191.9</name>
-    <description>houston-r1--san-diego-r1#1</description>
+    <description>houston-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
@@ -1947,7 +1942,7 @@
   </interface>
   <interface>
     <name>NMC-SRG1-PP17-191.95</name>
-    <description>houston-r1--san-diego-r1#2</description>
+    <description>houston-r1--princeton-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
@@ -1958,290 +1953,326 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP18-192.1</name>
-    <description>houston-r1--washington-r1#1</description>
+    <name>NMC-SRG1-PP18-191.8</name>
+    <description>houston-r1--salt-lake-city-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C18</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.1</frequency>
+      <frequency>191.8</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP19-192.15</name>
-    <description>houston-r1--washington-r1#2</description>
+    <name>NMC-SRG1-PP19-191.9</name>
+    <description>houston-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C19</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.9</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP20-192.15</name>
+    <description>houston-r1--san-diego-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C20</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>192.15</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP20-191.45</name>
-    <description>ithaca-r1--san-diego-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C20</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.45</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP21-191.35</name>
-    <description>ithaca-r1--san-diego-r1#1</description>
+    <name>NMC-SRG1-PP21-192</name>
+    <description>houston-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C21</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.35</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP22-191.45</name>
-    <description>palo-alto-r1--princeton-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C22</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.45</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP23-191.5</name>
-    <description>palo-alto-r1--princeton-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C23</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.5</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP24-191.5</name>
-    <description>palo-alto-r1--princeton-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C24</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.5</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP25-191.55</name>
-    <description>palo-alto-r1--princeton-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C25</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.55</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP26-191.55</name>
-    <description>palo-alto-r1--princeton-r1#3</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C26</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.55</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP27-191.6</name>
-    <description>palo-alto-r1--princeton-r1#3</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C27</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.6</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP28-191.6</name>
-    <description>palo-alto-r1--washington-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C28</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.6</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP29-191.35</name>
-    <description>palo-alto-r1--washington-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C29</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.35</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP30-191.65</name>
-    <description>palo-alto-r1--washington-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C30</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.65</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP31-191.4</name>
-    <description>palo-alto-r1--washington-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C31</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.4</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP32-191.85</name>
-    <description>palo-alto-r1--washington-r1#3</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C32</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.85</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP33-191.75</name>
-    <description>palo-alto-r1--washington-r1#3</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C33</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.75</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP34-191.8</name>
-    <description>princeton-r1--san-diego-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C34</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.8</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP35-191.4</name>
-    <description>princeton-r1--san-diego-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C35</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.4</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP36-191.85</name>
-    <description>princeton-r1--san-diego-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C36</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.85</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP37-191.7</name>
-    <description>princeton-r1--san-diego-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C37</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.7</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP38-191.75</name>
-    <description>san-diego-r1--washington-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C38</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.75</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP39-192</name>
-    <description>san-diego-r1--washington-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C39</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>192</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP40-191.8</name>
-    <description>san-diego-r1--washington-r1#2</description>
+    <name>NMC-SRG1-PP22-192.05</name>
+    <description>houston-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C40</supporting-port>
+    <supporting-port>C22</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.05</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP23-191.45</name>
+    <description>palo-alto-r1--pittsburgh-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C23</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.45</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP24-191.45</name>
+    <description>palo-alto-r1--pittsburgh-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C24</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.45</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP25-191.5</name>
+    <description>palo-alto-r1--pittsburgh-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C25</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.5</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP26-191.5</name>
+    <description>palo-alto-r1--pittsburgh-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C26</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.5</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP27-191.55</name>
+    <description>palo-alto-r1--princeton-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C27</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.55</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP28-191.4</name>
+    <description>palo-alto-r1--princeton-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C28</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.4</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP29-191.65</name>
+    <description>palo-alto-r1--princeton-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C29</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.65</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP30-191.45</name>
+    <description>palo-alto-r1--princeton-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C30</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.45</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP31-191.7</name>
+    <description>palo-alto-r1--princeton-r1#3</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C31</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.7</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP32-191.5</name>
+    <description>palo-alto-r1--princeton-r1#3</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C32</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.5</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP33-191.95</name>
+    <description>palo-alto-r1--washington-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C33</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.95</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP34-191.35</name>
+    <description>palo-alto-r1--washington-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C34</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.35</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP35-192</name>
+    <description>palo-alto-r1--washington-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C35</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP36-191.6</name>
+    <description>palo-alto-r1--washington-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C36</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.6</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP37-191.75</name>
+    <description>princeton-r1--san-diego-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C37</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.75</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP38-191.35</name>
+    <description>princeton-r1--san-diego-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C38</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.35</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP39-191.8</name>
+    <description>princeton-r1--san-diego-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C39</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.8</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP41-192.05</name>
-    <description>san-diego-r1--washington-r1#2</description>
+    <name>NMC-SRG1-PP40-191.4</name>
+    <description>princeton-r1--san-diego-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C40</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.4</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP41-191.6</name>
+    <description>san-diego-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C41</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.05</frequency>
+      <frequency>191.6</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP42-191.65</name>
+    <description>san-diego-r1--washington-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C42</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.65</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP43-191.85</name>
+    <description>san-diego-r1--washington-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C43</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.85</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP44-191.85</name>
+    <description>san-diego-r1--washington-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C44</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.85</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -2315,116 +2346,63 @@
     <destination><dst-if>NMC-DEG1-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.45-to-NMC-DEG1-191.45</connection-name>
+    <connection-name>NMC-SRG1-PP9-191.45-to-NMC-DEG1-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG2-191.45</src-if></source>
+    <source><src-if>NMC-SRG1-PP9-191.45</src-if></source>
     <destination><dst-if>NMC-DEG1-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.5-to-NMC-DEG1-191.5</connection-name>
+    <connection-name>NMC-SRG1-PP8-191.5-to-NMC-DEG1-191.5</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG2-191.5</src-if></source>
+    <source><src-if>NMC-SRG1-PP8-191.5</src-if></source>
     <destination><dst-if>NMC-DEG1-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.55-to-NMC-DEG1-191.55</connection-name>
+    <connection-name>NMC-SRG1-PP10-191.65-to-NMC-DEG1-191.65</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG2-191.55</src-if></source>
-    <destination><dst-if>NMC-DEG1-191.55</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP5-191.65-to-NMC-DEG1-191.65</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP5-191.65</src-if></source>
+    <source><src-if>NMC-SRG1-PP10-191.65</src-if></source>
     <destination><dst-if>NMC-DEG1-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP6-191.75-to-NMC-DEG1-191.75</connection-name>
+    <connection-name>NMC-DEG2-191.7-to-NMC-DEG1-191.7</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP6-191.75</src-if></source>
-    <destination><dst-if>NMC-DEG1-191.75</dst-if></destination>
+    <source><src-if>NMC-DEG2-191.7</src-if></source>
+    <destination><dst-if>NMC-DEG1-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP7-191.8-to-NMC-DEG1-191.8</connection-name>
+    <connection-name>NMC-SRG1-PP18-191.8-to-NMC-DEG1-191.8</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP7-191.8</src-if></source>
+    <source><src-if>NMC-SRG1-PP18-191.8</src-if></source>
     <destination><dst-if>NMC-DEG1-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP8-191.9-to-NMC-DEG1-191.9</connection-name>
+    <connection-name>NMC-DEG1-191.45-to-NMC-SRG1-PP9-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP8-191.9</src-if></source>
-    <destination><dst-if>NMC-DEG1-191.9</dst-if></destination>
+    <source><src-if>NMC-DEG1-191.45</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP9-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP9-191.95-to-NMC-DEG1-191.95</connection-name>
+    <connection-name>NMC-DEG1-191.5-to-NMC-SRG1-PP8-191.5</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP9-191.95</src-if></source>
-    <destination><dst-if>NMC-DEG1-191.95</dst-if></destination>
+    <source><src-if>NMC-DEG1-191.5</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP8-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP10-192-to-NMC-DEG1-192</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP10-192</src-if></source>
-    <destination><dst-if>NMC-DEG1-192</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP15-192.25-to-NMC-DEG1-192.25</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP15-192.25</src-if></source>
-    <destination><dst-if>NMC-DEG1-192.25</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-191.65-to-NMC-SRG1-PP5-191.65</connection-name>
+    <connection-name>NMC-DEG1-191.65-to-NMC-SRG1-PP10-191.65</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-191.65</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP5-191.65</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP10-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.75-to-NMC-SRG1-PP6-191.75</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.75</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP6-191.75</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-191.8-to-NMC-SRG1-PP7-191.8</connection-name>
+    <connection-name>NMC-DEG1-191.8-to-NMC-SRG1-PP18-191.8</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-191.8</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP7-191.8</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-191.9-to-NMC-SRG1-PP8-191.9</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.9</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP8-191.9</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-191.95-to-NMC-SRG1-PP9-191.95</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.95</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP9-191.95</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-192-to-NMC-SRG1-PP10-192</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-192</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP10-192</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-192.25-to-NMC-SRG1-PP15-192.25</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-192.25</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP15-192.25</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP18-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
     <connection-name>NMC-DEG1-191.35-to-NMC-DEG2-191.35</connection-name>
@@ -2441,466 +2419,530 @@
     <destination><dst-if>NMC-DEG2-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.45-to-NMC-DEG2-191.45</connection-name>
+    <connection-name>NMC-SRG1-PP24-191.45-to-NMC-DEG2-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-191.45</src-if></source>
+    <source><src-if>NMC-SRG1-PP24-191.45</src-if></source>
     <destination><dst-if>NMC-DEG2-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.5-to-NMC-DEG2-191.5</connection-name>
+    <connection-name>NMC-SRG1-PP26-191.5-to-NMC-DEG2-191.5</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-191.5</src-if></source>
+    <source><src-if>NMC-SRG1-PP26-191.5</src-if></source>
     <destination><dst-if>NMC-DEG2-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.55-to-NMC-DEG2-191.55</connection-name>
+    <connection-name>NMC-SRG1-PP4-191.55-to-NMC-DEG2-191.55</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-191.55</src-if></source>
+    <source><src-if>NMC-SRG1-PP4-191.55</src-if></source>
     <destination><dst-if>NMC-DEG2-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP3-191.6-to-NMC-DEG2-191.6</connection-name>
+    <connection-name>NMC-SRG1-PP6-191.6-to-NMC-DEG2-191.6</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP3-191.6</src-if></source>
+    <source><src-if>NMC-SRG1-PP6-191.6</src-if></source>
     <destination><dst-if>NMC-DEG2-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP11-191.65-to-NMC-DEG2-191.65</connection-name>
+    <connection-name>NMC-SRG1-PP2-191.65-to-NMC-DEG2-191.65</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP11-191.65</src-if></source>
+    <source><src-if>NMC-SRG1-PP2-191.65</src-if></source>
     <destination><dst-if>NMC-DEG2-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP12-191.7-to-NMC-DEG2-191.7</connection-name>
+    <connection-name>NMC-DEG1-191.7-to-NMC-DEG2-191.7</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP12-191.7</src-if></source>
+    <source><src-if>NMC-DEG1-191.7</src-if></source>
     <destination><dst-if>NMC-DEG2-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP4-191.75-to-NMC-DEG2-191.75</connection-name>
+    <connection-name>NMC-SRG1-PP13-191.75-to-NMC-DEG2-191.75</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP4-191.75</src-if></source>
+    <source><src-if>NMC-SRG1-PP13-191.75</src-if></source>
     <destination><dst-if>NMC-DEG2-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.6-to-NMC-SRG1-PP3-191.6</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.6</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP3-191.6</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG2-191.65-to-NMC-SRG1-PP11-191.65</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.65</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP11-191.65</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG2-191.7-to-NMC-SRG1-PP12-191.7</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.7</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP12-191.7</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG2-191.75-to-NMC-SRG1-PP4-191.75</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.75</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP4-191.75</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP29-191.35-to-NMC-DEG3-191.35</connection-name>
+    <connection-name>NMC-SRG1-PP14-191.8-to-NMC-DEG2-191.8</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP29-191.35</src-if></source>
+    <source><src-if>NMC-SRG1-PP14-191.8</src-if></source>
+    <destination><dst-if>NMC-DEG2-191.8</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP3-191.85-to-NMC-DEG2-191.85</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP3-191.85</src-if></source>
+    <destination><dst-if>NMC-DEG2-191.85</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-191.45-to-NMC-SRG1-PP24-191.45</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG2-191.45</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP24-191.45</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-191.5-to-NMC-SRG1-PP26-191.5</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG2-191.5</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP26-191.5</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-191.55-to-NMC-SRG1-PP4-191.55</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG2-191.55</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP4-191.55</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-191.6-to-NMC-SRG1-PP6-191.6</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG2-191.6</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP6-191.6</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-191.65-to-NMC-SRG1-PP2-191.65</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG2-191.65</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP2-191.65</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-191.75-to-NMC-SRG1-PP13-191.75</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG2-191.75</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP13-191.75</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-191.8-to-NMC-SRG1-PP14-191.8</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG2-191.8</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP14-191.8</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-191.85-to-NMC-SRG1-PP3-191.85</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG2-191.85</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP3-191.85</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP34-191.35-to-NMC-DEG3-191.35</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP34-191.35</src-if></source>
     <destination><dst-if>NMC-DEG3-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP31-191.4-to-NMC-DEG3-191.4</connection-name>
+    <connection-name>NMC-SRG1-PP28-191.4-to-NMC-DEG3-191.4</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP31-191.4</src-if></source>
+    <source><src-if>NMC-SRG1-PP28-191.4</src-if></source>
     <destination><dst-if>NMC-DEG3-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP20-191.45-to-NMC-DEG3-191.45</connection-name>
+    <connection-name>NMC-SRG1-PP30-191.45-to-NMC-DEG3-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP20-191.45</src-if></source>
+    <source><src-if>NMC-SRG1-PP30-191.45</src-if></source>
     <destination><dst-if>NMC-DEG3-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP23-191.5-to-NMC-DEG3-191.5</connection-name>
+    <connection-name>NMC-SRG1-PP32-191.5-to-NMC-DEG3-191.5</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP23-191.5</src-if></source>
+    <source><src-if>NMC-SRG1-PP32-191.5</src-if></source>
     <destination><dst-if>NMC-DEG3-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP25-191.55-to-NMC-DEG3-191.55</connection-name>
+    <connection-name>NMC-SRG1-PP1-191.55-to-NMC-DEG3-191.55</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP25-191.55</src-if></source>
+    <source><src-if>NMC-SRG1-PP1-191.55</src-if></source>
     <destination><dst-if>NMC-DEG3-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP27-191.6-to-NMC-DEG3-191.6</connection-name>
+    <connection-name>NMC-SRG1-PP36-191.6-to-NMC-DEG3-191.6</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP27-191.6</src-if></source>
+    <source><src-if>NMC-SRG1-PP36-191.6</src-if></source>
     <destination><dst-if>NMC-DEG3-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP1-191.65-to-NMC-DEG3-191.65</connection-name>
+    <connection-name>NMC-SRG1-PP42-191.65-to-NMC-DEG3-191.65</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP1-191.65</src-if></source>
+    <source><src-if>NMC-SRG1-PP42-191.65</src-if></source>
     <destination><dst-if>NMC-DEG3-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP2-191.7-to-NMC-DEG3-191.7</connection-name>
+    <connection-name>NMC-SRG1-PP15-191.7-to-NMC-DEG3-191.7</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP2-191.7</src-if></source>
+    <source><src-if>NMC-SRG1-PP15-191.7</src-if></source>
     <destination><dst-if>NMC-DEG3-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP33-191.75-to-NMC-DEG3-191.75</connection-name>
+    <connection-name>NMC-SRG1-PP37-191.75-to-NMC-DEG3-191.75</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP33-191.75</src-if></source>
+    <source><src-if>NMC-SRG1-PP37-191.75</src-if></source>
     <destination><dst-if>NMC-DEG3-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP34-191.8-to-NMC-DEG3-191.8</connection-name>
+    <connection-name>NMC-SRG1-PP39-191.8-to-NMC-DEG3-191.8</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP34-191.8</src-if></source>
+    <source><src-if>NMC-SRG1-PP39-191.8</src-if></source>
     <destination><dst-if>NMC-DEG3-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP36-191.85-to-NMC-DEG3-191.85</connection-name>
+    <connection-name>NMC-SRG1-PP44-191.85-to-NMC-DEG3-191.85</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP36-191.85</src-if></source>
+    <source><src-if>NMC-SRG1-PP44-191.85</src-if></source>
     <destination><dst-if>NMC-DEG3-191.85</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP13-191.9-to-NMC-DEG3-191.9</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP13-191.9</src-if></source>
-    <destination><dst-if>NMC-DEG3-191.9</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP14-191.95-to-NMC-DEG3-191.95</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP14-191.95</src-if></source>
-    <destination><dst-if>NMC-DEG3-191.95</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP39-192-to-NMC-DEG3-192</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP39-192</src-if></source>
-    <destination><dst-if>NMC-DEG3-192</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP41-192.05-to-NMC-DEG3-192.05</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP41-192.05</src-if></source>
-    <destination><dst-if>NMC-DEG3-192.05</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP18-192.1-to-NMC-DEG3-192.1</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP18-192.1</src-if></source>
-    <destination><dst-if>NMC-DEG3-192.1</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP19-192.15-to-NMC-DEG3-192.15</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP19-192.15</src-if></source>
-    <destination><dst-if>NMC-DEG3-192.15</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-191.35-to-NMC-SRG1-PP29-191.35</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.35</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP29-191.35</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-191.4-to-NMC-SRG1-PP31-191.4</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.4</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP31-191.4</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-191.45-to-NMC-SRG1-PP20-191.45</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.45</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP20-191.45</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-191.5-to-NMC-SRG1-PP23-191.5</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.5</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP23-191.5</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-191.55-to-NMC-SRG1-PP25-191.55</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.55</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP25-191.55</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-191.6-to-NMC-SRG1-PP27-191.6</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.6</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP27-191.6</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-191.65-to-NMC-SRG1-PP1-191.65</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.65</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP1-191.65</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-191.7-to-NMC-SRG1-PP2-191.7</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.7</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP2-191.7</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-191.75-to-NMC-SRG1-PP33-191.75</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.75</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP33-191.75</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-191.8-to-NMC-SRG1-PP34-191.8</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.8</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP34-191.8</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-191.85-to-NMC-SRG1-PP36-191.85</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.85</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP36-191.85</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-191.9-to-NMC-SRG1-PP13-191.9</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.9</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP13-191.9</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-191.95-to-NMC-SRG1-PP14-191.95</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.95</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP14-191.95</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-192-to-NMC-SRG1-PP39-192</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-192</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP39-192</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-192.05-to-NMC-SRG1-PP41-192.05</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-192.05</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP41-192.05</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-192.1-to-NMC-SRG1-PP18-192.1</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-192.1</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP18-192.1</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-192.15-to-NMC-SRG1-PP19-192.15</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-192.15</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP19-192.15</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP21-191.35-to-NMC-DEG4-191.35</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP21-191.35</src-if></source>
-    <destination><dst-if>NMC-DEG4-191.35</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP35-191.4-to-NMC-DEG4-191.4</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP35-191.4</src-if></source>
-    <destination><dst-if>NMC-DEG4-191.4</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP22-191.45-to-NMC-DEG4-191.45</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP22-191.45</src-if></source>
-    <destination><dst-if>NMC-DEG4-191.45</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP24-191.5-to-NMC-DEG4-191.5</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP24-191.5</src-if></source>
-    <destination><dst-if>NMC-DEG4-191.5</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP26-191.55-to-NMC-DEG4-191.55</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP26-191.55</src-if></source>
-    <destination><dst-if>NMC-DEG4-191.55</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP28-191.6-to-NMC-DEG4-191.6</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP28-191.6</src-if></source>
-    <destination><dst-if>NMC-DEG4-191.6</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP30-191.65-to-NMC-DEG4-191.65</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP30-191.65</src-if></source>
-    <destination><dst-if>NMC-DEG4-191.65</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP37-191.7-to-NMC-DEG4-191.7</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP37-191.7</src-if></source>
-    <destination><dst-if>NMC-DEG4-191.7</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP38-191.75-to-NMC-DEG4-191.75</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP38-191.75</src-if></source>
-    <destination><dst-if>NMC-DEG4-191.75</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP40-191.8-to-NMC-DEG4-191.8</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP40-191.8</src-if></source>
-    <destination><dst-if>NMC-DEG4-191.8</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP32-191.85-to-NMC-DEG4-191.85</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP32-191.85</src-if></source>
-    <destination><dst-if>NMC-DEG4-191.85</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP16-191.9-to-NMC-DEG4-191.9</connection-name>
+    <connection-name>NMC-SRG1-PP16-191.9-to-NMC-DEG3-191.9</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
     <source><src-if>NMC-SRG1-PP16-191.9</src-if></source>
-    <destination><dst-if>NMC-DEG4-191.9</dst-if></destination>
+    <destination><dst-if>NMC-DEG3-191.9</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP17-191.95-to-NMC-DEG4-191.95</connection-name>
+    <connection-name>NMC-SRG1-PP17-191.95-to-NMC-DEG3-191.95</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
     <source><src-if>NMC-SRG1-PP17-191.95</src-if></source>
-    <destination><dst-if>NMC-DEG4-191.95</dst-if></destination>
+    <destination><dst-if>NMC-DEG3-191.95</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG4-191.35-to-NMC-SRG1-PP21-191.35</connection-name>
+    <connection-name>NMC-SRG1-PP21-192-to-NMC-DEG3-192</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG4-191.35</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP21-191.35</dst-if></destination>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP21-192</src-if></source>
+    <destination><dst-if>NMC-DEG3-192</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG4-191.4-to-NMC-SRG1-PP35-191.4</connection-name>
+    <connection-name>NMC-SRG1-PP22-192.05-to-NMC-DEG3-192.05</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG4-191.4</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP35-191.4</dst-if></destination>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP22-192.05</src-if></source>
+    <destination><dst-if>NMC-DEG3-192.05</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG4-191.45-to-NMC-SRG1-PP22-191.45</connection-name>
+    <connection-name>NMC-DEG3-191.35-to-NMC-SRG1-PP34-191.35</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG4-191.45</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP22-191.45</dst-if></destination>
+    <source><src-if>NMC-DEG3-191.35</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP34-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG4-191.5-to-NMC-SRG1-PP24-191.5</connection-name>
+    <connection-name>NMC-DEG3-191.4-to-NMC-SRG1-PP28-191.4</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG4-191.5</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP24-191.5</dst-if></destination>
+    <source><src-if>NMC-DEG3-191.4</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP28-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG4-191.55-to-NMC-SRG1-PP26-191.55</connection-name>
+    <connection-name>NMC-DEG3-191.45-to-NMC-SRG1-PP30-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG4-191.55</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP26-191.55</dst-if></destination>
+    <source><src-if>NMC-DEG3-191.45</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP30-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG4-191.6-to-NMC-SRG1-PP28-191.6</connection-name>
+    <connection-name>NMC-DEG3-191.5-to-NMC-SRG1-PP32-191.5</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG4-191.6</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP28-191.6</dst-if></destination>
+    <source><src-if>NMC-DEG3-191.5</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP32-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG4-191.65-to-NMC-SRG1-PP30-191.65</connection-name>
+    <connection-name>NMC-DEG3-191.55-to-NMC-SRG1-PP1-191.55</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG4-191.65</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP30-191.65</dst-if></destination>
+    <source><src-if>NMC-DEG3-191.55</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP1-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG4-191.7-to-NMC-SRG1-PP37-191.7</connection-name>
+    <connection-name>NMC-DEG3-191.6-to-NMC-SRG1-PP36-191.6</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG4-191.7</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP37-191.7</dst-if></destination>
+    <source><src-if>NMC-DEG3-191.6</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP36-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG4-191.75-to-NMC-SRG1-PP38-191.75</connection-name>
+    <connection-name>NMC-DEG3-191.65-to-NMC-SRG1-PP42-191.65</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG4-191.75</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP38-191.75</dst-if></destination>
+    <source><src-if>NMC-DEG3-191.65</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP42-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG4-191.8-to-NMC-SRG1-PP40-191.8</connection-name>
+    <connection-name>NMC-DEG3-191.7-to-NMC-SRG1-PP15-191.7</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG4-191.8</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP40-191.8</dst-if></destination>
+    <source><src-if>NMC-DEG3-191.7</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP15-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG4-191.85-to-NMC-SRG1-PP32-191.85</connection-name>
+    <connection-name>NMC-DEG3-191.75-to-NMC-SRG1-PP37-191.75</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG4-191.85</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP32-191.85</dst-if></destination>
+    <source><src-if>NMC-DEG3-191.75</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP37-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG4-191.9-to-NMC-SRG1-PP16-191.9</connection-name>
+    <connection-name>NMC-DEG3-191.8-to-NMC-SRG1-PP39-191.8</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG4-191.9</src-if></source>
+    <source><src-if>NMC-DEG3-191.8</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP39-191.8</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG3-191.85-to-NMC-SRG1-PP44-191.85</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG3-191.85</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP44-191.85</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG3-191.9-to-NMC-SRG1-PP16-191.9</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG3-191.9</src-if></source>
     <destination><dst-if>NMC-SRG1-PP16-191.9</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG4-191.95-to-NMC-SRG1-PP17-191.95</connection-name>
+    <connection-name>NMC-DEG3-191.95-to-NMC-SRG1-PP17-191.95</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG3-191.95</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP17-191.95</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG3-192-to-NMC-SRG1-PP21-192</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG3-192</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP21-192</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG3-192.05-to-NMC-SRG1-PP22-192.05</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG3-192.05</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP22-192.05</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP38-191.35-to-NMC-DEG4-191.35</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP38-191.35</src-if></source>
+    <destination><dst-if>NMC-DEG4-191.35</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP40-191.4-to-NMC-DEG4-191.4</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP40-191.4</src-if></source>
+    <destination><dst-if>NMC-DEG4-191.4</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP23-191.45-to-NMC-DEG4-191.45</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP23-191.45</src-if></source>
+    <destination><dst-if>NMC-DEG4-191.45</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP25-191.5-to-NMC-DEG4-191.5</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP25-191.5</src-if></source>
+    <destination><dst-if>NMC-DEG4-191.5</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP27-191.55-to-NMC-DEG4-191.55</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP27-191.55</src-if></source>
+    <destination><dst-if>NMC-DEG4-191.55</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP41-191.6-to-NMC-DEG4-191.6</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP41-191.6</src-if></source>
+    <destination><dst-if>NMC-DEG4-191.6</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP29-191.65-to-NMC-DEG4-191.65</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP29-191.65</src-if></source>
+    <destination><dst-if>NMC-DEG4-191.65</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP31-191.7-to-NMC-DEG4-191.7</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP31-191.7</src-if></source>
+    <destination><dst-if>NMC-DEG4-191.7</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP5-191.75-to-NMC-DEG4-191.75</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP5-191.75</src-if></source>
+    <destination><dst-if>NMC-DEG4-191.75</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP7-191.8-to-NMC-DEG4-191.8</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP7-191.8</src-if></source>
+    <destination><dst-if>NMC-DEG4-191.8</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP43-191.85-to-NMC-DEG4-191.85</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP43-191.85</src-if></source>
+    <destination><dst-if>NMC-DEG4-191.85</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP19-191.9-to-NMC-DEG4-191.9</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP19-191.9</src-if></source>
+    <destination><dst-if>NMC-DEG4-191.9</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP33-191.95-to-NMC-DEG4-191.95</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP33-191.95</src-if></source>
+    <destination><dst-if>NMC-DEG4-191.95</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP35-192-to-NMC-DEG4-192</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP35-192</src-if></source>
+    <destination><dst-if>NMC-DEG4-192</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP11-192.05-to-NMC-DEG4-192.05</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP11-192.05</src-if></source>
+    <destination><dst-if>NMC-DEG4-192.05</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP12-192.1-to-NMC-DEG4-192.1</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP12-192.1</src-if></source>
+    <destination><dst-if>NMC-DEG4-192.1</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP20-192.15-to-NMC-DEG4-192.15</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP20-192.15</src-if></source>
+    <destination><dst-if>NMC-DEG4-192.15</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG4-191.35-to-NMC-SRG1-PP38-191.35</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG4-191.35</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP38-191.35</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG4-191.4-to-NMC-SRG1-PP40-191.4</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG4-191.4</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP40-191.4</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG4-191.45-to-NMC-SRG1-PP23-191.45</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG4-191.45</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP23-191.45</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG4-191.5-to-NMC-SRG1-PP25-191.5</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG4-191.5</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP25-191.5</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG4-191.55-to-NMC-SRG1-PP27-191.55</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG4-191.55</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP27-191.55</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG4-191.6-to-NMC-SRG1-PP41-191.6</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG4-191.6</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP41-191.6</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG4-191.65-to-NMC-SRG1-PP29-191.65</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG4-191.65</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP29-191.65</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG4-191.7-to-NMC-SRG1-PP31-191.7</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG4-191.7</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP31-191.7</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG4-191.75-to-NMC-SRG1-PP5-191.75</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG4-191.75</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP5-191.75</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG4-191.8-to-NMC-SRG1-PP7-191.8</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG4-191.8</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP7-191.8</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG4-191.85-to-NMC-SRG1-PP43-191.85</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG4-191.85</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP43-191.85</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG4-191.9-to-NMC-SRG1-PP19-191.9</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG4-191.9</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP19-191.9</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG4-191.95-to-NMC-SRG1-PP33-191.95</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG4-191.95</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP17-191.95</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP33-191.95</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG4-192-to-NMC-SRG1-PP35-192</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG4-192</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP35-192</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG4-192.05-to-NMC-SRG1-PP11-192.05</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG4-192.05</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP11-192.05</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG4-192.1-to-NMC-SRG1-PP12-192.1</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG4-192.1</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP12-192.1</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG4-192.15-to-NMC-SRG1-PP20-192.15</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG4-192.15</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP20-192.15</dst-if></destination>
   </roadm-connections>
 </org-openroadm-device>

@@ -60,51 +60,37 @@
     <ports>
       <port-name>C1</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ann-arbor-r1--ithaca-r1#1</user-description>
+      <user-description>champaign-r1--ithaca-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP1-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C2</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>champaign-r1--ithaca-r1#1</user-description>
+      <user-description>ithaca-r1--palo-alto-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP2-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C3</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ithaca-r1--pittsburgh-r1#1</user-description>
+      <user-description>ithaca-r1--palo-alto-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP3-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C4</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ithaca-r1--salt-lake-city-r1#1</user-description>
+      <user-description>ithaca-r1--princeton-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP4-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C5</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ithaca-r1--san-diego-r1#1</user-description>
-      <administrative-state>inService</administrative-state>
-      <logical-connection-point>SRG1-PP5-TXRX</logical-connection-point>
-    </ports>
-    <ports>
-      <port-name>C6</port-name>
-      <port-qual>roadm-external</port-qual>
-      <user-description>ithaca-r1--seattle-r1#1</user-description>
-      <administrative-state>inService</administrative-state>
-      <logical-connection-point>SRG1-PP6-TXRX</logical-connection-point>
-    </ports>
-    <ports>
-      <port-name>C7</port-name>
-      <port-qual>roadm-external</port-qual>
       <user-description>ithaca-r1--washington-r1#1</user-description>
       <administrative-state>inService</administrative-state>
-      <logical-connection-point>SRG1-PP7-TXRX</logical-connection-point>
+      <logical-connection-point>SRG1-PP5-TXRX</logical-connection-point>
     </ports>
   </circuit-packs>
   <interface>
@@ -126,7 +112,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.35</name>
-    <description>ithaca-r1--seattle-r1#1</description>
+    <description>ithaca-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -139,7 +125,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.35</name>
-    <description>ithaca-r1--seattle-r1#1</description>
+    <description>ithaca-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -152,7 +138,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.4</name>
-    <description>ithaca-r1--salt-lake-city-r1#1</description>
+    <description>boulder-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -165,7 +151,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.4</name>
-    <description>ithaca-r1--salt-lake-city-r1#1</description>
+    <description>boulder-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -178,7 +164,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.45</name>
-    <description>ann-arbor-r1--atlanta-r1#1</description>
+    <description>ann-arbor-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -191,7 +177,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.45</name>
-    <description>ann-arbor-r1--atlanta-r1#1</description>
+    <description>ann-arbor-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -204,7 +190,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.5</name>
-    <description>ann-arbor-r1--atlanta-r1#2</description>
+    <description>ithaca-r1--palo-alto-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -217,7 +203,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.5</name>
-    <description>ann-arbor-r1--atlanta-r1#2</description>
+    <description>ithaca-r1--palo-alto-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -230,7 +216,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.55</name>
-    <description>ann-arbor-r1--ithaca-r1#1</description>
+    <description>ann-arbor-r1--atlanta-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -243,7 +229,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.55</name>
-    <description>ann-arbor-r1--ithaca-r1#1</description>
+    <description>ann-arbor-r1--atlanta-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -256,7 +242,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.65</name>
-    <description>ann-arbor-r1--houston-r1#1</description>
+    <description>pittsburgh-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -269,7 +255,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.65</name>
-    <description>ann-arbor-r1--houston-r1#1</description>
+    <description>pittsburgh-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -282,7 +268,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.7</name>
-    <description>ann-arbor-r1--houston-r1#2</description>
+    <description>pittsburgh-r1--princeton-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -295,7 +281,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.7</name>
-    <description>ann-arbor-r1--houston-r1#2</description>
+    <description>pittsburgh-r1--princeton-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -303,6 +289,32 @@
     <supporting-interface-list>MC-DEG1-191.7</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.7</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG1-191.75</name>
+    <description>ann-arbor-r1--washington-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.725</min-freq>
+      <max-freq>191.775</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG1-191.75</name>
+    <description>ann-arbor-r1--washington-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG1-191.75</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.75</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -325,7 +337,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.35</name>
-    <description>atlanta-r1--princeton-r1#1</description>
+    <description>ann-arbor-r1--pittsburgh-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -338,7 +350,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.35</name>
-    <description>atlanta-r1--princeton-r1#1</description>
+    <description>ann-arbor-r1--pittsburgh-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -351,7 +363,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.4</name>
-    <description>atlanta-r1--princeton-r1#2</description>
+    <description>boulder-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -364,7 +376,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.4</name>
-    <description>atlanta-r1--princeton-r1#2</description>
+    <description>boulder-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -377,7 +389,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.45</name>
-    <description>ithaca-r1--san-diego-r1#1</description>
+    <description>ann-arbor-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -390,7 +402,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.45</name>
-    <description>ithaca-r1--san-diego-r1#1</description>
+    <description>ann-arbor-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -403,7 +415,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.5</name>
-    <description>ithaca-r1--washington-r1#1</description>
+    <description>champaign-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -416,7 +428,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.5</name>
-    <description>ithaca-r1--washington-r1#1</description>
+    <description>champaign-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -429,7 +441,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.55</name>
-    <description>atlanta-r1--washington-r1#1</description>
+    <description>ithaca-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -442,7 +454,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.55</name>
-    <description>atlanta-r1--washington-r1#1</description>
+    <description>ithaca-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -455,7 +467,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.6</name>
-    <description>atlanta-r1--washington-r1#2</description>
+    <description>champaign-r1--washington-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -468,7 +480,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.6</name>
-    <description>atlanta-r1--washington-r1#2</description>
+    <description>champaign-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -480,60 +492,8 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG2-191.65</name>
-    <description>ann-arbor-r1--houston-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.625</min-freq>
-      <max-freq>191.675</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG2-191.65</name>
-    <description>ann-arbor-r1--houston-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG2-191.65</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.65</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG2-191.7</name>
-    <description>ann-arbor-r1--houston-r1#2</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.675</min-freq>
-      <max-freq>191.725</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG2-191.7</name>
-    <description>ann-arbor-r1--houston-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG2-191.7</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.7</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
     <name>MC-DEG2-191.75</name>
-    <description>champaign-r1--washington-r1#1</description>
+    <description>ann-arbor-r1--washington-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -546,7 +506,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.75</name>
-    <description>champaign-r1--washington-r1#1</description>
+    <description>ann-arbor-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -559,7 +519,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.8</name>
-    <description>champaign-r1--washington-r1#2</description>
+    <description>pittsburgh-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -572,7 +532,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.8</name>
-    <description>champaign-r1--washington-r1#2</description>
+    <description>pittsburgh-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -580,58 +540,6 @@
     <supporting-interface-list>MC-DEG2-191.8</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.8</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG2-191.85</name>
-    <description>pittsburgh-r1--washington-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.825</min-freq>
-      <max-freq>191.875</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG2-191.85</name>
-    <description>pittsburgh-r1--washington-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG2-191.85</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.85</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG2-191.9</name>
-    <description>pittsburgh-r1--washington-r1#2</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.875</min-freq>
-      <max-freq>191.925</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG2-191.9</name>
-    <description>pittsburgh-r1--washington-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG2-191.9</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.9</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -654,7 +562,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.35</name>
-    <description>atlanta-r1--princeton-r1#1</description>
+    <description>ann-arbor-r1--pittsburgh-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -667,7 +575,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.35</name>
-    <description>atlanta-r1--princeton-r1#1</description>
+    <description>ann-arbor-r1--pittsburgh-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -679,60 +587,8 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG3-191.4</name>
-    <description>atlanta-r1--princeton-r1#2</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.375</min-freq>
-      <max-freq>191.425</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG3-191.4</name>
-    <description>atlanta-r1--princeton-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-191.4</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.4</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG3-191.45</name>
-    <description>ann-arbor-r1--atlanta-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.425</min-freq>
-      <max-freq>191.475</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG3-191.45</name>
-    <description>ann-arbor-r1--atlanta-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-191.45</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.45</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
     <name>MC-DEG3-191.5</name>
-    <description>ann-arbor-r1--atlanta-r1#2</description>
+    <description>champaign-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -745,7 +601,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.5</name>
-    <description>ann-arbor-r1--atlanta-r1#2</description>
+    <description>champaign-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -758,7 +614,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.55</name>
-    <description>atlanta-r1--washington-r1#1</description>
+    <description>ann-arbor-r1--atlanta-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -771,7 +627,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.55</name>
-    <description>atlanta-r1--washington-r1#1</description>
+    <description>ann-arbor-r1--atlanta-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -784,7 +640,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.6</name>
-    <description>atlanta-r1--washington-r1#2</description>
+    <description>champaign-r1--washington-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -797,7 +653,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.6</name>
-    <description>atlanta-r1--washington-r1#2</description>
+    <description>champaign-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -810,7 +666,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.65</name>
-    <description>ithaca-r1--pittsburgh-r1#1</description>
+    <description>pittsburgh-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -823,7 +679,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.65</name>
-    <description>ithaca-r1--pittsburgh-r1#1</description>
+    <description>pittsburgh-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -835,34 +691,34 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG3-191.75</name>
-    <description>champaign-r1--washington-r1#1</description>
+    <name>MC-DEG3-191.7</name>
+    <description>pittsburgh-r1--princeton-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
     <supporting-interface-list>OMS-DEG3</supporting-interface-list>
     <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.725</min-freq>
-      <max-freq>191.775</max-freq>
+      <min-freq>191.675</min-freq>
+      <max-freq>191.725</max-freq>
     </mc-ttp>
   </interface>
   <interface>
-    <name>NMC-DEG3-191.75</name>
-    <description>champaign-r1--washington-r1#1</description>
+    <name>NMC-DEG3-191.7</name>
+    <description>pittsburgh-r1--princeton-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-191.75</supporting-interface-list>
+    <supporting-interface-list>MC-DEG3-191.7</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.75</frequency>
+      <frequency>191.7</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
     <name>MC-DEG3-191.8</name>
-    <description>champaign-r1--washington-r1#2</description>
+    <description>pittsburgh-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -875,7 +731,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.8</name>
-    <description>champaign-r1--washington-r1#2</description>
+    <description>pittsburgh-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -888,7 +744,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.85</name>
-    <description>pittsburgh-r1--washington-r1#1</description>
+    <description>ithaca-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -901,7 +757,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.85</name>
-    <description>pittsburgh-r1--washington-r1#1</description>
+    <description>ithaca-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -914,7 +770,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.9</name>
-    <description>pittsburgh-r1--washington-r1#2</description>
+    <description>champaign-r1--ithaca-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -927,7 +783,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.9</name>
-    <description>pittsburgh-r1--washington-r1#2</description>
+    <description>champaign-r1--ithaca-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -939,112 +795,62 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG3-192</name>
+    <name>NMC-SRG1-PP1-191.9</name>
     <description>champaign-r1--ithaca-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.975</min-freq>
-      <max-freq>192.025</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG3-192</name>
-    <description>champaign-r1--ithaca-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-192</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP1-191.55</name>
-    <description>ann-arbor-r1--ithaca-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C1</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.55</frequency>
+      <frequency>191.9</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP2-192</name>
-    <description>champaign-r1--ithaca-r1#1</description>
+    <name>NMC-SRG1-PP2-191.35</name>
+    <description>ithaca-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C2</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP3-191.65</name>
-    <description>ithaca-r1--pittsburgh-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C3</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.65</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP4-191.4</name>
-    <description>ithaca-r1--salt-lake-city-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C4</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.4</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP5-191.45</name>
-    <description>ithaca-r1--san-diego-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C5</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.45</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP6-191.35</name>
-    <description>ithaca-r1--seattle-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C6</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.35</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP7-191.5</name>
+    <name>NMC-SRG1-PP3-191.5</name>
+    <description>ithaca-r1--palo-alto-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C3</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.5</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP4-191.85</name>
+    <description>ithaca-r1--princeton-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C4</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.85</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP5-191.55</name>
     <description>ithaca-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C7</supporting-port>
+    <supporting-port>C5</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.5</frequency>
+      <frequency>191.55</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -1092,71 +898,72 @@
     </circuit-packs>
   </shared-risk-group>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP6-191.35-to-NMC-DEG1-191.35</connection-name>
+    <connection-name>NMC-SRG1-PP2-191.35-to-NMC-DEG1-191.35</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP6-191.35</src-if></source>
+    <source><src-if>NMC-SRG1-PP2-191.35</src-if></source>
     <destination><dst-if>NMC-DEG1-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP4-191.4-to-NMC-DEG1-191.4</connection-name>
+    <connection-name>NMC-DEG2-191.4-to-NMC-DEG1-191.4</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP4-191.4</src-if></source>
+    <source><src-if>NMC-DEG2-191.4</src-if></source>
     <destination><dst-if>NMC-DEG1-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.45-to-NMC-DEG1-191.45</connection-name>
+    <connection-name>NMC-DEG2-191.45-to-NMC-DEG1-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG3-191.45</src-if></source>
+    <source><src-if>NMC-DEG2-191.45</src-if></source>
     <destination><dst-if>NMC-DEG1-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.5-to-NMC-DEG1-191.5</connection-name>
+    <connection-name>NMC-SRG1-PP3-191.5-to-NMC-DEG1-191.5</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG3-191.5</src-if></source>
+    <source><src-if>NMC-SRG1-PP3-191.5</src-if></source>
     <destination><dst-if>NMC-DEG1-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP1-191.55-to-NMC-DEG1-191.55</connection-name>
+    <connection-name>NMC-DEG3-191.55-to-NMC-DEG1-191.55</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP1-191.55</src-if></source>
+    <source><src-if>NMC-DEG3-191.55</src-if></source>
     <destination><dst-if>NMC-DEG1-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.65-to-NMC-DEG1-191.65</connection-name>
+    <connection-name>NMC-DEG3-191.65-to-NMC-DEG1-191.65</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG2-191.65</src-if></source>
+    <source><src-if>NMC-DEG3-191.65</src-if></source>
     <destination><dst-if>NMC-DEG1-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.7-to-NMC-DEG1-191.7</connection-name>
+    <connection-name>NMC-DEG3-191.7-to-NMC-DEG1-191.7</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG2-191.7</src-if></source>
+    <source><src-if>NMC-DEG3-191.7</src-if></source>
     <destination><dst-if>NMC-DEG1-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.35-to-NMC-SRG1-PP6-191.35</connection-name>
+    <connection-name>NMC-DEG2-191.75-to-NMC-DEG1-191.75</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-DEG2-191.75</src-if></source>
+    <destination><dst-if>NMC-DEG1-191.75</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-191.35-to-NMC-SRG1-PP2-191.35</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-191.35</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP6-191.35</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP2-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.4-to-NMC-SRG1-PP4-191.4</connection-name>
+    <connection-name>NMC-DEG1-191.5-to-NMC-SRG1-PP3-191.5</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.4</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP4-191.4</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-191.55-to-NMC-SRG1-PP1-191.55</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.55</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP1-191.55</dst-if></destination>
+    <source><src-if>NMC-DEG1-191.5</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP3-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
     <connection-name>NMC-DEG3-191.35-to-NMC-DEG2-191.35</connection-name>
@@ -1166,31 +973,31 @@
     <destination><dst-if>NMC-DEG2-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.4-to-NMC-DEG2-191.4</connection-name>
+    <connection-name>NMC-DEG1-191.4-to-NMC-DEG2-191.4</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG3-191.4</src-if></source>
+    <source><src-if>NMC-DEG1-191.4</src-if></source>
     <destination><dst-if>NMC-DEG2-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP5-191.45-to-NMC-DEG2-191.45</connection-name>
+    <connection-name>NMC-DEG1-191.45-to-NMC-DEG2-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP5-191.45</src-if></source>
+    <source><src-if>NMC-DEG1-191.45</src-if></source>
     <destination><dst-if>NMC-DEG2-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP7-191.5-to-NMC-DEG2-191.5</connection-name>
+    <connection-name>NMC-DEG3-191.5-to-NMC-DEG2-191.5</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP7-191.5</src-if></source>
+    <source><src-if>NMC-DEG3-191.5</src-if></source>
     <destination><dst-if>NMC-DEG2-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.55-to-NMC-DEG2-191.55</connection-name>
+    <connection-name>NMC-SRG1-PP5-191.55-to-NMC-DEG2-191.55</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG3-191.55</src-if></source>
+    <source><src-if>NMC-SRG1-PP5-191.55</src-if></source>
     <destination><dst-if>NMC-DEG2-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1201,24 +1008,10 @@
     <destination><dst-if>NMC-DEG2-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.65-to-NMC-DEG2-191.65</connection-name>
+    <connection-name>NMC-DEG1-191.75-to-NMC-DEG2-191.75</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-191.65</src-if></source>
-    <destination><dst-if>NMC-DEG2-191.65</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-191.7-to-NMC-DEG2-191.7</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-191.7</src-if></source>
-    <destination><dst-if>NMC-DEG2-191.7</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-191.75-to-NMC-DEG2-191.75</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG3-191.75</src-if></source>
+    <source><src-if>NMC-DEG1-191.75</src-if></source>
     <destination><dst-if>NMC-DEG2-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1229,30 +1022,10 @@
     <destination><dst-if>NMC-DEG2-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.85-to-NMC-DEG2-191.85</connection-name>
+    <connection-name>NMC-DEG2-191.55-to-NMC-SRG1-PP5-191.55</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG3-191.85</src-if></source>
-    <destination><dst-if>NMC-DEG2-191.85</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-191.9-to-NMC-DEG2-191.9</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG3-191.9</src-if></source>
-    <destination><dst-if>NMC-DEG2-191.9</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG2-191.45-to-NMC-SRG1-PP5-191.45</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.45</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP5-191.45</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG2-191.5-to-NMC-SRG1-PP7-191.5</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.5</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP7-191.5</dst-if></destination>
+    <source><src-if>NMC-DEG2-191.55</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP5-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
     <connection-name>NMC-DEG2-191.35-to-NMC-DEG3-191.35</connection-name>
@@ -1262,31 +1035,17 @@
     <destination><dst-if>NMC-DEG3-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.4-to-NMC-DEG3-191.4</connection-name>
+    <connection-name>NMC-DEG2-191.5-to-NMC-DEG3-191.5</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG2-191.4</src-if></source>
-    <destination><dst-if>NMC-DEG3-191.4</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-191.45-to-NMC-DEG3-191.45</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-191.45</src-if></source>
-    <destination><dst-if>NMC-DEG3-191.45</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-191.5-to-NMC-DEG3-191.5</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-191.5</src-if></source>
+    <source><src-if>NMC-DEG2-191.5</src-if></source>
     <destination><dst-if>NMC-DEG3-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.55-to-NMC-DEG3-191.55</connection-name>
+    <connection-name>NMC-DEG1-191.55-to-NMC-DEG3-191.55</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG2-191.55</src-if></source>
+    <source><src-if>NMC-DEG1-191.55</src-if></source>
     <destination><dst-if>NMC-DEG3-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1297,18 +1056,18 @@
     <destination><dst-if>NMC-DEG3-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP3-191.65-to-NMC-DEG3-191.65</connection-name>
+    <connection-name>NMC-DEG1-191.65-to-NMC-DEG3-191.65</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP3-191.65</src-if></source>
+    <source><src-if>NMC-DEG1-191.65</src-if></source>
     <destination><dst-if>NMC-DEG3-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.75-to-NMC-DEG3-191.75</connection-name>
+    <connection-name>NMC-DEG1-191.7-to-NMC-DEG3-191.7</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG2-191.75</src-if></source>
-    <destination><dst-if>NMC-DEG3-191.75</dst-if></destination>
+    <source><src-if>NMC-DEG1-191.7</src-if></source>
+    <destination><dst-if>NMC-DEG3-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
     <connection-name>NMC-DEG2-191.8-to-NMC-DEG3-191.8</connection-name>
@@ -1318,36 +1077,29 @@
     <destination><dst-if>NMC-DEG3-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.85-to-NMC-DEG3-191.85</connection-name>
+    <connection-name>NMC-SRG1-PP4-191.85-to-NMC-DEG3-191.85</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG2-191.85</src-if></source>
+    <source><src-if>NMC-SRG1-PP4-191.85</src-if></source>
     <destination><dst-if>NMC-DEG3-191.85</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.9-to-NMC-DEG3-191.9</connection-name>
+    <connection-name>NMC-SRG1-PP1-191.9-to-NMC-DEG3-191.9</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG2-191.9</src-if></source>
+    <source><src-if>NMC-SRG1-PP1-191.9</src-if></source>
     <destination><dst-if>NMC-DEG3-191.9</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP2-192-to-NMC-DEG3-192</connection-name>
+    <connection-name>NMC-DEG3-191.85-to-NMC-SRG1-PP4-191.85</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP2-192</src-if></source>
-    <destination><dst-if>NMC-DEG3-192</dst-if></destination>
+    <source><src-if>NMC-DEG3-191.85</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP4-191.85</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.65-to-NMC-SRG1-PP3-191.65</connection-name>
+    <connection-name>NMC-DEG3-191.9-to-NMC-SRG1-PP1-191.9</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.65</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP3-191.65</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-192-to-NMC-SRG1-PP2-192</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-192</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP2-192</dst-if></destination>
+    <source><src-if>NMC-DEG3-191.9</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP1-191.9</dst-if></destination>
   </roadm-connections>
 </org-openroadm-device>

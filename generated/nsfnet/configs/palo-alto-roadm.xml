@@ -60,156 +60,170 @@
     <ports>
       <port-name>C1</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>atlanta-r1--palo-alto-r1#1</user-description>
+      <user-description>ann-arbor-r1--palo-alto-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP1-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C2</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>atlanta-r1--palo-alto-r1#2</user-description>
+      <user-description>ann-arbor-r1--palo-alto-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP2-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C3</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>boulder-r1--palo-alto-r1#1</user-description>
+      <user-description>atlanta-r1--palo-alto-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP3-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C4</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>boulder-r1--palo-alto-r1#2</user-description>
+      <user-description>atlanta-r1--palo-alto-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP4-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C5</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>champaign-r1--palo-alto-r1#1</user-description>
+      <user-description>boulder-r1--palo-alto-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP5-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C6</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>champaign-r1--palo-alto-r1#2</user-description>
+      <user-description>boulder-r1--palo-alto-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP6-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C7</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>houston-r1--palo-alto-r1#1</user-description>
+      <user-description>champaign-r1--palo-alto-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP7-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C8</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>houston-r1--palo-alto-r1#2</user-description>
+      <user-description>champaign-r1--palo-alto-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP8-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C9</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>houston-r1--palo-alto-r1#3</user-description>
+      <user-description>houston-r1--palo-alto-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP9-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C10</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>lincoln-r1--palo-alto-r1#1</user-description>
+      <user-description>houston-r1--palo-alto-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP10-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C11</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--pittsburgh-r1#1</user-description>
+      <user-description>ithaca-r1--palo-alto-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP11-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C12</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--pittsburgh-r1#2</user-description>
+      <user-description>ithaca-r1--palo-alto-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP12-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C13</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--princeton-r1#1</user-description>
+      <user-description>lincoln-r1--palo-alto-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP13-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C14</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--princeton-r1#2</user-description>
+      <user-description>palo-alto-r1--pittsburgh-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP14-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C15</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--princeton-r1#3</user-description>
+      <user-description>palo-alto-r1--pittsburgh-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP15-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C16</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--san-diego-r1#1</user-description>
+      <user-description>palo-alto-r1--princeton-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP16-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C17</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--san-diego-r1#2</user-description>
+      <user-description>palo-alto-r1--princeton-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP17-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C18</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--seattle-r1#1</user-description>
+      <user-description>palo-alto-r1--princeton-r1#3</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP18-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C19</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--seattle-r1#2</user-description>
+      <user-description>palo-alto-r1--salt-lake-city-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP19-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C20</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--washington-r1#1</user-description>
+      <user-description>palo-alto-r1--san-diego-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP20-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C21</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--washington-r1#2</user-description>
+      <user-description>palo-alto-r1--san-diego-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP21-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C22</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--washington-r1#3</user-description>
+      <user-description>palo-alto-r1--seattle-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP22-TXRX</logical-connection-point>
+    </ports>
+    <ports>
+      <port-name>C23</port-name>
+      <port-qual>roadm-external</port-qual>
+      <user-description>palo-alto-r1--washington-r1#1</user-description>
+      <administrative-state>inService</administrative-state>
+      <logical-connection-point>SRG1-PP23-TXRX</logical-connection-point>
+    </ports>
+    <ports>
+      <port-name>C24</port-name>
+      <port-qual>roadm-external</port-qual>
+      <user-description>palo-alto-r1--washington-r1#2</user-description>
+      <administrative-state>inService</administrative-state>
+      <logical-connection-point>SRG1-PP24-TXRX</logical-connection-point>
     </ports>
   </circuit-packs>
   <interface>
@@ -283,7 +297,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.45</name>
-    <description>palo-alto-r1--princeton-r1#1</description>
+    <description>palo-alto-r1--pittsburgh-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -296,7 +310,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.45</name>
-    <description>palo-alto-r1--princeton-r1#1</description>
+    <description>palo-alto-r1--pittsburgh-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -309,7 +323,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.5</name>
-    <description>palo-alto-r1--princeton-r1#2</description>
+    <description>palo-alto-r1--pittsburgh-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -322,7 +336,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.5</name>
-    <description>palo-alto-r1--princeton-r1#2</description>
+    <description>palo-alto-r1--pittsburgh-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -335,7 +349,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.55</name>
-    <description>palo-alto-r1--princeton-r1#3</description>
+    <description>palo-alto-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -348,7 +362,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.55</name>
-    <description>palo-alto-r1--princeton-r1#3</description>
+    <description>palo-alto-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -361,7 +375,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.6</name>
-    <description>palo-alto-r1--washington-r1#1</description>
+    <description>lincoln-r1--san-diego-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -374,7 +388,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.6</name>
-    <description>palo-alto-r1--washington-r1#1</description>
+    <description>lincoln-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -387,7 +401,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.65</name>
-    <description>palo-alto-r1--washington-r1#2</description>
+    <description>palo-alto-r1--princeton-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -400,7 +414,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.65</name>
-    <description>palo-alto-r1--washington-r1#2</description>
+    <description>palo-alto-r1--princeton-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -413,7 +427,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.7</name>
-    <description>lincoln-r1--san-diego-r1#1</description>
+    <description>palo-alto-r1--princeton-r1#3</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -426,7 +440,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.7</name>
-    <description>lincoln-r1--san-diego-r1#1</description>
+    <description>palo-alto-r1--princeton-r1#3</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -439,7 +453,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.75</name>
-    <description>boulder-r1--san-diego-r1#1</description>
+    <description>atlanta-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -452,7 +466,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.75</name>
-    <description>boulder-r1--san-diego-r1#1</description>
+    <description>atlanta-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -465,7 +479,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.8</name>
-    <description>boulder-r1--san-diego-r1#2</description>
+    <description>atlanta-r1--palo-alto-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -478,7 +492,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.8</name>
-    <description>boulder-r1--san-diego-r1#2</description>
+    <description>atlanta-r1--palo-alto-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -491,7 +505,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.85</name>
-    <description>palo-alto-r1--washington-r1#3</description>
+    <description>champaign-r1--san-diego-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -504,7 +518,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.85</name>
-    <description>palo-alto-r1--washington-r1#3</description>
+    <description>champaign-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -517,7 +531,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.9</name>
-    <description>palo-alto-r1--san-diego-r1#1</description>
+    <description>champaign-r1--san-diego-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -530,7 +544,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.9</name>
-    <description>palo-alto-r1--san-diego-r1#1</description>
+    <description>champaign-r1--san-diego-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -543,7 +557,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.95</name>
-    <description>palo-alto-r1--san-diego-r1#2</description>
+    <description>palo-alto-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -556,7 +570,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.95</name>
-    <description>palo-alto-r1--san-diego-r1#2</description>
+    <description>palo-alto-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -568,8 +582,60 @@
     </nmc-ctp>
   </interface>
   <interface>
+    <name>MC-DEG1-192</name>
+    <description>palo-alto-r1--washington-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.975</min-freq>
+      <max-freq>192.025</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG1-192</name>
+    <description>palo-alto-r1--washington-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG1-192</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG1-192.05</name>
+    <description>houston-r1--palo-alto-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>192.025</min-freq>
+      <max-freq>192.075</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG1-192.05</name>
+    <description>houston-r1--palo-alto-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG1-192.05</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.05</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
     <name>MC-DEG1-192.1</name>
-    <description>salt-lake-city-r1--san-diego-r1#1</description>
+    <description>houston-r1--palo-alto-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -582,7 +648,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-192.1</name>
-    <description>salt-lake-city-r1--san-diego-r1#1</description>
+    <description>houston-r1--palo-alto-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -664,7 +730,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.45</name>
-    <description>atlanta-r1--palo-alto-r1#1</description>
+    <description>ithaca-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -677,7 +743,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.45</name>
-    <description>atlanta-r1--palo-alto-r1#1</description>
+    <description>ithaca-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -690,7 +756,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.5</name>
-    <description>atlanta-r1--palo-alto-r1#2</description>
+    <description>champaign-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -703,7 +769,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.5</name>
-    <description>atlanta-r1--palo-alto-r1#2</description>
+    <description>champaign-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -716,7 +782,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.55</name>
-    <description>champaign-r1--palo-alto-r1#1</description>
+    <description>champaign-r1--palo-alto-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -729,7 +795,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.55</name>
-    <description>champaign-r1--palo-alto-r1#1</description>
+    <description>champaign-r1--palo-alto-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -742,7 +808,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.6</name>
-    <description>champaign-r1--palo-alto-r1#2</description>
+    <description>lincoln-r1--san-diego-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -755,7 +821,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.6</name>
-    <description>champaign-r1--palo-alto-r1#2</description>
+    <description>lincoln-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -768,7 +834,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.65</name>
-    <description>ithaca-r1--seattle-r1#1</description>
+    <description>ithaca-r1--palo-alto-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -781,7 +847,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.65</name>
-    <description>ithaca-r1--seattle-r1#1</description>
+    <description>ithaca-r1--palo-alto-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -794,7 +860,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.7</name>
-    <description>lincoln-r1--san-diego-r1#1</description>
+    <description>ann-arbor-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -807,7 +873,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.7</name>
-    <description>lincoln-r1--san-diego-r1#1</description>
+    <description>ann-arbor-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -820,7 +886,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.75</name>
-    <description>boulder-r1--san-diego-r1#1</description>
+    <description>lincoln-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -833,7 +899,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.75</name>
-    <description>boulder-r1--san-diego-r1#1</description>
+    <description>lincoln-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -846,7 +912,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.8</name>
-    <description>boulder-r1--san-diego-r1#2</description>
+    <description>ann-arbor-r1--palo-alto-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -859,7 +925,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.8</name>
-    <description>boulder-r1--san-diego-r1#2</description>
+    <description>ann-arbor-r1--palo-alto-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -872,7 +938,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.85</name>
-    <description>salt-lake-city-r1--seattle-r1#1</description>
+    <description>boulder-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -885,7 +951,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.85</name>
-    <description>salt-lake-city-r1--seattle-r1#1</description>
+    <description>boulder-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -898,7 +964,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.9</name>
-    <description>houston-r1--palo-alto-r1#1</description>
+    <description>boulder-r1--palo-alto-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -911,7 +977,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.9</name>
-    <description>houston-r1--palo-alto-r1#1</description>
+    <description>boulder-r1--palo-alto-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -924,7 +990,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.95</name>
-    <description>houston-r1--palo-alto-r1#2</description>
+    <description>salt-lake-city-r1--seattle-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -937,7 +1003,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.95</name>
-    <description>houston-r1--palo-alto-r1#2</description>
+    <description>salt-lake-city-r1--seattle-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -950,7 +1016,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-192</name>
-    <description>houston-r1--palo-alto-r1#3</description>
+    <description>palo-alto-r1--salt-lake-city-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -963,7 +1029,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-192</name>
-    <description>houston-r1--palo-alto-r1#3</description>
+    <description>palo-alto-r1--salt-lake-city-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -971,110 +1037,6 @@
     <supporting-interface-list>MC-DEG2-192</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>192</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG2-192.05</name>
-    <description>lincoln-r1--palo-alto-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>192.025</min-freq>
-      <max-freq>192.075</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG2-192.05</name>
-    <description>lincoln-r1--palo-alto-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG2-192.05</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.05</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG2-192.1</name>
-    <description>salt-lake-city-r1--san-diego-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>192.075</min-freq>
-      <max-freq>192.125</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG2-192.1</name>
-    <description>salt-lake-city-r1--san-diego-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG2-192.1</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.1</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG2-192.15</name>
-    <description>boulder-r1--palo-alto-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>192.125</min-freq>
-      <max-freq>192.175</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG2-192.15</name>
-    <description>boulder-r1--palo-alto-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG2-192.15</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.15</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG2-192.2</name>
-    <description>boulder-r1--palo-alto-r1#2</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>192.175</min-freq>
-      <max-freq>192.225</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG2-192.2</name>
-    <description>boulder-r1--palo-alto-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG2-192.2</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.2</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -1097,7 +1059,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.35</name>
-    <description>palo-alto-r1--pittsburgh-r1#1</description>
+    <description>palo-alto-r1--san-diego-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1110,7 +1072,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.35</name>
-    <description>palo-alto-r1--pittsburgh-r1#1</description>
+    <description>palo-alto-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1123,7 +1085,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.4</name>
-    <description>palo-alto-r1--pittsburgh-r1#2</description>
+    <description>palo-alto-r1--san-diego-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1136,7 +1098,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.4</name>
-    <description>palo-alto-r1--pittsburgh-r1#2</description>
+    <description>palo-alto-r1--san-diego-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1148,7 +1110,7 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG3-191.45</name>
+    <name>MC-DEG3-191.4625</name>
     <description>palo-alto-r1--seattle-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
@@ -1157,77 +1119,25 @@
     <supporting-interface-list>OMS-DEG3</supporting-interface-list>
     <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
       <min-freq>191.425</min-freq>
-      <max-freq>191.475</max-freq>
+      <max-freq>191.5</max-freq>
     </mc-ttp>
   </interface>
   <interface>
-    <name>NMC-DEG3-191.45</name>
+    <name>NMC-DEG3-191.4625</name>
     <description>palo-alto-r1--seattle-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-191.45</supporting-interface-list>
+    <supporting-interface-list>MC-DEG3-191.4625</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.45</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG3-191.5</name>
-    <description>palo-alto-r1--seattle-r1#2</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.475</min-freq>
-      <max-freq>191.525</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG3-191.5</name>
-    <description>palo-alto-r1--seattle-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-191.5</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.5</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG3-191.65</name>
-    <description>ithaca-r1--seattle-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.625</min-freq>
-      <max-freq>191.675</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG3-191.65</name>
-    <description>ithaca-r1--seattle-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-191.65</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.65</frequency>
-      <width>42</width>
+      <frequency>191.4625</frequency>
+      <width>67</width>
     </nmc-ctp>
   </interface>
   <interface>
     <name>MC-DEG3-191.85</name>
-    <description>salt-lake-city-r1--seattle-r1#1</description>
+    <description>champaign-r1--san-diego-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1240,7 +1150,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.85</name>
-    <description>salt-lake-city-r1--seattle-r1#1</description>
+    <description>champaign-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1252,266 +1162,342 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP1-191.45</name>
-    <description>atlanta-r1--palo-alto-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <name>MC-DEG3-191.9</name>
+    <description>champaign-r1--san-diego-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C1</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.45</frequency>
-      <width>42</width>
-    </nmc-ctp>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.875</min-freq>
+      <max-freq>191.925</max-freq>
+    </mc-ttp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP2-191.5</name>
-    <description>atlanta-r1--palo-alto-r1#2</description>
+    <name>NMC-DEG3-191.9</name>
+    <description>champaign-r1--san-diego-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C2</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.5</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP3-192.15</name>
-    <description>boulder-r1--palo-alto-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C3</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.15</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP4-192.2</name>
-    <description>boulder-r1--palo-alto-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C4</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.2</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP5-191.55</name>
-    <description>champaign-r1--palo-alto-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C5</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.55</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP6-191.6</name>
-    <description>champaign-r1--palo-alto-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C6</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.6</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP7-191.9</name>
-    <description>houston-r1--palo-alto-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C7</supporting-port>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG3-191.9</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.9</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP8-191.95</name>
-    <description>houston-r1--palo-alto-r1#2</description>
+    <name>MC-DEG3-191.95</name>
+    <description>salt-lake-city-r1--seattle-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.925</min-freq>
+      <max-freq>191.975</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG3-191.95</name>
+    <description>salt-lake-city-r1--seattle-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C8</supporting-port>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG3-191.95</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.95</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP9-192</name>
-    <description>houston-r1--palo-alto-r1#3</description>
+    <name>NMC-SRG1-PP1-191.7</name>
+    <description>ann-arbor-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C9</supporting-port>
+    <supporting-port>C1</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192</frequency>
+      <frequency>191.7</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP10-192.05</name>
-    <description>lincoln-r1--palo-alto-r1#1</description>
+    <name>NMC-SRG1-PP2-191.8</name>
+    <description>ann-arbor-r1--palo-alto-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C10</supporting-port>
+    <supporting-port>C2</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.8</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP3-191.75</name>
+    <description>atlanta-r1--palo-alto-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C3</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.75</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP4-191.8</name>
+    <description>atlanta-r1--palo-alto-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C4</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.8</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP5-191.85</name>
+    <description>boulder-r1--palo-alto-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C5</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.85</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP6-191.9</name>
+    <description>boulder-r1--palo-alto-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C6</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.9</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP7-191.5</name>
+    <description>champaign-r1--palo-alto-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C7</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.5</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP8-191.55</name>
+    <description>champaign-r1--palo-alto-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C8</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.55</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP9-192.05</name>
+    <description>houston-r1--palo-alto-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C9</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>192.05</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP11-191.35</name>
-    <description>palo-alto-r1--pittsburgh-r1#1</description>
+    <name>NMC-SRG1-PP10-192.1</name>
+    <description>houston-r1--palo-alto-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C10</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.1</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP11-191.45</name>
+    <description>ithaca-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C11</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.35</frequency>
+      <frequency>191.45</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP12-191.4</name>
-    <description>palo-alto-r1--pittsburgh-r1#2</description>
+    <name>NMC-SRG1-PP12-191.65</name>
+    <description>ithaca-r1--palo-alto-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C12</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.4</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP13-191.45</name>
-    <description>palo-alto-r1--princeton-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C13</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.45</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP14-191.5</name>
-    <description>palo-alto-r1--princeton-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C14</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.5</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP15-191.55</name>
-    <description>palo-alto-r1--princeton-r1#3</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C15</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.55</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP16-191.9</name>
-    <description>palo-alto-r1--san-diego-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C16</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.9</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP17-191.95</name>
-    <description>palo-alto-r1--san-diego-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C17</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.95</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP18-191.45</name>
-    <description>palo-alto-r1--seattle-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C18</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.45</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP19-191.5</name>
-    <description>palo-alto-r1--seattle-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C19</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.5</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP20-191.6</name>
-    <description>palo-alto-r1--washington-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C20</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.6</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP21-191.65</name>
-    <description>palo-alto-r1--washington-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C21</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.65</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP22-191.85</name>
-    <description>palo-alto-r1--washington-r1#3</description>
+    <name>NMC-SRG1-PP13-191.75</name>
+    <description>lincoln-r1--palo-alto-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C13</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.75</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP14-191.45</name>
+    <description>palo-alto-r1--pittsburgh-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C14</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.45</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP15-191.5</name>
+    <description>palo-alto-r1--pittsburgh-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C15</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.5</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP16-191.55</name>
+    <description>palo-alto-r1--princeton-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C16</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.55</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP17-191.65</name>
+    <description>palo-alto-r1--princeton-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C17</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.65</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP18-191.7</name>
+    <description>palo-alto-r1--princeton-r1#3</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C18</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.7</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP19-192</name>
+    <description>palo-alto-r1--salt-lake-city-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C19</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP20-191.35</name>
+    <description>palo-alto-r1--san-diego-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C20</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.35</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP21-191.4</name>
+    <description>palo-alto-r1--san-diego-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C21</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.4</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP22-191.4625</name>
+    <description>palo-alto-r1--seattle-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C22</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.85</frequency>
+      <frequency>191.4625</frequency>
+      <width>67</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP23-191.95</name>
+    <description>palo-alto-r1--washington-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C23</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.95</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP24-192</name>
+    <description>palo-alto-r1--washington-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C24</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -1573,136 +1559,168 @@
     <destination><dst-if>NMC-DEG1-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP13-191.45-to-NMC-DEG1-191.45</connection-name>
+    <connection-name>NMC-SRG1-PP14-191.45-to-NMC-DEG1-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP13-191.45</src-if></source>
+    <source><src-if>NMC-SRG1-PP14-191.45</src-if></source>
     <destination><dst-if>NMC-DEG1-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP14-191.5-to-NMC-DEG1-191.5</connection-name>
+    <connection-name>NMC-SRG1-PP15-191.5-to-NMC-DEG1-191.5</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP14-191.5</src-if></source>
+    <source><src-if>NMC-SRG1-PP15-191.5</src-if></source>
     <destination><dst-if>NMC-DEG1-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP15-191.55-to-NMC-DEG1-191.55</connection-name>
+    <connection-name>NMC-SRG1-PP16-191.55-to-NMC-DEG1-191.55</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP15-191.55</src-if></source>
+    <source><src-if>NMC-SRG1-PP16-191.55</src-if></source>
     <destination><dst-if>NMC-DEG1-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP20-191.6-to-NMC-DEG1-191.6</connection-name>
+    <connection-name>NMC-DEG2-191.6-to-NMC-DEG1-191.6</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP20-191.6</src-if></source>
+    <source><src-if>NMC-DEG2-191.6</src-if></source>
     <destination><dst-if>NMC-DEG1-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP21-191.65-to-NMC-DEG1-191.65</connection-name>
+    <connection-name>NMC-SRG1-PP17-191.65-to-NMC-DEG1-191.65</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP21-191.65</src-if></source>
+    <source><src-if>NMC-SRG1-PP17-191.65</src-if></source>
     <destination><dst-if>NMC-DEG1-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.7-to-NMC-DEG1-191.7</connection-name>
+    <connection-name>NMC-SRG1-PP18-191.7-to-NMC-DEG1-191.7</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG2-191.7</src-if></source>
+    <source><src-if>NMC-SRG1-PP18-191.7</src-if></source>
     <destination><dst-if>NMC-DEG1-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.75-to-NMC-DEG1-191.75</connection-name>
+    <connection-name>NMC-SRG1-PP3-191.75-to-NMC-DEG1-191.75</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG2-191.75</src-if></source>
+    <source><src-if>NMC-SRG1-PP3-191.75</src-if></source>
     <destination><dst-if>NMC-DEG1-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.8-to-NMC-DEG1-191.8</connection-name>
+    <connection-name>NMC-SRG1-PP4-191.8-to-NMC-DEG1-191.8</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG2-191.8</src-if></source>
+    <source><src-if>NMC-SRG1-PP4-191.8</src-if></source>
     <destination><dst-if>NMC-DEG1-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP22-191.85-to-NMC-DEG1-191.85</connection-name>
+    <connection-name>NMC-DEG3-191.85-to-NMC-DEG1-191.85</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP22-191.85</src-if></source>
+    <source><src-if>NMC-DEG3-191.85</src-if></source>
     <destination><dst-if>NMC-DEG1-191.85</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP16-191.9-to-NMC-DEG1-191.9</connection-name>
+    <connection-name>NMC-DEG3-191.9-to-NMC-DEG1-191.9</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP16-191.9</src-if></source>
+    <source><src-if>NMC-DEG3-191.9</src-if></source>
     <destination><dst-if>NMC-DEG1-191.9</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP17-191.95-to-NMC-DEG1-191.95</connection-name>
+    <connection-name>NMC-SRG1-PP23-191.95-to-NMC-DEG1-191.95</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP17-191.95</src-if></source>
+    <source><src-if>NMC-SRG1-PP23-191.95</src-if></source>
     <destination><dst-if>NMC-DEG1-191.95</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-192.1-to-NMC-DEG1-192.1</connection-name>
+    <connection-name>NMC-SRG1-PP24-192-to-NMC-DEG1-192</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG2-192.1</src-if></source>
+    <source><src-if>NMC-SRG1-PP24-192</src-if></source>
+    <destination><dst-if>NMC-DEG1-192</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP9-192.05-to-NMC-DEG1-192.05</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP9-192.05</src-if></source>
+    <destination><dst-if>NMC-DEG1-192.05</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP10-192.1-to-NMC-DEG1-192.1</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP10-192.1</src-if></source>
     <destination><dst-if>NMC-DEG1-192.1</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.45-to-NMC-SRG1-PP13-191.45</connection-name>
+    <connection-name>NMC-DEG1-191.45-to-NMC-SRG1-PP14-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-191.45</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP13-191.45</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP14-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.5-to-NMC-SRG1-PP14-191.5</connection-name>
+    <connection-name>NMC-DEG1-191.5-to-NMC-SRG1-PP15-191.5</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-191.5</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP14-191.5</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP15-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.55-to-NMC-SRG1-PP15-191.55</connection-name>
+    <connection-name>NMC-DEG1-191.55-to-NMC-SRG1-PP16-191.55</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-191.55</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP15-191.55</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP16-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.6-to-NMC-SRG1-PP20-191.6</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.6</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP20-191.6</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-191.65-to-NMC-SRG1-PP21-191.65</connection-name>
+    <connection-name>NMC-DEG1-191.65-to-NMC-SRG1-PP17-191.65</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-191.65</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP21-191.65</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP17-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.85-to-NMC-SRG1-PP22-191.85</connection-name>
+    <connection-name>NMC-DEG1-191.7-to-NMC-SRG1-PP18-191.7</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.85</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP22-191.85</dst-if></destination>
+    <source><src-if>NMC-DEG1-191.7</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP18-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.9-to-NMC-SRG1-PP16-191.9</connection-name>
+    <connection-name>NMC-DEG1-191.75-to-NMC-SRG1-PP3-191.75</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.9</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP16-191.9</dst-if></destination>
+    <source><src-if>NMC-DEG1-191.75</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP3-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.95-to-NMC-SRG1-PP17-191.95</connection-name>
+    <connection-name>NMC-DEG1-191.8-to-NMC-SRG1-PP4-191.8</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG1-191.8</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP4-191.8</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-191.95-to-NMC-SRG1-PP23-191.95</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-191.95</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP17-191.95</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP23-191.95</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-192-to-NMC-SRG1-PP24-192</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG1-192</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP24-192</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-192.05-to-NMC-SRG1-PP9-192.05</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG1-192.05</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP9-192.05</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-192.1-to-NMC-SRG1-PP10-192.1</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG1-192.1</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP10-192.1</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
     <connection-name>NMC-DEG1-191.35-to-NMC-DEG2-191.35</connection-name>
@@ -1719,241 +1737,207 @@
     <destination><dst-if>NMC-DEG2-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP1-191.45-to-NMC-DEG2-191.45</connection-name>
+    <connection-name>NMC-SRG1-PP11-191.45-to-NMC-DEG2-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP1-191.45</src-if></source>
+    <source><src-if>NMC-SRG1-PP11-191.45</src-if></source>
     <destination><dst-if>NMC-DEG2-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP2-191.5-to-NMC-DEG2-191.5</connection-name>
+    <connection-name>NMC-SRG1-PP7-191.5-to-NMC-DEG2-191.5</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP2-191.5</src-if></source>
+    <source><src-if>NMC-SRG1-PP7-191.5</src-if></source>
     <destination><dst-if>NMC-DEG2-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP5-191.55-to-NMC-DEG2-191.55</connection-name>
+    <connection-name>NMC-SRG1-PP8-191.55-to-NMC-DEG2-191.55</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP5-191.55</src-if></source>
+    <source><src-if>NMC-SRG1-PP8-191.55</src-if></source>
     <destination><dst-if>NMC-DEG2-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP6-191.6-to-NMC-DEG2-191.6</connection-name>
+    <connection-name>NMC-DEG1-191.6-to-NMC-DEG2-191.6</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP6-191.6</src-if></source>
+    <source><src-if>NMC-DEG1-191.6</src-if></source>
     <destination><dst-if>NMC-DEG2-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.65-to-NMC-DEG2-191.65</connection-name>
+    <connection-name>NMC-SRG1-PP12-191.65-to-NMC-DEG2-191.65</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG3-191.65</src-if></source>
+    <source><src-if>NMC-SRG1-PP12-191.65</src-if></source>
     <destination><dst-if>NMC-DEG2-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.7-to-NMC-DEG2-191.7</connection-name>
+    <connection-name>NMC-SRG1-PP1-191.7-to-NMC-DEG2-191.7</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-191.7</src-if></source>
+    <source><src-if>NMC-SRG1-PP1-191.7</src-if></source>
     <destination><dst-if>NMC-DEG2-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.75-to-NMC-DEG2-191.75</connection-name>
+    <connection-name>NMC-SRG1-PP13-191.75-to-NMC-DEG2-191.75</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-191.75</src-if></source>
+    <source><src-if>NMC-SRG1-PP13-191.75</src-if></source>
     <destination><dst-if>NMC-DEG2-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.8-to-NMC-DEG2-191.8</connection-name>
+    <connection-name>NMC-SRG1-PP2-191.8-to-NMC-DEG2-191.8</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-191.8</src-if></source>
+    <source><src-if>NMC-SRG1-PP2-191.8</src-if></source>
     <destination><dst-if>NMC-DEG2-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.85-to-NMC-DEG2-191.85</connection-name>
+    <connection-name>NMC-SRG1-PP5-191.85-to-NMC-DEG2-191.85</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG3-191.85</src-if></source>
+    <source><src-if>NMC-SRG1-PP5-191.85</src-if></source>
     <destination><dst-if>NMC-DEG2-191.85</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP7-191.9-to-NMC-DEG2-191.9</connection-name>
+    <connection-name>NMC-SRG1-PP6-191.9-to-NMC-DEG2-191.9</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP7-191.9</src-if></source>
+    <source><src-if>NMC-SRG1-PP6-191.9</src-if></source>
     <destination><dst-if>NMC-DEG2-191.9</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP8-191.95-to-NMC-DEG2-191.95</connection-name>
+    <connection-name>NMC-DEG3-191.95-to-NMC-DEG2-191.95</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP8-191.95</src-if></source>
+    <source><src-if>NMC-DEG3-191.95</src-if></source>
     <destination><dst-if>NMC-DEG2-191.95</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP9-192-to-NMC-DEG2-192</connection-name>
+    <connection-name>NMC-SRG1-PP19-192-to-NMC-DEG2-192</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP9-192</src-if></source>
+    <source><src-if>NMC-SRG1-PP19-192</src-if></source>
     <destination><dst-if>NMC-DEG2-192</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP10-192.05-to-NMC-DEG2-192.05</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP10-192.05</src-if></source>
-    <destination><dst-if>NMC-DEG2-192.05</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-192.1-to-NMC-DEG2-192.1</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-192.1</src-if></source>
-    <destination><dst-if>NMC-DEG2-192.1</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP3-192.15-to-NMC-DEG2-192.15</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP3-192.15</src-if></source>
-    <destination><dst-if>NMC-DEG2-192.15</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP4-192.2-to-NMC-DEG2-192.2</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP4-192.2</src-if></source>
-    <destination><dst-if>NMC-DEG2-192.2</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG2-191.45-to-NMC-SRG1-PP1-191.45</connection-name>
+    <connection-name>NMC-DEG2-191.45-to-NMC-SRG1-PP11-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.45</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP1-191.45</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP11-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.5-to-NMC-SRG1-PP2-191.5</connection-name>
+    <connection-name>NMC-DEG2-191.5-to-NMC-SRG1-PP7-191.5</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.5</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP2-191.5</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP7-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.55-to-NMC-SRG1-PP5-191.55</connection-name>
+    <connection-name>NMC-DEG2-191.55-to-NMC-SRG1-PP8-191.55</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.55</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP5-191.55</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP8-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.6-to-NMC-SRG1-PP6-191.6</connection-name>
+    <connection-name>NMC-DEG2-191.65-to-NMC-SRG1-PP12-191.65</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.6</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP6-191.6</dst-if></destination>
+    <source><src-if>NMC-DEG2-191.65</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP12-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.9-to-NMC-SRG1-PP7-191.9</connection-name>
+    <connection-name>NMC-DEG2-191.7-to-NMC-SRG1-PP1-191.7</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG2-191.7</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP1-191.7</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-191.75-to-NMC-SRG1-PP13-191.75</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG2-191.75</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP13-191.75</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-191.8-to-NMC-SRG1-PP2-191.8</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG2-191.8</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP2-191.8</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-191.85-to-NMC-SRG1-PP5-191.85</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG2-191.85</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP5-191.85</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-191.9-to-NMC-SRG1-PP6-191.9</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.9</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP7-191.9</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP6-191.9</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.95-to-NMC-SRG1-PP8-191.95</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.95</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP8-191.95</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG2-192-to-NMC-SRG1-PP9-192</connection-name>
+    <connection-name>NMC-DEG2-192-to-NMC-SRG1-PP19-192</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-192</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP9-192</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP19-192</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-192.05-to-NMC-SRG1-PP10-192.05</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-192.05</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP10-192.05</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG2-192.15-to-NMC-SRG1-PP3-192.15</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-192.15</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP3-192.15</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG2-192.2-to-NMC-SRG1-PP4-192.2</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-192.2</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP4-192.2</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP11-191.35-to-NMC-DEG3-191.35</connection-name>
+    <connection-name>NMC-SRG1-PP20-191.35-to-NMC-DEG3-191.35</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP11-191.35</src-if></source>
+    <source><src-if>NMC-SRG1-PP20-191.35</src-if></source>
     <destination><dst-if>NMC-DEG3-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP12-191.4-to-NMC-DEG3-191.4</connection-name>
+    <connection-name>NMC-SRG1-PP21-191.4-to-NMC-DEG3-191.4</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP12-191.4</src-if></source>
+    <source><src-if>NMC-SRG1-PP21-191.4</src-if></source>
     <destination><dst-if>NMC-DEG3-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP18-191.45-to-NMC-DEG3-191.45</connection-name>
+    <connection-name>NMC-SRG1-PP22-191.4625-to-NMC-DEG3-191.4625</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP18-191.45</src-if></source>
-    <destination><dst-if>NMC-DEG3-191.45</dst-if></destination>
+    <source><src-if>NMC-SRG1-PP22-191.4625</src-if></source>
+    <destination><dst-if>NMC-DEG3-191.4625</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP19-191.5-to-NMC-DEG3-191.5</connection-name>
+    <connection-name>NMC-DEG1-191.85-to-NMC-DEG3-191.85</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP19-191.5</src-if></source>
-    <destination><dst-if>NMC-DEG3-191.5</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG2-191.65-to-NMC-DEG3-191.65</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG2-191.65</src-if></source>
-    <destination><dst-if>NMC-DEG3-191.65</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG2-191.85-to-NMC-DEG3-191.85</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG2-191.85</src-if></source>
+    <source><src-if>NMC-DEG1-191.85</src-if></source>
     <destination><dst-if>NMC-DEG3-191.85</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.35-to-NMC-SRG1-PP11-191.35</connection-name>
+    <connection-name>NMC-DEG1-191.9-to-NMC-DEG3-191.9</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-DEG1-191.9</src-if></source>
+    <destination><dst-if>NMC-DEG3-191.9</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-191.95-to-NMC-DEG3-191.95</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-DEG2-191.95</src-if></source>
+    <destination><dst-if>NMC-DEG3-191.95</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG3-191.35-to-NMC-SRG1-PP20-191.35</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG3-191.35</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP11-191.35</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP20-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.4-to-NMC-SRG1-PP12-191.4</connection-name>
+    <connection-name>NMC-DEG3-191.4-to-NMC-SRG1-PP21-191.4</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG3-191.4</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP12-191.4</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP21-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.45-to-NMC-SRG1-PP18-191.45</connection-name>
+    <connection-name>NMC-DEG3-191.4625-to-NMC-SRG1-PP22-191.4625</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.45</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP18-191.45</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-191.5-to-NMC-SRG1-PP19-191.5</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.5</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP19-191.5</dst-if></destination>
+    <source><src-if>NMC-DEG3-191.4625</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP22-191.4625</dst-if></destination>
   </roadm-connections>
 </org-openroadm-device>

@@ -74,72 +74,79 @@
     <ports>
       <port-name>C1</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>champaign-r1--pittsburgh-r1#1</user-description>
+      <user-description>ann-arbor-r1--pittsburgh-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP1-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C2</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>houston-r1--pittsburgh-r1#1</user-description>
+      <user-description>champaign-r1--pittsburgh-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP2-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C3</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>houston-r1--pittsburgh-r1#2</user-description>
+      <user-description>houston-r1--pittsburgh-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP3-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C4</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ithaca-r1--pittsburgh-r1#1</user-description>
+      <user-description>houston-r1--pittsburgh-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP4-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C5</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--pittsburgh-r1#1</user-description>
+      <user-description>houston-r1--pittsburgh-r1-2#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP5-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C6</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--pittsburgh-r1#2</user-description>
+      <user-description>lincoln-r1--pittsburgh-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP6-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C7</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>pittsburgh-r1--princeton-r1#1</user-description>
+      <user-description>palo-alto-r1--pittsburgh-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP7-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C8</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>pittsburgh-r1--princeton-r1#2</user-description>
+      <user-description>palo-alto-r1--pittsburgh-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP8-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C9</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>pittsburgh-r1--washington-r1#1</user-description>
+      <user-description>pittsburgh-r1--princeton-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP9-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C10</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>pittsburgh-r1--washington-r1#2</user-description>
+      <user-description>pittsburgh-r1--princeton-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP10-TXRX</logical-connection-point>
+    </ports>
+    <ports>
+      <port-name>C11</port-name>
+      <port-qual>roadm-external</port-qual>
+      <user-description>pittsburgh-r1--washington-r1#1</user-description>
+      <administrative-state>inService</administrative-state>
+      <logical-connection-point>SRG1-PP11-TXRX</logical-connection-point>
     </ports>
   </circuit-packs>
   <interface>
@@ -213,7 +220,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.45</name>
-    <description>lincoln-r1--washington-r1#1</description>
+    <description>ann-arbor-r1--champaign-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -226,7 +233,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.45</name>
-    <description>lincoln-r1--washington-r1#1</description>
+    <description>ann-arbor-r1--champaign-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -238,8 +245,8 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG1-191.5125</name>
-    <description>champaign-r1--princeton-r1#1</description>
+    <name>MC-DEG1-191.5</name>
+    <description>champaign-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -247,76 +254,24 @@
     <supporting-interface-list>OMS-DEG1</supporting-interface-list>
     <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
       <min-freq>191.475</min-freq>
-      <max-freq>191.55</max-freq>
+      <max-freq>191.525</max-freq>
     </mc-ttp>
   </interface>
   <interface>
-    <name>NMC-DEG1-191.5125</name>
-    <description>champaign-r1--princeton-r1#1</description>
+    <name>NMC-DEG1-191.5</name>
+    <description>champaign-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-191.5125</supporting-interface-list>
+    <supporting-interface-list>MC-DEG1-191.5</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.5125</frequency>
-      <width>67</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG1-191.575</name>
-    <description>palo-alto-r1--pittsburgh-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.55</min-freq>
-      <max-freq>191.6</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG1-191.575</name>
-    <description>palo-alto-r1--pittsburgh-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-191.575</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.575</frequency>
+      <frequency>191.5</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG1-191.625</name>
-    <description>palo-alto-r1--pittsburgh-r1#2</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.6</min-freq>
-      <max-freq>191.65</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG1-191.625</name>
-    <description>palo-alto-r1--pittsburgh-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-191.625</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.625</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG1-191.675</name>
+    <name>MC-DEG1-191.55</name>
     <description>princeton-r1--seattle-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
@@ -324,26 +279,104 @@
     <supporting-port>L1</supporting-port>
     <supporting-interface-list>OMS-DEG1</supporting-interface-list>
     <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.65</min-freq>
-      <max-freq>191.7</max-freq>
+      <min-freq>191.525</min-freq>
+      <max-freq>191.575</max-freq>
     </mc-ttp>
   </interface>
   <interface>
-    <name>NMC-DEG1-191.675</name>
+    <name>NMC-DEG1-191.55</name>
     <description>princeton-r1--seattle-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-191.675</supporting-interface-list>
+    <supporting-interface-list>MC-DEG1-191.55</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.675</frequency>
+      <frequency>191.55</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG1-191.6</name>
+    <description>champaign-r1--washington-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.575</min-freq>
+      <max-freq>191.625</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG1-191.6</name>
+    <description>champaign-r1--washington-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG1-191.6</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.6</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG1-191.65</name>
+    <description>champaign-r1--pittsburgh-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.625</min-freq>
+      <max-freq>191.675</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG1-191.65</name>
+    <description>champaign-r1--pittsburgh-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG1-191.65</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.65</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG1-191.7</name>
+    <description>atlanta-r1--champaign-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.675</min-freq>
+      <max-freq>191.725</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG1-191.7</name>
+    <description>atlanta-r1--champaign-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG1-191.7</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.7</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
     <name>MC-DEG1-191.75</name>
-    <description>champaign-r1--washington-r1#1</description>
+    <description>lincoln-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -356,7 +389,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.75</name>
-    <description>champaign-r1--washington-r1#1</description>
+    <description>lincoln-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -369,7 +402,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.8</name>
-    <description>champaign-r1--washington-r1#2</description>
+    <description>princeton-r1--seattle-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -382,7 +415,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.8</name>
-    <description>champaign-r1--washington-r1#2</description>
+    <description>princeton-r1--seattle-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -395,7 +428,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.85</name>
-    <description>princeton-r1--seattle-r1#2</description>
+    <description>atlanta-r1--champaign-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -408,7 +441,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.85</name>
-    <description>princeton-r1--seattle-r1#2</description>
+    <description>atlanta-r1--champaign-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -421,7 +454,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.9</name>
-    <description>atlanta-r1--champaign-r1#1</description>
+    <description>champaign-r1--ithaca-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -434,7 +467,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.9</name>
-    <description>atlanta-r1--champaign-r1#1</description>
+    <description>champaign-r1--ithaca-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -447,7 +480,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.95</name>
-    <description>atlanta-r1--champaign-r1#2</description>
+    <description>lincoln-r1--pittsburgh-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -460,7 +493,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.95</name>
-    <description>atlanta-r1--champaign-r1#2</description>
+    <description>lincoln-r1--pittsburgh-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -473,7 +506,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-192</name>
-    <description>champaign-r1--ithaca-r1#1</description>
+    <description>champaign-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -486,7 +519,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-192</name>
-    <description>champaign-r1--ithaca-r1#1</description>
+    <description>champaign-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -499,7 +532,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-192.05</name>
-    <description>champaign-r1--pittsburgh-r1#1</description>
+    <description>champaign-r1--princeton-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -512,7 +545,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-192.05</name>
-    <description>champaign-r1--pittsburgh-r1#1</description>
+    <description>champaign-r1--princeton-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -541,60 +574,8 @@
     <supporting-interface-list>OTS-DEG2</supporting-interface-list>
   </interface>
   <interface>
-    <name>MC-DEG2-191.35</name>
-    <description>atlanta-r1--princeton-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.325</min-freq>
-      <max-freq>191.375</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG2-191.35</name>
-    <description>atlanta-r1--princeton-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG2-191.35</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.35</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG2-191.4</name>
-    <description>atlanta-r1--princeton-r1#2</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.375</min-freq>
-      <max-freq>191.425</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG2-191.4</name>
-    <description>atlanta-r1--princeton-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG2-191.4</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.4</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
     <name>MC-DEG2-191.45</name>
-    <description>ann-arbor-r1--atlanta-r1#1</description>
+    <description>palo-alto-r1--pittsburgh-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -607,7 +588,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.45</name>
-    <description>ann-arbor-r1--atlanta-r1#1</description>
+    <description>palo-alto-r1--pittsburgh-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -620,7 +601,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.5</name>
-    <description>ann-arbor-r1--atlanta-r1#2</description>
+    <description>palo-alto-r1--pittsburgh-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -633,7 +614,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.5</name>
-    <description>ann-arbor-r1--atlanta-r1#2</description>
+    <description>palo-alto-r1--pittsburgh-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -646,7 +627,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.55</name>
-    <description>atlanta-r1--washington-r1#1</description>
+    <description>ann-arbor-r1--atlanta-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -659,7 +640,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.55</name>
-    <description>atlanta-r1--washington-r1#1</description>
+    <description>ann-arbor-r1--atlanta-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -672,7 +653,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.6</name>
-    <description>atlanta-r1--washington-r1#2</description>
+    <description>atlanta-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -685,7 +666,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.6</name>
-    <description>atlanta-r1--washington-r1#2</description>
+    <description>atlanta-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -698,7 +679,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.65</name>
-    <description>houston-r1--pittsburgh-r1#1</description>
+    <description>atlanta-r1--washington-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -711,7 +692,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.65</name>
-    <description>houston-r1--pittsburgh-r1#1</description>
+    <description>atlanta-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -724,7 +705,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.7</name>
-    <description>houston-r1--pittsburgh-r1#2</description>
+    <description>atlanta-r1--champaign-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -737,7 +718,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.7</name>
-    <description>houston-r1--pittsburgh-r1#2</description>
+    <description>atlanta-r1--champaign-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -749,8 +730,86 @@
     </nmc-ctp>
   </interface>
   <interface>
+    <name>MC-DEG2-191.75</name>
+    <description>houston-r1--pittsburgh-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.725</min-freq>
+      <max-freq>191.775</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-191.75</name>
+    <description>houston-r1--pittsburgh-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-191.75</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.75</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG2-191.8</name>
+    <description>houston-r1--pittsburgh-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.775</min-freq>
+      <max-freq>191.825</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-191.8</name>
+    <description>houston-r1--pittsburgh-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-191.8</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.8</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG2-191.85</name>
+    <description>atlanta-r1--champaign-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.825</min-freq>
+      <max-freq>191.875</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-191.85</name>
+    <description>atlanta-r1--champaign-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-191.85</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.85</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
     <name>MC-DEG2-191.9</name>
-    <description>atlanta-r1--champaign-r1#1</description>
+    <description>atlanta-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -763,7 +822,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.9</name>
-    <description>atlanta-r1--champaign-r1#1</description>
+    <description>atlanta-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -776,7 +835,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.95</name>
-    <description>atlanta-r1--champaign-r1#2</description>
+    <description>atlanta-r1--princeton-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -789,7 +848,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.95</name>
-    <description>atlanta-r1--champaign-r1#2</description>
+    <description>atlanta-r1--princeton-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -819,7 +878,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.35</name>
-    <description>atlanta-r1--princeton-r1#1</description>
+    <description>ann-arbor-r1--pittsburgh-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -832,7 +891,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.35</name>
-    <description>atlanta-r1--princeton-r1#1</description>
+    <description>ann-arbor-r1--pittsburgh-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -844,60 +903,8 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG3-191.4</name>
-    <description>atlanta-r1--princeton-r1#2</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.375</min-freq>
-      <max-freq>191.425</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG3-191.4</name>
-    <description>atlanta-r1--princeton-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-191.4</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.4</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG3-191.45</name>
-    <description>ann-arbor-r1--atlanta-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.425</min-freq>
-      <max-freq>191.475</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG3-191.45</name>
-    <description>ann-arbor-r1--atlanta-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-191.45</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.45</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
     <name>MC-DEG3-191.5</name>
-    <description>ann-arbor-r1--atlanta-r1#2</description>
+    <description>champaign-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -910,7 +917,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.5</name>
-    <description>ann-arbor-r1--atlanta-r1#2</description>
+    <description>champaign-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -923,7 +930,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.55</name>
-    <description>atlanta-r1--washington-r1#1</description>
+    <description>ann-arbor-r1--atlanta-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -936,7 +943,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.55</name>
-    <description>atlanta-r1--washington-r1#1</description>
+    <description>ann-arbor-r1--atlanta-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -949,7 +956,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.6</name>
-    <description>atlanta-r1--washington-r1#2</description>
+    <description>champaign-r1--washington-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -962,7 +969,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.6</name>
-    <description>atlanta-r1--washington-r1#2</description>
+    <description>champaign-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -975,7 +982,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.65</name>
-    <description>ithaca-r1--pittsburgh-r1#1</description>
+    <description>pittsburgh-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -988,7 +995,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.65</name>
-    <description>ithaca-r1--pittsburgh-r1#1</description>
+    <description>pittsburgh-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1000,34 +1007,34 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG3-191.75</name>
-    <description>champaign-r1--washington-r1#1</description>
+    <name>MC-DEG3-191.7</name>
+    <description>pittsburgh-r1--princeton-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
     <supporting-interface-list>OMS-DEG3</supporting-interface-list>
     <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.725</min-freq>
-      <max-freq>191.775</max-freq>
+      <min-freq>191.675</min-freq>
+      <max-freq>191.725</max-freq>
     </mc-ttp>
   </interface>
   <interface>
-    <name>NMC-DEG3-191.75</name>
-    <description>champaign-r1--washington-r1#1</description>
+    <name>NMC-DEG3-191.7</name>
+    <description>pittsburgh-r1--princeton-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-191.75</supporting-interface-list>
+    <supporting-interface-list>MC-DEG3-191.7</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.75</frequency>
+      <frequency>191.7</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
     <name>MC-DEG3-191.8</name>
-    <description>champaign-r1--washington-r1#2</description>
+    <description>pittsburgh-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1040,7 +1047,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.8</name>
-    <description>champaign-r1--washington-r1#2</description>
+    <description>pittsburgh-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1053,7 +1060,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.85</name>
-    <description>pittsburgh-r1--washington-r1#1</description>
+    <description>ithaca-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1066,7 +1073,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.85</name>
-    <description>pittsburgh-r1--washington-r1#1</description>
+    <description>ithaca-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1079,7 +1086,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.9</name>
-    <description>pittsburgh-r1--washington-r1#2</description>
+    <description>champaign-r1--ithaca-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1092,7 +1099,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.9</name>
-    <description>pittsburgh-r1--washington-r1#2</description>
+    <description>champaign-r1--ithaca-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1100,32 +1107,6 @@
     <supporting-interface-list>MC-DEG3-191.9</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.9</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG3-192</name>
-    <description>champaign-r1--ithaca-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.975</min-freq>
-      <max-freq>192.025</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG3-192</name>
-    <description>champaign-r1--ithaca-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-192</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -1200,7 +1181,7 @@
   </interface>
   <interface>
     <name>MC-DEG4-191.45</name>
-    <description>lincoln-r1--washington-r1#1</description>
+    <description>ann-arbor-r1--champaign-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -1213,7 +1194,7 @@
   </interface>
   <interface>
     <name>NMC-DEG4-191.45</name>
-    <description>lincoln-r1--washington-r1#1</description>
+    <description>ann-arbor-r1--champaign-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -1225,85 +1206,7 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG4-191.5125</name>
-    <description>champaign-r1--princeton-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG4</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.475</min-freq>
-      <max-freq>191.55</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG4-191.5125</name>
-    <description>champaign-r1--princeton-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG4-191.5125</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.5125</frequency>
-      <width>67</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG4-191.575</name>
-    <description>pittsburgh-r1--princeton-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG4</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.55</min-freq>
-      <max-freq>191.6</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG4-191.575</name>
-    <description>pittsburgh-r1--princeton-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG4-191.575</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.575</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG4-191.625</name>
-    <description>pittsburgh-r1--princeton-r1#2</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG4</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.6</min-freq>
-      <max-freq>191.65</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG4-191.625</name>
-    <description>pittsburgh-r1--princeton-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG4-191.625</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.625</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG4-191.675</name>
+    <name>MC-DEG4-191.55</name>
     <description>princeton-r1--seattle-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
@@ -1311,26 +1214,156 @@
     <supporting-port>L1</supporting-port>
     <supporting-interface-list>OMS-DEG4</supporting-interface-list>
     <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.65</min-freq>
-      <max-freq>191.7</max-freq>
+      <min-freq>191.525</min-freq>
+      <max-freq>191.575</max-freq>
     </mc-ttp>
   </interface>
   <interface>
-    <name>NMC-DEG4-191.675</name>
+    <name>NMC-DEG4-191.55</name>
     <description>princeton-r1--seattle-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG4-191.675</supporting-interface-list>
+    <supporting-interface-list>MC-DEG4-191.55</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.675</frequency>
+      <frequency>191.55</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG4-191.6</name>
+    <description>atlanta-r1--washington-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG4</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.575</min-freq>
+      <max-freq>191.625</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG4-191.6</name>
+    <description>atlanta-r1--washington-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG4-191.6</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.6</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG4-191.65</name>
+    <description>atlanta-r1--washington-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG4</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.625</min-freq>
+      <max-freq>191.675</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG4-191.65</name>
+    <description>atlanta-r1--washington-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG4-191.65</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.65</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG4-191.7</name>
+    <description>houston-r1--pittsburgh-r1-2#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG4</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.675</min-freq>
+      <max-freq>191.725</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG4-191.7</name>
+    <description>houston-r1--pittsburgh-r1-2#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG4-191.7</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.7</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG4-191.75</name>
+    <description>lincoln-r1--princeton-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG4</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.725</min-freq>
+      <max-freq>191.775</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG4-191.75</name>
+    <description>lincoln-r1--princeton-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG4-191.75</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.75</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG4-191.8</name>
+    <description>princeton-r1--seattle-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG4</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.775</min-freq>
+      <max-freq>191.825</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG4-191.8</name>
+    <description>princeton-r1--seattle-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG4-191.8</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.8</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
     <name>MC-DEG4-191.85</name>
-    <description>princeton-r1--seattle-r1#2</description>
+    <description>ithaca-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -1343,7 +1376,7 @@
   </interface>
   <interface>
     <name>NMC-DEG4-191.85</name>
-    <description>princeton-r1--seattle-r1#2</description>
+    <description>ithaca-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -1355,20 +1388,124 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP1-192.05</name>
-    <description>champaign-r1--pittsburgh-r1#1</description>
+    <name>MC-DEG4-191.9</name>
+    <description>atlanta-r1--princeton-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG4</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.875</min-freq>
+      <max-freq>191.925</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG4-191.9</name>
+    <description>atlanta-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C1</supporting-port>
+    <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG4-191.9</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.9</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG4-191.95</name>
+    <description>atlanta-r1--princeton-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG4</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.925</min-freq>
+      <max-freq>191.975</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG4-191.95</name>
+    <description>atlanta-r1--princeton-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG4-191.95</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.95</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG4-192</name>
+    <description>champaign-r1--princeton-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG4</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.975</min-freq>
+      <max-freq>192.025</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG4-192</name>
+    <description>champaign-r1--princeton-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG4-192</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG4-192.05</name>
+    <description>champaign-r1--princeton-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG4</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>192.025</min-freq>
+      <max-freq>192.075</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG4-192.05</name>
+    <description>champaign-r1--princeton-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG4-192.05</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>192.05</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
+    <name>NMC-SRG1-PP1-191.35</name>
+    <description>ann-arbor-r1--pittsburgh-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C1</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.35</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
     <name>NMC-SRG1-PP2-191.65</name>
-    <description>houston-r1--pittsburgh-r1#1</description>
+    <description>champaign-r1--pittsburgh-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
@@ -1379,98 +1516,110 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP3-191.7</name>
-    <description>houston-r1--pittsburgh-r1#2</description>
+    <name>NMC-SRG1-PP3-191.75</name>
+    <description>houston-r1--pittsburgh-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C3</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.75</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP4-191.8</name>
+    <description>houston-r1--pittsburgh-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C4</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.8</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP5-191.7</name>
+    <description>houston-r1--pittsburgh-r1-2#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C5</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.7</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP4-191.65</name>
-    <description>ithaca-r1--pittsburgh-r1#1</description>
+    <name>NMC-SRG1-PP6-191.95</name>
+    <description>lincoln-r1--pittsburgh-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C4</supporting-port>
+    <supporting-port>C6</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.95</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP7-191.45</name>
+    <description>palo-alto-r1--pittsburgh-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C7</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.45</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP8-191.5</name>
+    <description>palo-alto-r1--pittsburgh-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C8</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.5</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP9-191.65</name>
+    <description>pittsburgh-r1--princeton-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C9</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.65</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP5-191.575</name>
-    <description>palo-alto-r1--pittsburgh-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C5</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.575</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP6-191.625</name>
-    <description>palo-alto-r1--pittsburgh-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C6</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.625</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP7-191.575</name>
-    <description>pittsburgh-r1--princeton-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C7</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.575</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP8-191.625</name>
+    <name>NMC-SRG1-PP10-191.7</name>
     <description>pittsburgh-r1--princeton-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C8</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.625</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP9-191.85</name>
-    <description>pittsburgh-r1--washington-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C9</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.85</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP10-191.9</name>
-    <description>pittsburgh-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C10</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.9</frequency>
+      <frequency>191.7</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP11-191.8</name>
+    <description>pittsburgh-r1--washington-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C11</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.8</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -1551,126 +1700,113 @@
     <destination><dst-if>NMC-DEG1-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG4-191.5125-to-NMC-DEG1-191.5125</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG4-191.5125</src-if></source>
-    <destination><dst-if>NMC-DEG1-191.5125</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP5-191.575-to-NMC-DEG1-191.575</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP5-191.575</src-if></source>
-    <destination><dst-if>NMC-DEG1-191.575</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP6-191.625-to-NMC-DEG1-191.625</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP6-191.625</src-if></source>
-    <destination><dst-if>NMC-DEG1-191.625</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG4-191.675-to-NMC-DEG1-191.675</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG4-191.675</src-if></source>
-    <destination><dst-if>NMC-DEG1-191.675</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-191.75-to-NMC-DEG1-191.75</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG3-191.75</src-if></source>
-    <destination><dst-if>NMC-DEG1-191.75</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-191.8-to-NMC-DEG1-191.8</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG3-191.8</src-if></source>
-    <destination><dst-if>NMC-DEG1-191.8</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG4-191.85-to-NMC-DEG1-191.85</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG4-191.85</src-if></source>
-    <destination><dst-if>NMC-DEG1-191.85</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG2-191.9-to-NMC-DEG1-191.9</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG2-191.9</src-if></source>
-    <destination><dst-if>NMC-DEG1-191.9</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG2-191.95-to-NMC-DEG1-191.95</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG2-191.95</src-if></source>
-    <destination><dst-if>NMC-DEG1-191.95</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-192-to-NMC-DEG1-192</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG3-192</src-if></source>
-    <destination><dst-if>NMC-DEG1-192</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP1-192.05-to-NMC-DEG1-192.05</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP1-192.05</src-if></source>
-    <destination><dst-if>NMC-DEG1-192.05</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-191.575-to-NMC-SRG1-PP5-191.575</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.575</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP5-191.575</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-191.625-to-NMC-SRG1-PP6-191.625</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.625</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP6-191.625</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-192.05-to-NMC-SRG1-PP1-192.05</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-192.05</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP1-192.05</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-191.35-to-NMC-DEG2-191.35</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG3-191.35</src-if></source>
-    <destination><dst-if>NMC-DEG2-191.35</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-191.4-to-NMC-DEG2-191.4</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG3-191.4</src-if></source>
-    <destination><dst-if>NMC-DEG2-191.4</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-191.45-to-NMC-DEG2-191.45</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG3-191.45</src-if></source>
-    <destination><dst-if>NMC-DEG2-191.45</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-191.5-to-NMC-DEG2-191.5</connection-name>
+    <connection-name>NMC-DEG3-191.5-to-NMC-DEG1-191.5</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
     <source><src-if>NMC-DEG3-191.5</src-if></source>
+    <destination><dst-if>NMC-DEG1-191.5</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG4-191.55-to-NMC-DEG1-191.55</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-DEG4-191.55</src-if></source>
+    <destination><dst-if>NMC-DEG1-191.55</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG3-191.6-to-NMC-DEG1-191.6</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-DEG3-191.6</src-if></source>
+    <destination><dst-if>NMC-DEG1-191.6</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP2-191.65-to-NMC-DEG1-191.65</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP2-191.65</src-if></source>
+    <destination><dst-if>NMC-DEG1-191.65</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-191.7-to-NMC-DEG1-191.7</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-DEG2-191.7</src-if></source>
+    <destination><dst-if>NMC-DEG1-191.7</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG4-191.75-to-NMC-DEG1-191.75</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-DEG4-191.75</src-if></source>
+    <destination><dst-if>NMC-DEG1-191.75</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG4-191.8-to-NMC-DEG1-191.8</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-DEG4-191.8</src-if></source>
+    <destination><dst-if>NMC-DEG1-191.8</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-191.85-to-NMC-DEG1-191.85</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-DEG2-191.85</src-if></source>
+    <destination><dst-if>NMC-DEG1-191.85</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG3-191.9-to-NMC-DEG1-191.9</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-DEG3-191.9</src-if></source>
+    <destination><dst-if>NMC-DEG1-191.9</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP6-191.95-to-NMC-DEG1-191.95</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP6-191.95</src-if></source>
+    <destination><dst-if>NMC-DEG1-191.95</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG4-192-to-NMC-DEG1-192</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-DEG4-192</src-if></source>
+    <destination><dst-if>NMC-DEG1-192</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG4-192.05-to-NMC-DEG1-192.05</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-DEG4-192.05</src-if></source>
+    <destination><dst-if>NMC-DEG1-192.05</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-191.65-to-NMC-SRG1-PP2-191.65</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG1-191.65</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP2-191.65</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-191.95-to-NMC-SRG1-PP6-191.95</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG1-191.95</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP6-191.95</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP7-191.45-to-NMC-DEG2-191.45</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP7-191.45</src-if></source>
+    <destination><dst-if>NMC-DEG2-191.45</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP8-191.5-to-NMC-DEG2-191.5</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP8-191.5</src-if></source>
     <destination><dst-if>NMC-DEG2-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1681,78 +1817,97 @@
     <destination><dst-if>NMC-DEG2-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.6-to-NMC-DEG2-191.6</connection-name>
+    <connection-name>NMC-DEG4-191.6-to-NMC-DEG2-191.6</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG3-191.6</src-if></source>
+    <source><src-if>NMC-DEG4-191.6</src-if></source>
     <destination><dst-if>NMC-DEG2-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP2-191.65-to-NMC-DEG2-191.65</connection-name>
+    <connection-name>NMC-DEG4-191.65-to-NMC-DEG2-191.65</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP2-191.65</src-if></source>
+    <source><src-if>NMC-DEG4-191.65</src-if></source>
     <destination><dst-if>NMC-DEG2-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP3-191.7-to-NMC-DEG2-191.7</connection-name>
+    <connection-name>NMC-DEG1-191.7-to-NMC-DEG2-191.7</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP3-191.7</src-if></source>
+    <source><src-if>NMC-DEG1-191.7</src-if></source>
     <destination><dst-if>NMC-DEG2-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.9-to-NMC-DEG2-191.9</connection-name>
+    <connection-name>NMC-SRG1-PP3-191.75-to-NMC-DEG2-191.75</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-191.9</src-if></source>
+    <source><src-if>NMC-SRG1-PP3-191.75</src-if></source>
+    <destination><dst-if>NMC-DEG2-191.75</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP4-191.8-to-NMC-DEG2-191.8</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP4-191.8</src-if></source>
+    <destination><dst-if>NMC-DEG2-191.8</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-191.85-to-NMC-DEG2-191.85</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-DEG1-191.85</src-if></source>
+    <destination><dst-if>NMC-DEG2-191.85</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG4-191.9-to-NMC-DEG2-191.9</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-DEG4-191.9</src-if></source>
     <destination><dst-if>NMC-DEG2-191.9</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.95-to-NMC-DEG2-191.95</connection-name>
+    <connection-name>NMC-DEG4-191.95-to-NMC-DEG2-191.95</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-191.95</src-if></source>
+    <source><src-if>NMC-DEG4-191.95</src-if></source>
     <destination><dst-if>NMC-DEG2-191.95</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.65-to-NMC-SRG1-PP2-191.65</connection-name>
+    <connection-name>NMC-DEG2-191.45-to-NMC-SRG1-PP7-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.65</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP2-191.65</dst-if></destination>
+    <source><src-if>NMC-DEG2-191.45</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP7-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.7-to-NMC-SRG1-PP3-191.7</connection-name>
+    <connection-name>NMC-DEG2-191.5-to-NMC-SRG1-PP8-191.5</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.7</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP3-191.7</dst-if></destination>
+    <source><src-if>NMC-DEG2-191.5</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP8-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.35-to-NMC-DEG3-191.35</connection-name>
+    <connection-name>NMC-DEG2-191.75-to-NMC-SRG1-PP3-191.75</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG2-191.75</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP3-191.75</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-191.8-to-NMC-SRG1-PP4-191.8</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG2-191.8</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP4-191.8</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP1-191.35-to-NMC-DEG3-191.35</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG2-191.35</src-if></source>
+    <source><src-if>NMC-SRG1-PP1-191.35</src-if></source>
     <destination><dst-if>NMC-DEG3-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.4-to-NMC-DEG3-191.4</connection-name>
+    <connection-name>NMC-DEG1-191.5-to-NMC-DEG3-191.5</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG2-191.4</src-if></source>
-    <destination><dst-if>NMC-DEG3-191.4</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG2-191.45-to-NMC-DEG3-191.45</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG2-191.45</src-if></source>
-    <destination><dst-if>NMC-DEG3-191.45</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG2-191.5-to-NMC-DEG3-191.5</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG2-191.5</src-if></source>
+    <source><src-if>NMC-DEG1-191.5</src-if></source>
     <destination><dst-if>NMC-DEG3-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1763,71 +1918,70 @@
     <destination><dst-if>NMC-DEG3-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.6-to-NMC-DEG3-191.6</connection-name>
+    <connection-name>NMC-DEG1-191.6-to-NMC-DEG3-191.6</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG2-191.6</src-if></source>
+    <source><src-if>NMC-DEG1-191.6</src-if></source>
     <destination><dst-if>NMC-DEG3-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP4-191.65-to-NMC-DEG3-191.65</connection-name>
+    <connection-name>NMC-SRG1-PP9-191.65-to-NMC-DEG3-191.65</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP4-191.65</src-if></source>
+    <source><src-if>NMC-SRG1-PP9-191.65</src-if></source>
     <destination><dst-if>NMC-DEG3-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.75-to-NMC-DEG3-191.75</connection-name>
+    <connection-name>NMC-SRG1-PP10-191.7-to-NMC-DEG3-191.7</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-191.75</src-if></source>
-    <destination><dst-if>NMC-DEG3-191.75</dst-if></destination>
+    <source><src-if>NMC-SRG1-PP10-191.7</src-if></source>
+    <destination><dst-if>NMC-DEG3-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.8-to-NMC-DEG3-191.8</connection-name>
+    <connection-name>NMC-SRG1-PP11-191.8-to-NMC-DEG3-191.8</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-191.8</src-if></source>
+    <source><src-if>NMC-SRG1-PP11-191.8</src-if></source>
     <destination><dst-if>NMC-DEG3-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP9-191.85-to-NMC-DEG3-191.85</connection-name>
+    <connection-name>NMC-DEG4-191.85-to-NMC-DEG3-191.85</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP9-191.85</src-if></source>
+    <source><src-if>NMC-DEG4-191.85</src-if></source>
     <destination><dst-if>NMC-DEG3-191.85</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP10-191.9-to-NMC-DEG3-191.9</connection-name>
+    <connection-name>NMC-DEG1-191.9-to-NMC-DEG3-191.9</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP10-191.9</src-if></source>
+    <source><src-if>NMC-DEG1-191.9</src-if></source>
     <destination><dst-if>NMC-DEG3-191.9</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-192-to-NMC-DEG3-192</connection-name>
+    <connection-name>NMC-DEG3-191.35-to-NMC-SRG1-PP1-191.35</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-192</src-if></source>
-    <destination><dst-if>NMC-DEG3-192</dst-if></destination>
+    <source><src-if>NMC-DEG3-191.35</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP1-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.65-to-NMC-SRG1-PP4-191.65</connection-name>
+    <connection-name>NMC-DEG3-191.65-to-NMC-SRG1-PP9-191.65</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG3-191.65</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP4-191.65</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP9-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.85-to-NMC-SRG1-PP9-191.85</connection-name>
+    <connection-name>NMC-DEG3-191.7-to-NMC-SRG1-PP10-191.7</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.85</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP9-191.85</dst-if></destination>
+    <source><src-if>NMC-DEG3-191.7</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP10-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.9-to-NMC-SRG1-PP10-191.9</connection-name>
+    <connection-name>NMC-DEG3-191.8-to-NMC-SRG1-PP11-191.8</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.9</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP10-191.9</dst-if></destination>
+    <source><src-if>NMC-DEG3-191.8</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP11-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
     <connection-name>NMC-DEG1-191.35-to-NMC-DEG4-191.35</connection-name>
@@ -1851,50 +2005,86 @@
     <destination><dst-if>NMC-DEG4-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.5125-to-NMC-DEG4-191.5125</connection-name>
+    <connection-name>NMC-DEG1-191.55-to-NMC-DEG4-191.55</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-191.5125</src-if></source>
-    <destination><dst-if>NMC-DEG4-191.5125</dst-if></destination>
+    <source><src-if>NMC-DEG1-191.55</src-if></source>
+    <destination><dst-if>NMC-DEG4-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP7-191.575-to-NMC-DEG4-191.575</connection-name>
+    <connection-name>NMC-DEG2-191.6-to-NMC-DEG4-191.6</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP7-191.575</src-if></source>
-    <destination><dst-if>NMC-DEG4-191.575</dst-if></destination>
+    <source><src-if>NMC-DEG2-191.6</src-if></source>
+    <destination><dst-if>NMC-DEG4-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP8-191.625-to-NMC-DEG4-191.625</connection-name>
+    <connection-name>NMC-DEG2-191.65-to-NMC-DEG4-191.65</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP8-191.625</src-if></source>
-    <destination><dst-if>NMC-DEG4-191.625</dst-if></destination>
+    <source><src-if>NMC-DEG2-191.65</src-if></source>
+    <destination><dst-if>NMC-DEG4-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.675-to-NMC-DEG4-191.675</connection-name>
+    <connection-name>NMC-SRG1-PP5-191.7-to-NMC-DEG4-191.7</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-191.675</src-if></source>
-    <destination><dst-if>NMC-DEG4-191.675</dst-if></destination>
+    <source><src-if>NMC-SRG1-PP5-191.7</src-if></source>
+    <destination><dst-if>NMC-DEG4-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.85-to-NMC-DEG4-191.85</connection-name>
+    <connection-name>NMC-DEG1-191.75-to-NMC-DEG4-191.75</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-191.85</src-if></source>
+    <source><src-if>NMC-DEG1-191.75</src-if></source>
+    <destination><dst-if>NMC-DEG4-191.75</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-191.8-to-NMC-DEG4-191.8</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-DEG1-191.8</src-if></source>
+    <destination><dst-if>NMC-DEG4-191.8</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG3-191.85-to-NMC-DEG4-191.85</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-DEG3-191.85</src-if></source>
     <destination><dst-if>NMC-DEG4-191.85</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG4-191.575-to-NMC-SRG1-PP7-191.575</connection-name>
+    <connection-name>NMC-DEG2-191.9-to-NMC-DEG4-191.9</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG4-191.575</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP7-191.575</dst-if></destination>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-DEG2-191.9</src-if></source>
+    <destination><dst-if>NMC-DEG4-191.9</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG4-191.625-to-NMC-SRG1-PP8-191.625</connection-name>
+    <connection-name>NMC-DEG2-191.95-to-NMC-DEG4-191.95</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG4-191.625</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP8-191.625</dst-if></destination>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-DEG2-191.95</src-if></source>
+    <destination><dst-if>NMC-DEG4-191.95</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-192-to-NMC-DEG4-192</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-DEG1-192</src-if></source>
+    <destination><dst-if>NMC-DEG4-192</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-192.05-to-NMC-DEG4-192.05</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-DEG1-192.05</src-if></source>
+    <destination><dst-if>NMC-DEG4-192.05</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG4-191.7-to-NMC-SRG1-PP5-191.7</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG4-191.7</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP5-191.7</dst-if></destination>
   </roadm-connections>
 </org-openroadm-device>

@@ -109,93 +109,114 @@
     <ports>
       <port-name>C8</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>houston-r1--princeton-r1#1</user-description>
+      <user-description>champaign-r1--princeton-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP8-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C9</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>houston-r1--princeton-r1#2</user-description>
+      <user-description>houston-r1--princeton-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP9-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C10</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--princeton-r1#1</user-description>
+      <user-description>houston-r1--princeton-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP10-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C11</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--princeton-r1#2</user-description>
+      <user-description>ithaca-r1--princeton-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP11-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C12</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--princeton-r1#3</user-description>
+      <user-description>lincoln-r1--princeton-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP12-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C13</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>pittsburgh-r1--princeton-r1#1</user-description>
+      <user-description>palo-alto-r1--princeton-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP13-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C14</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>pittsburgh-r1--princeton-r1#2</user-description>
+      <user-description>palo-alto-r1--princeton-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP14-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C15</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>princeton-r1--san-diego-r1#1</user-description>
+      <user-description>palo-alto-r1--princeton-r1#3</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP15-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C16</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>princeton-r1--san-diego-r1#2</user-description>
+      <user-description>pittsburgh-r1--princeton-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP16-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C17</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>princeton-r1--seattle-r1#1</user-description>
+      <user-description>pittsburgh-r1--princeton-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP17-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C18</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>princeton-r1--seattle-r1#2</user-description>
+      <user-description>princeton-r1--san-diego-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP18-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C19</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>princeton-r1--washington-r1#1</user-description>
+      <user-description>princeton-r1--san-diego-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP19-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C20</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>princeton-r1--washington-r1#2</user-description>
+      <user-description>princeton-r1--seattle-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP20-TXRX</logical-connection-point>
+    </ports>
+    <ports>
+      <port-name>C21</port-name>
+      <port-qual>roadm-external</port-qual>
+      <user-description>princeton-r1--seattle-r1#2</user-description>
+      <administrative-state>inService</administrative-state>
+      <logical-connection-point>SRG1-PP21-TXRX</logical-connection-point>
+    </ports>
+    <ports>
+      <port-name>C22</port-name>
+      <port-qual>roadm-external</port-qual>
+      <user-description>princeton-r1--washington-r1#1</user-description>
+      <administrative-state>inService</administrative-state>
+      <logical-connection-point>SRG1-PP22-TXRX</logical-connection-point>
+    </ports>
+    <ports>
+      <port-name>C23</port-name>
+      <port-qual>roadm-external</port-qual>
+      <user-description>princeton-r1--washington-r1#2</user-description>
+      <administrative-state>inService</administrative-state>
+      <logical-connection-point>SRG1-PP23-TXRX</logical-connection-point>
     </ports>
   </circuit-packs>
   <interface>
@@ -217,7 +238,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.35</name>
-    <description>ann-arbor-r1--princeton-r1#1</description>
+    <description>ann-arbor-r1--pittsburgh-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -230,7 +251,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.35</name>
-    <description>ann-arbor-r1--princeton-r1#1</description>
+    <description>ann-arbor-r1--pittsburgh-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -243,7 +264,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.4</name>
-    <description>ann-arbor-r1--princeton-r1#2</description>
+    <description>ann-arbor-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -256,7 +277,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.4</name>
-    <description>ann-arbor-r1--princeton-r1#2</description>
+    <description>ann-arbor-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -268,8 +289,86 @@
     </nmc-ctp>
   </interface>
   <interface>
+    <name>MC-DEG1-191.45</name>
+    <description>ann-arbor-r1--champaign-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.425</min-freq>
+      <max-freq>191.475</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG1-191.45</name>
+    <description>ann-arbor-r1--champaign-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG1-191.45</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.45</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG1-191.5</name>
+    <description>ann-arbor-r1--princeton-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.475</min-freq>
+      <max-freq>191.525</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG1-191.5</name>
+    <description>ann-arbor-r1--princeton-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG1-191.5</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.5</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG1-191.55</name>
+    <description>ann-arbor-r1--houston-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.525</min-freq>
+      <max-freq>191.575</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG1-191.55</name>
+    <description>ann-arbor-r1--houston-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG1-191.55</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.55</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
     <name>MC-DEG1-191.65</name>
-    <description>ann-arbor-r1--washington-r1#1</description>
+    <description>pittsburgh-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -282,7 +381,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.65</name>
-    <description>ann-arbor-r1--washington-r1#1</description>
+    <description>pittsburgh-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -295,7 +394,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.7</name>
-    <description>ann-arbor-r1--washington-r1#2</description>
+    <description>pittsburgh-r1--princeton-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -308,7 +407,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.7</name>
-    <description>ann-arbor-r1--washington-r1#2</description>
+    <description>pittsburgh-r1--princeton-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -316,6 +415,32 @@
     <supporting-interface-list>MC-DEG1-191.7</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.7</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG1-191.85</name>
+    <description>salt-lake-city-r1--washington-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.825</min-freq>
+      <max-freq>191.875</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG1-191.85</name>
+    <description>salt-lake-city-r1--washington-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG1-191.85</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.85</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -390,7 +515,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.45</name>
-    <description>lincoln-r1--washington-r1#1</description>
+    <description>ann-arbor-r1--champaign-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -403,7 +528,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.45</name>
-    <description>lincoln-r1--washington-r1#1</description>
+    <description>ann-arbor-r1--champaign-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -415,85 +540,7 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG2-191.5125</name>
-    <description>champaign-r1--princeton-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.475</min-freq>
-      <max-freq>191.55</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG2-191.5125</name>
-    <description>champaign-r1--princeton-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG2-191.5125</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.5125</frequency>
-      <width>67</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG2-191.575</name>
-    <description>pittsburgh-r1--princeton-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.55</min-freq>
-      <max-freq>191.6</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG2-191.575</name>
-    <description>pittsburgh-r1--princeton-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG2-191.575</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.575</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG2-191.625</name>
-    <description>pittsburgh-r1--princeton-r1#2</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.6</min-freq>
-      <max-freq>191.65</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG2-191.625</name>
-    <description>pittsburgh-r1--princeton-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG2-191.625</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.625</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG2-191.675</name>
+    <name>MC-DEG2-191.55</name>
     <description>princeton-r1--seattle-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
@@ -501,26 +548,156 @@
     <supporting-port>L1</supporting-port>
     <supporting-interface-list>OMS-DEG2</supporting-interface-list>
     <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.65</min-freq>
-      <max-freq>191.7</max-freq>
+      <min-freq>191.525</min-freq>
+      <max-freq>191.575</max-freq>
     </mc-ttp>
   </interface>
   <interface>
-    <name>NMC-DEG2-191.675</name>
+    <name>NMC-DEG2-191.55</name>
     <description>princeton-r1--seattle-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG2-191.675</supporting-interface-list>
+    <supporting-interface-list>MC-DEG2-191.55</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.675</frequency>
+      <frequency>191.55</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG2-191.6</name>
+    <description>atlanta-r1--washington-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.575</min-freq>
+      <max-freq>191.625</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-191.6</name>
+    <description>atlanta-r1--washington-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-191.6</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.6</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG2-191.65</name>
+    <description>atlanta-r1--washington-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.625</min-freq>
+      <max-freq>191.675</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-191.65</name>
+    <description>atlanta-r1--washington-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-191.65</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.65</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG2-191.7</name>
+    <description>houston-r1--pittsburgh-r1-2#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.675</min-freq>
+      <max-freq>191.725</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-191.7</name>
+    <description>houston-r1--pittsburgh-r1-2#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-191.7</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.7</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG2-191.75</name>
+    <description>lincoln-r1--princeton-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.725</min-freq>
+      <max-freq>191.775</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-191.75</name>
+    <description>lincoln-r1--princeton-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-191.75</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.75</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG2-191.8</name>
+    <description>princeton-r1--seattle-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.775</min-freq>
+      <max-freq>191.825</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-191.8</name>
+    <description>princeton-r1--seattle-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-191.8</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.8</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
     <name>MC-DEG2-191.85</name>
-    <description>princeton-r1--seattle-r1#2</description>
+    <description>ithaca-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -533,7 +710,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.85</name>
-    <description>princeton-r1--seattle-r1#2</description>
+    <description>ithaca-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -541,6 +718,110 @@
     <supporting-interface-list>MC-DEG2-191.85</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.85</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG2-191.9</name>
+    <description>atlanta-r1--princeton-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.875</min-freq>
+      <max-freq>191.925</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-191.9</name>
+    <description>atlanta-r1--princeton-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-191.9</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.9</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG2-191.95</name>
+    <description>atlanta-r1--princeton-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.925</min-freq>
+      <max-freq>191.975</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-191.95</name>
+    <description>atlanta-r1--princeton-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-191.95</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.95</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG2-192</name>
+    <description>champaign-r1--princeton-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.975</min-freq>
+      <max-freq>192.025</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-192</name>
+    <description>champaign-r1--princeton-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-192</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG2-192.05</name>
+    <description>champaign-r1--princeton-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>192.025</min-freq>
+      <max-freq>192.075</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-192.05</name>
+    <description>champaign-r1--princeton-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-192.05</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.05</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -563,7 +844,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.35</name>
-    <description>atlanta-r1--princeton-r1#1</description>
+    <description>ann-arbor-r1--pittsburgh-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -576,7 +857,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.35</name>
-    <description>atlanta-r1--princeton-r1#1</description>
+    <description>ann-arbor-r1--pittsburgh-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -589,7 +870,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.4</name>
-    <description>atlanta-r1--princeton-r1#2</description>
+    <description>palo-alto-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -602,7 +883,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.4</name>
-    <description>atlanta-r1--princeton-r1#2</description>
+    <description>palo-alto-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -615,7 +896,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.45</name>
-    <description>lincoln-r1--washington-r1#1</description>
+    <description>palo-alto-r1--princeton-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -628,7 +909,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.45</name>
-    <description>lincoln-r1--washington-r1#1</description>
+    <description>palo-alto-r1--princeton-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -641,7 +922,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.5</name>
-    <description>palo-alto-r1--princeton-r1#1</description>
+    <description>palo-alto-r1--princeton-r1#3</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -654,7 +935,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.5</name>
-    <description>palo-alto-r1--princeton-r1#1</description>
+    <description>palo-alto-r1--princeton-r1#3</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -667,7 +948,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.55</name>
-    <description>palo-alto-r1--princeton-r1#2</description>
+    <description>ann-arbor-r1--houston-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -680,7 +961,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.55</name>
-    <description>palo-alto-r1--princeton-r1#2</description>
+    <description>ann-arbor-r1--houston-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -693,7 +974,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.6</name>
-    <description>palo-alto-r1--princeton-r1#3</description>
+    <description>atlanta-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -706,7 +987,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.6</name>
-    <description>palo-alto-r1--princeton-r1#3</description>
+    <description>atlanta-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -719,7 +1000,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.65</name>
-    <description>ann-arbor-r1--washington-r1#1</description>
+    <description>atlanta-r1--washington-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -732,7 +1013,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.65</name>
-    <description>ann-arbor-r1--washington-r1#1</description>
+    <description>atlanta-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -745,7 +1026,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.7</name>
-    <description>ann-arbor-r1--washington-r1#2</description>
+    <description>houston-r1--pittsburgh-r1-2#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -758,7 +1039,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.7</name>
-    <description>ann-arbor-r1--washington-r1#2</description>
+    <description>houston-r1--pittsburgh-r1-2#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -771,7 +1052,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.75</name>
-    <description>princeton-r1--washington-r1#1</description>
+    <description>princeton-r1--san-diego-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -784,7 +1065,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.75</name>
-    <description>princeton-r1--washington-r1#1</description>
+    <description>princeton-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -797,7 +1078,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.8</name>
-    <description>princeton-r1--san-diego-r1#1</description>
+    <description>princeton-r1--san-diego-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -810,7 +1091,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.8</name>
-    <description>princeton-r1--san-diego-r1#1</description>
+    <description>princeton-r1--san-diego-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -823,7 +1104,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.85</name>
-    <description>princeton-r1--san-diego-r1#2</description>
+    <description>salt-lake-city-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -836,7 +1117,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.85</name>
-    <description>princeton-r1--san-diego-r1#2</description>
+    <description>salt-lake-city-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -901,7 +1182,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-192</name>
-    <description>princeton-r1--washington-r1#2</description>
+    <description>princeton-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -914,7 +1195,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-192</name>
-    <description>princeton-r1--washington-r1#2</description>
+    <description>princeton-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -926,50 +1207,76 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP1-191.35</name>
+    <name>MC-DEG3-192.05</name>
+    <description>princeton-r1--washington-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>192.025</min-freq>
+      <max-freq>192.075</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG3-192.05</name>
+    <description>princeton-r1--washington-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG3-192.05</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.05</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP1-191.4</name>
     <description>ann-arbor-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C1</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.35</frequency>
+      <frequency>191.4</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP2-191.4</name>
+    <name>NMC-SRG1-PP2-191.5</name>
     <description>ann-arbor-r1--princeton-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C2</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.4</frequency>
+      <frequency>191.5</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP3-191.35</name>
+    <name>NMC-SRG1-PP3-191.9</name>
     <description>atlanta-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C3</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.35</frequency>
+      <frequency>191.9</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP4-191.4</name>
+    <name>NMC-SRG1-PP4-191.95</name>
     <description>atlanta-r1--princeton-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C4</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.4</frequency>
+      <frequency>191.95</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -998,170 +1305,206 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP7-191.5125</name>
+    <name>NMC-SRG1-PP7-192</name>
     <description>champaign-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C7</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.5125</frequency>
-      <width>67</width>
+      <frequency>192</frequency>
+      <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP8-191.9</name>
-    <description>houston-r1--princeton-r1#1</description>
+    <name>NMC-SRG1-PP8-192.05</name>
+    <description>champaign-r1--princeton-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C8</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.05</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP9-191.9</name>
+    <description>houston-r1--princeton-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C9</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.9</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP9-191.95</name>
+    <name>NMC-SRG1-PP10-191.95</name>
     <description>houston-r1--princeton-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C9</supporting-port>
+    <supporting-port>C10</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.95</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP10-191.5</name>
-    <description>palo-alto-r1--princeton-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C10</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.5</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP11-191.55</name>
-    <description>palo-alto-r1--princeton-r1#2</description>
+    <name>NMC-SRG1-PP11-191.85</name>
+    <description>ithaca-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C11</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.55</frequency>
+      <frequency>191.85</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP12-191.6</name>
-    <description>palo-alto-r1--princeton-r1#3</description>
+    <name>NMC-SRG1-PP12-191.75</name>
+    <description>lincoln-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C12</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.6</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP13-191.575</name>
-    <description>pittsburgh-r1--princeton-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C13</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.575</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP14-191.625</name>
-    <description>pittsburgh-r1--princeton-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C14</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.625</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP15-191.8</name>
-    <description>princeton-r1--san-diego-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C15</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.8</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP16-191.85</name>
-    <description>princeton-r1--san-diego-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C16</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.85</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP17-191.675</name>
-    <description>princeton-r1--seattle-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C17</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.675</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP18-191.85</name>
-    <description>princeton-r1--seattle-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C18</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.85</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP19-191.75</name>
-    <description>princeton-r1--washington-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C19</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.75</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP20-192</name>
-    <description>princeton-r1--washington-r1#2</description>
+    <name>NMC-SRG1-PP13-191.4</name>
+    <description>palo-alto-r1--princeton-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C13</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.4</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP14-191.45</name>
+    <description>palo-alto-r1--princeton-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C14</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.45</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP15-191.5</name>
+    <description>palo-alto-r1--princeton-r1#3</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C15</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.5</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP16-191.65</name>
+    <description>pittsburgh-r1--princeton-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C16</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.65</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP17-191.7</name>
+    <description>pittsburgh-r1--princeton-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C17</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.7</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP18-191.75</name>
+    <description>princeton-r1--san-diego-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C18</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.75</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP19-191.8</name>
+    <description>princeton-r1--san-diego-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C19</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.8</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP20-191.55</name>
+    <description>princeton-r1--seattle-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C20</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.55</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP21-191.8</name>
+    <description>princeton-r1--seattle-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C21</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.8</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP22-192</name>
+    <description>princeton-r1--washington-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C22</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>192</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP23-192.05</name>
+    <description>princeton-r1--washington-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C23</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.05</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -1209,44 +1552,84 @@
     </circuit-packs>
   </shared-risk-group>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP1-191.35-to-NMC-DEG1-191.35</connection-name>
+    <connection-name>NMC-DEG3-191.35-to-NMC-DEG1-191.35</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP1-191.35</src-if></source>
+    <source><src-if>NMC-DEG3-191.35</src-if></source>
     <destination><dst-if>NMC-DEG1-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP2-191.4-to-NMC-DEG1-191.4</connection-name>
+    <connection-name>NMC-SRG1-PP1-191.4-to-NMC-DEG1-191.4</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP2-191.4</src-if></source>
+    <source><src-if>NMC-SRG1-PP1-191.4</src-if></source>
     <destination><dst-if>NMC-DEG1-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.65-to-NMC-DEG1-191.65</connection-name>
+    <connection-name>NMC-DEG2-191.45-to-NMC-DEG1-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG3-191.65</src-if></source>
+    <source><src-if>NMC-DEG2-191.45</src-if></source>
+    <destination><dst-if>NMC-DEG1-191.45</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP2-191.5-to-NMC-DEG1-191.5</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP2-191.5</src-if></source>
+    <destination><dst-if>NMC-DEG1-191.5</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG3-191.55-to-NMC-DEG1-191.55</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-DEG3-191.55</src-if></source>
+    <destination><dst-if>NMC-DEG1-191.55</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP16-191.65-to-NMC-DEG1-191.65</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP16-191.65</src-if></source>
     <destination><dst-if>NMC-DEG1-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.7-to-NMC-DEG1-191.7</connection-name>
+    <connection-name>NMC-SRG1-PP17-191.7-to-NMC-DEG1-191.7</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG3-191.7</src-if></source>
+    <source><src-if>NMC-SRG1-PP17-191.7</src-if></source>
     <destination><dst-if>NMC-DEG1-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.35-to-NMC-SRG1-PP1-191.35</connection-name>
+    <connection-name>NMC-DEG3-191.85-to-NMC-DEG1-191.85</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.35</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP1-191.35</dst-if></destination>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-DEG3-191.85</src-if></source>
+    <destination><dst-if>NMC-DEG1-191.85</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.4-to-NMC-SRG1-PP2-191.4</connection-name>
+    <connection-name>NMC-DEG1-191.4-to-NMC-SRG1-PP1-191.4</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-191.4</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP2-191.4</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP1-191.4</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-191.5-to-NMC-SRG1-PP2-191.5</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG1-191.5</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP2-191.5</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-191.65-to-NMC-SRG1-PP16-191.65</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG1-191.65</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP16-191.65</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-191.7-to-NMC-SRG1-PP17-191.7</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG1-191.7</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP17-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
     <connection-name>NMC-SRG1-PP5-191.35-to-NMC-DEG2-191.35</connection-name>
@@ -1263,46 +1646,88 @@
     <destination><dst-if>NMC-DEG2-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.45-to-NMC-DEG2-191.45</connection-name>
+    <connection-name>NMC-DEG1-191.45-to-NMC-DEG2-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG3-191.45</src-if></source>
+    <source><src-if>NMC-DEG1-191.45</src-if></source>
     <destination><dst-if>NMC-DEG2-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP7-191.5125-to-NMC-DEG2-191.5125</connection-name>
+    <connection-name>NMC-SRG1-PP20-191.55-to-NMC-DEG2-191.55</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP7-191.5125</src-if></source>
-    <destination><dst-if>NMC-DEG2-191.5125</dst-if></destination>
+    <source><src-if>NMC-SRG1-PP20-191.55</src-if></source>
+    <destination><dst-if>NMC-DEG2-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP13-191.575-to-NMC-DEG2-191.575</connection-name>
+    <connection-name>NMC-DEG3-191.6-to-NMC-DEG2-191.6</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP13-191.575</src-if></source>
-    <destination><dst-if>NMC-DEG2-191.575</dst-if></destination>
+    <source><src-if>NMC-DEG3-191.6</src-if></source>
+    <destination><dst-if>NMC-DEG2-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP14-191.625-to-NMC-DEG2-191.625</connection-name>
+    <connection-name>NMC-DEG3-191.65-to-NMC-DEG2-191.65</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP14-191.625</src-if></source>
-    <destination><dst-if>NMC-DEG2-191.625</dst-if></destination>
+    <source><src-if>NMC-DEG3-191.65</src-if></source>
+    <destination><dst-if>NMC-DEG2-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP17-191.675-to-NMC-DEG2-191.675</connection-name>
+    <connection-name>NMC-DEG3-191.7-to-NMC-DEG2-191.7</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP17-191.675</src-if></source>
-    <destination><dst-if>NMC-DEG2-191.675</dst-if></destination>
+    <source><src-if>NMC-DEG3-191.7</src-if></source>
+    <destination><dst-if>NMC-DEG2-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP18-191.85-to-NMC-DEG2-191.85</connection-name>
+    <connection-name>NMC-SRG1-PP12-191.75-to-NMC-DEG2-191.75</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP18-191.85</src-if></source>
+    <source><src-if>NMC-SRG1-PP12-191.75</src-if></source>
+    <destination><dst-if>NMC-DEG2-191.75</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP21-191.8-to-NMC-DEG2-191.8</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP21-191.8</src-if></source>
+    <destination><dst-if>NMC-DEG2-191.8</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP11-191.85-to-NMC-DEG2-191.85</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP11-191.85</src-if></source>
     <destination><dst-if>NMC-DEG2-191.85</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP3-191.9-to-NMC-DEG2-191.9</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP3-191.9</src-if></source>
+    <destination><dst-if>NMC-DEG2-191.9</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP4-191.95-to-NMC-DEG2-191.95</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP4-191.95</src-if></source>
+    <destination><dst-if>NMC-DEG2-191.95</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP7-192-to-NMC-DEG2-192</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP7-192</src-if></source>
+    <destination><dst-if>NMC-DEG2-192</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP8-192.05-to-NMC-DEG2-192.05</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP8-192.05</src-if></source>
+    <destination><dst-if>NMC-DEG2-192.05</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
     <connection-name>NMC-DEG2-191.35-to-NMC-SRG1-PP5-191.35</connection-name>
@@ -1317,197 +1742,210 @@
     <destination><dst-if>NMC-SRG1-PP6-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.5125-to-NMC-SRG1-PP7-191.5125</connection-name>
+    <connection-name>NMC-DEG2-191.55-to-NMC-SRG1-PP20-191.55</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.5125</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP7-191.5125</dst-if></destination>
+    <source><src-if>NMC-DEG2-191.55</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP20-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.575-to-NMC-SRG1-PP13-191.575</connection-name>
+    <connection-name>NMC-DEG2-191.75-to-NMC-SRG1-PP12-191.75</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.575</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP13-191.575</dst-if></destination>
+    <source><src-if>NMC-DEG2-191.75</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP12-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.625-to-NMC-SRG1-PP14-191.625</connection-name>
+    <connection-name>NMC-DEG2-191.8-to-NMC-SRG1-PP21-191.8</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.625</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP14-191.625</dst-if></destination>
+    <source><src-if>NMC-DEG2-191.8</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP21-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.675-to-NMC-SRG1-PP17-191.675</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.675</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP17-191.675</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG2-191.85-to-NMC-SRG1-PP18-191.85</connection-name>
+    <connection-name>NMC-DEG2-191.85-to-NMC-SRG1-PP11-191.85</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.85</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP18-191.85</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP11-191.85</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP3-191.35-to-NMC-DEG3-191.35</connection-name>
+    <connection-name>NMC-DEG2-191.9-to-NMC-SRG1-PP3-191.9</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG2-191.9</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP3-191.9</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-191.95-to-NMC-SRG1-PP4-191.95</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG2-191.95</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP4-191.95</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-192-to-NMC-SRG1-PP7-192</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG2-192</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP7-192</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-192.05-to-NMC-SRG1-PP8-192.05</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG2-192.05</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP8-192.05</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-191.35-to-NMC-DEG3-191.35</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP3-191.35</src-if></source>
+    <source><src-if>NMC-DEG1-191.35</src-if></source>
     <destination><dst-if>NMC-DEG3-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP4-191.4-to-NMC-DEG3-191.4</connection-name>
+    <connection-name>NMC-SRG1-PP13-191.4-to-NMC-DEG3-191.4</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP4-191.4</src-if></source>
+    <source><src-if>NMC-SRG1-PP13-191.4</src-if></source>
     <destination><dst-if>NMC-DEG3-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.45-to-NMC-DEG3-191.45</connection-name>
+    <connection-name>NMC-SRG1-PP14-191.45-to-NMC-DEG3-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG2-191.45</src-if></source>
+    <source><src-if>NMC-SRG1-PP14-191.45</src-if></source>
     <destination><dst-if>NMC-DEG3-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP10-191.5-to-NMC-DEG3-191.5</connection-name>
+    <connection-name>NMC-SRG1-PP15-191.5-to-NMC-DEG3-191.5</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP10-191.5</src-if></source>
+    <source><src-if>NMC-SRG1-PP15-191.5</src-if></source>
     <destination><dst-if>NMC-DEG3-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP11-191.55-to-NMC-DEG3-191.55</connection-name>
+    <connection-name>NMC-DEG1-191.55-to-NMC-DEG3-191.55</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP11-191.55</src-if></source>
+    <source><src-if>NMC-DEG1-191.55</src-if></source>
     <destination><dst-if>NMC-DEG3-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP12-191.6-to-NMC-DEG3-191.6</connection-name>
+    <connection-name>NMC-DEG2-191.6-to-NMC-DEG3-191.6</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP12-191.6</src-if></source>
+    <source><src-if>NMC-DEG2-191.6</src-if></source>
     <destination><dst-if>NMC-DEG3-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.65-to-NMC-DEG3-191.65</connection-name>
+    <connection-name>NMC-DEG2-191.65-to-NMC-DEG3-191.65</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-191.65</src-if></source>
+    <source><src-if>NMC-DEG2-191.65</src-if></source>
     <destination><dst-if>NMC-DEG3-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.7-to-NMC-DEG3-191.7</connection-name>
+    <connection-name>NMC-DEG2-191.7-to-NMC-DEG3-191.7</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-191.7</src-if></source>
+    <source><src-if>NMC-DEG2-191.7</src-if></source>
     <destination><dst-if>NMC-DEG3-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP19-191.75-to-NMC-DEG3-191.75</connection-name>
+    <connection-name>NMC-SRG1-PP18-191.75-to-NMC-DEG3-191.75</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP19-191.75</src-if></source>
+    <source><src-if>NMC-SRG1-PP18-191.75</src-if></source>
     <destination><dst-if>NMC-DEG3-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP15-191.8-to-NMC-DEG3-191.8</connection-name>
+    <connection-name>NMC-SRG1-PP19-191.8-to-NMC-DEG3-191.8</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP15-191.8</src-if></source>
+    <source><src-if>NMC-SRG1-PP19-191.8</src-if></source>
     <destination><dst-if>NMC-DEG3-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP16-191.85-to-NMC-DEG3-191.85</connection-name>
+    <connection-name>NMC-DEG1-191.85-to-NMC-DEG3-191.85</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP16-191.85</src-if></source>
+    <source><src-if>NMC-DEG1-191.85</src-if></source>
     <destination><dst-if>NMC-DEG3-191.85</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP8-191.9-to-NMC-DEG3-191.9</connection-name>
+    <connection-name>NMC-SRG1-PP9-191.9-to-NMC-DEG3-191.9</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP8-191.9</src-if></source>
+    <source><src-if>NMC-SRG1-PP9-191.9</src-if></source>
     <destination><dst-if>NMC-DEG3-191.9</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP9-191.95-to-NMC-DEG3-191.95</connection-name>
+    <connection-name>NMC-SRG1-PP10-191.95-to-NMC-DEG3-191.95</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP9-191.95</src-if></source>
+    <source><src-if>NMC-SRG1-PP10-191.95</src-if></source>
     <destination><dst-if>NMC-DEG3-191.95</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP20-192-to-NMC-DEG3-192</connection-name>
+    <connection-name>NMC-SRG1-PP22-192-to-NMC-DEG3-192</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP20-192</src-if></source>
+    <source><src-if>NMC-SRG1-PP22-192</src-if></source>
     <destination><dst-if>NMC-DEG3-192</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.35-to-NMC-SRG1-PP3-191.35</connection-name>
+    <connection-name>NMC-SRG1-PP23-192.05-to-NMC-DEG3-192.05</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.35</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP3-191.35</dst-if></destination>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP23-192.05</src-if></source>
+    <destination><dst-if>NMC-DEG3-192.05</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.4-to-NMC-SRG1-PP4-191.4</connection-name>
+    <connection-name>NMC-DEG3-191.4-to-NMC-SRG1-PP13-191.4</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG3-191.4</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP4-191.4</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP13-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.5-to-NMC-SRG1-PP10-191.5</connection-name>
+    <connection-name>NMC-DEG3-191.45-to-NMC-SRG1-PP14-191.45</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG3-191.45</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP14-191.45</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG3-191.5-to-NMC-SRG1-PP15-191.5</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG3-191.5</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP10-191.5</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP15-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.55-to-NMC-SRG1-PP11-191.55</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.55</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP11-191.55</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-191.6-to-NMC-SRG1-PP12-191.6</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.6</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP12-191.6</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-191.75-to-NMC-SRG1-PP19-191.75</connection-name>
+    <connection-name>NMC-DEG3-191.75-to-NMC-SRG1-PP18-191.75</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG3-191.75</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP19-191.75</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP18-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.8-to-NMC-SRG1-PP15-191.8</connection-name>
+    <connection-name>NMC-DEG3-191.8-to-NMC-SRG1-PP19-191.8</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG3-191.8</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP15-191.8</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP19-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.85-to-NMC-SRG1-PP16-191.85</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.85</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP16-191.85</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-191.9-to-NMC-SRG1-PP8-191.9</connection-name>
+    <connection-name>NMC-DEG3-191.9-to-NMC-SRG1-PP9-191.9</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG3-191.9</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP8-191.9</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP9-191.9</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.95-to-NMC-SRG1-PP9-191.95</connection-name>
+    <connection-name>NMC-DEG3-191.95-to-NMC-SRG1-PP10-191.95</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG3-191.95</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP9-191.95</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP10-191.95</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-192-to-NMC-SRG1-PP20-192</connection-name>
+    <connection-name>NMC-DEG3-192-to-NMC-SRG1-PP22-192</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG3-192</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP20-192</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP22-192</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG3-192.05-to-NMC-SRG1-PP23-192.05</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG3-192.05</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP23-192.05</dst-if></destination>
   </roadm-connections>
 </org-openroadm-device>

@@ -60,58 +60,100 @@
     <ports>
       <port-name>C1</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ann-arbor-r1--salt-lake-city-r1#1</user-description>
+      <user-description>ann-arbor-r1--palo-alto-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP1-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C2</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>champaign-r1--salt-lake-city-r1#1</user-description>
+      <user-description>ann-arbor-r1--palo-alto-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP2-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C3</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>houston-r1--salt-lake-city-r1#1</user-description>
+      <user-description>ann-arbor-r1--palo-alto-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP3-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C4</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ithaca-r1--salt-lake-city-r1#1</user-description>
+      <user-description>ann-arbor-r1--palo-alto-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP4-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C5</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ithaca-r1--seattle-r1#1</user-description>
+      <user-description>ann-arbor-r1--salt-lake-city-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP5-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C6</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ithaca-r1--seattle-r1#1</user-description>
+      <user-description>champaign-r1--salt-lake-city-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP6-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C7</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>salt-lake-city-r1--san-diego-r1#1</user-description>
+      <user-description>houston-r1--salt-lake-city-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP7-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C8</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>salt-lake-city-r1--seattle-r1#1</user-description>
+      <user-description>ithaca-r1--palo-alto-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP8-TXRX</logical-connection-point>
+    </ports>
+    <ports>
+      <port-name>C9</port-name>
+      <port-qual>roadm-external</port-qual>
+      <user-description>ithaca-r1--palo-alto-r1#1</user-description>
+      <administrative-state>inService</administrative-state>
+      <logical-connection-point>SRG1-PP9-TXRX</logical-connection-point>
+    </ports>
+    <ports>
+      <port-name>C10</port-name>
+      <port-qual>roadm-external</port-qual>
+      <user-description>ithaca-r1--palo-alto-r1#2</user-description>
+      <administrative-state>inService</administrative-state>
+      <logical-connection-point>SRG1-PP10-TXRX</logical-connection-point>
+    </ports>
+    <ports>
+      <port-name>C11</port-name>
+      <port-qual>roadm-external</port-qual>
+      <user-description>ithaca-r1--palo-alto-r1#2</user-description>
+      <administrative-state>inService</administrative-state>
+      <logical-connection-point>SRG1-PP11-TXRX</logical-connection-point>
+    </ports>
+    <ports>
+      <port-name>C12</port-name>
+      <port-qual>roadm-external</port-qual>
+      <user-description>palo-alto-r1--salt-lake-city-r1#1</user-description>
+      <administrative-state>inService</administrative-state>
+      <logical-connection-point>SRG1-PP12-TXRX</logical-connection-point>
+    </ports>
+    <ports>
+      <port-name>C13</port-name>
+      <port-qual>roadm-external</port-qual>
+      <user-description>salt-lake-city-r1--seattle-r1#1</user-description>
+      <administrative-state>inService</administrative-state>
+      <logical-connection-point>SRG1-PP13-TXRX</logical-connection-point>
+    </ports>
+    <ports>
+      <port-name>C14</port-name>
+      <port-qual>roadm-external</port-qual>
+      <user-description>salt-lake-city-r1--washington-r1#1</user-description>
+      <administrative-state>inService</administrative-state>
+      <logical-connection-point>SRG1-PP14-TXRX</logical-connection-point>
     </ports>
   </circuit-packs>
   <interface>
@@ -185,7 +227,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.45</name>
-    <description>atlanta-r1--palo-alto-r1#1</description>
+    <description>ithaca-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -198,7 +240,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.45</name>
-    <description>atlanta-r1--palo-alto-r1#1</description>
+    <description>ithaca-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -211,7 +253,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.5</name>
-    <description>atlanta-r1--palo-alto-r1#2</description>
+    <description>champaign-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -224,7 +266,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.5</name>
-    <description>atlanta-r1--palo-alto-r1#2</description>
+    <description>champaign-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -237,7 +279,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.55</name>
-    <description>champaign-r1--palo-alto-r1#1</description>
+    <description>champaign-r1--palo-alto-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -250,7 +292,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.55</name>
-    <description>champaign-r1--palo-alto-r1#1</description>
+    <description>champaign-r1--palo-alto-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -263,7 +305,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.6</name>
-    <description>champaign-r1--palo-alto-r1#2</description>
+    <description>lincoln-r1--san-diego-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -276,7 +318,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.6</name>
-    <description>champaign-r1--palo-alto-r1#2</description>
+    <description>lincoln-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -289,7 +331,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.65</name>
-    <description>ithaca-r1--seattle-r1#1</description>
+    <description>ithaca-r1--palo-alto-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -302,7 +344,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.65</name>
-    <description>ithaca-r1--seattle-r1#1</description>
+    <description>ithaca-r1--palo-alto-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -315,7 +357,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.7</name>
-    <description>lincoln-r1--san-diego-r1#1</description>
+    <description>ann-arbor-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -328,7 +370,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.7</name>
-    <description>lincoln-r1--san-diego-r1#1</description>
+    <description>ann-arbor-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -341,7 +383,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.75</name>
-    <description>boulder-r1--san-diego-r1#1</description>
+    <description>lincoln-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -354,7 +396,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.75</name>
-    <description>boulder-r1--san-diego-r1#1</description>
+    <description>lincoln-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -367,7 +409,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.8</name>
-    <description>boulder-r1--san-diego-r1#2</description>
+    <description>ann-arbor-r1--palo-alto-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -380,7 +422,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.8</name>
-    <description>boulder-r1--san-diego-r1#2</description>
+    <description>ann-arbor-r1--palo-alto-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -393,7 +435,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.85</name>
-    <description>salt-lake-city-r1--seattle-r1#1</description>
+    <description>boulder-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -406,7 +448,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.85</name>
-    <description>salt-lake-city-r1--seattle-r1#1</description>
+    <description>boulder-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -419,7 +461,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.9</name>
-    <description>houston-r1--palo-alto-r1#1</description>
+    <description>boulder-r1--palo-alto-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -432,7 +474,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.9</name>
-    <description>houston-r1--palo-alto-r1#1</description>
+    <description>boulder-r1--palo-alto-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -445,7 +487,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.95</name>
-    <description>houston-r1--palo-alto-r1#2</description>
+    <description>salt-lake-city-r1--seattle-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -458,7 +500,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.95</name>
-    <description>houston-r1--palo-alto-r1#2</description>
+    <description>salt-lake-city-r1--seattle-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -471,7 +513,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-192</name>
-    <description>houston-r1--palo-alto-r1#3</description>
+    <description>palo-alto-r1--salt-lake-city-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -484,7 +526,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-192</name>
-    <description>houston-r1--palo-alto-r1#3</description>
+    <description>palo-alto-r1--salt-lake-city-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -492,110 +534,6 @@
     <supporting-interface-list>MC-DEG1-192</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>192</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG1-192.05</name>
-    <description>lincoln-r1--palo-alto-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>192.025</min-freq>
-      <max-freq>192.075</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG1-192.05</name>
-    <description>lincoln-r1--palo-alto-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-192.05</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.05</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG1-192.1</name>
-    <description>salt-lake-city-r1--san-diego-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>192.075</min-freq>
-      <max-freq>192.125</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG1-192.1</name>
-    <description>salt-lake-city-r1--san-diego-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-192.1</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.1</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG1-192.15</name>
-    <description>boulder-r1--palo-alto-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>192.125</min-freq>
-      <max-freq>192.175</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG1-192.15</name>
-    <description>boulder-r1--palo-alto-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-192.15</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.15</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG1-192.2</name>
-    <description>boulder-r1--palo-alto-r1#2</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>192.175</min-freq>
-      <max-freq>192.225</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG1-192.2</name>
-    <description>boulder-r1--palo-alto-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-192.2</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.2</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -618,7 +556,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.35</name>
-    <description>ithaca-r1--seattle-r1#1</description>
+    <description>ithaca-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -631,7 +569,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.35</name>
-    <description>ithaca-r1--seattle-r1#1</description>
+    <description>ithaca-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -644,7 +582,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.4</name>
-    <description>ithaca-r1--salt-lake-city-r1#1</description>
+    <description>salt-lake-city-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -657,7 +595,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.4</name>
-    <description>ithaca-r1--salt-lake-city-r1#1</description>
+    <description>salt-lake-city-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -670,7 +608,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.45</name>
-    <description>ann-arbor-r1--salt-lake-city-r1#1</description>
+    <description>boulder-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -683,7 +621,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.45</name>
-    <description>ann-arbor-r1--salt-lake-city-r1#1</description>
+    <description>boulder-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -691,6 +629,84 @@
     <supporting-interface-list>MC-DEG2-191.45</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.45</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG2-191.5</name>
+    <description>ithaca-r1--palo-alto-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.475</min-freq>
+      <max-freq>191.525</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-191.5</name>
+    <description>ithaca-r1--palo-alto-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-191.5</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.5</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG2-191.55</name>
+    <description>ann-arbor-r1--palo-alto-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.525</min-freq>
+      <max-freq>191.575</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-191.55</name>
+    <description>ann-arbor-r1--palo-alto-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-191.55</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.55</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG2-191.6</name>
+    <description>ann-arbor-r1--palo-alto-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.575</min-freq>
+      <max-freq>191.625</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-191.6</name>
+    <description>ann-arbor-r1--palo-alto-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-191.6</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.6</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -721,28 +737,28 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG2-192.1</name>
-    <description>ann-arbor-r1--boulder-r1#2</description>
+    <name>MC-DEG2-191.7</name>
+    <description>ann-arbor-r1--salt-lake-city-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
     <supporting-interface-list>OMS-DEG2</supporting-interface-list>
     <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>192.075</min-freq>
-      <max-freq>192.125</max-freq>
+      <min-freq>191.675</min-freq>
+      <max-freq>191.725</max-freq>
     </mc-ttp>
   </interface>
   <interface>
-    <name>NMC-DEG2-192.1</name>
-    <description>ann-arbor-r1--boulder-r1#2</description>
+    <name>NMC-DEG2-191.7</name>
+    <description>ann-arbor-r1--salt-lake-city-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG2-192.1</supporting-interface-list>
+    <supporting-interface-list>MC-DEG2-191.7</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.1</frequency>
+      <frequency>191.7</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -817,7 +833,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.45</name>
-    <description>atlanta-r1--palo-alto-r1#1</description>
+    <description>boulder-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -830,7 +846,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.45</name>
-    <description>atlanta-r1--palo-alto-r1#1</description>
+    <description>boulder-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -843,7 +859,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.5</name>
-    <description>atlanta-r1--palo-alto-r1#2</description>
+    <description>champaign-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -856,7 +872,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.5</name>
-    <description>atlanta-r1--palo-alto-r1#2</description>
+    <description>champaign-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -869,7 +885,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.55</name>
-    <description>champaign-r1--palo-alto-r1#1</description>
+    <description>champaign-r1--palo-alto-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -882,7 +898,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.55</name>
-    <description>champaign-r1--palo-alto-r1#1</description>
+    <description>champaign-r1--palo-alto-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -895,7 +911,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.6</name>
-    <description>champaign-r1--palo-alto-r1#2</description>
+    <description>lincoln-r1--san-diego-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -908,7 +924,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.6</name>
-    <description>champaign-r1--palo-alto-r1#2</description>
+    <description>lincoln-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -947,7 +963,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.7</name>
-    <description>lincoln-r1--san-diego-r1#1</description>
+    <description>champaign-r1--salt-lake-city-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -960,7 +976,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.7</name>
-    <description>lincoln-r1--san-diego-r1#1</description>
+    <description>champaign-r1--salt-lake-city-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -973,7 +989,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.75</name>
-    <description>boulder-r1--san-diego-r1#1</description>
+    <description>lincoln-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -986,7 +1002,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.75</name>
-    <description>boulder-r1--san-diego-r1#1</description>
+    <description>lincoln-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -999,7 +1015,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.8</name>
-    <description>boulder-r1--san-diego-r1#2</description>
+    <description>houston-r1--salt-lake-city-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1012,7 +1028,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.8</name>
-    <description>boulder-r1--san-diego-r1#2</description>
+    <description>houston-r1--salt-lake-city-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1025,7 +1041,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.85</name>
-    <description>champaign-r1--salt-lake-city-r1#1</description>
+    <description>boulder-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1038,7 +1054,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.85</name>
-    <description>champaign-r1--salt-lake-city-r1#1</description>
+    <description>boulder-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1051,7 +1067,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.9</name>
-    <description>houston-r1--palo-alto-r1#1</description>
+    <description>boulder-r1--palo-alto-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1064,7 +1080,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.9</name>
-    <description>houston-r1--palo-alto-r1#1</description>
+    <description>boulder-r1--palo-alto-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1076,280 +1092,170 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG3-191.95</name>
-    <description>houston-r1--palo-alto-r1#2</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.925</min-freq>
-      <max-freq>191.975</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG3-191.95</name>
-    <description>houston-r1--palo-alto-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-191.95</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.95</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG3-192</name>
-    <description>houston-r1--palo-alto-r1#3</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.975</min-freq>
-      <max-freq>192.025</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG3-192</name>
-    <description>houston-r1--palo-alto-r1#3</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-192</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG3-192.05</name>
-    <description>lincoln-r1--palo-alto-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>192.025</min-freq>
-      <max-freq>192.075</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG3-192.05</name>
-    <description>lincoln-r1--palo-alto-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-192.05</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.05</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG3-192.1</name>
-    <description>ann-arbor-r1--boulder-r1#2</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>192.075</min-freq>
-      <max-freq>192.125</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG3-192.1</name>
-    <description>ann-arbor-r1--boulder-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-192.1</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.1</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG3-192.15</name>
-    <description>boulder-r1--palo-alto-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>192.125</min-freq>
-      <max-freq>192.175</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG3-192.15</name>
-    <description>boulder-r1--palo-alto-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-192.15</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.15</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG3-192.2</name>
-    <description>boulder-r1--palo-alto-r1#2</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>192.175</min-freq>
-      <max-freq>192.225</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG3-192.2</name>
-    <description>boulder-r1--palo-alto-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-192.2</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.2</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG3-192.25</name>
-    <description>houston-r1--salt-lake-city-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>192.225</min-freq>
-      <max-freq>192.275</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG3-192.25</name>
-    <description>houston-r1--salt-lake-city-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-192.25</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.25</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP1-191.45</name>
-    <description>ann-arbor-r1--salt-lake-city-r1#1</description>
+    <name>NMC-SRG1-PP1-191.55</name>
+    <description>ann-arbor-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C1</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.45</frequency>
+      <frequency>191.55</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP2-191.85</name>
-    <description>champaign-r1--salt-lake-city-r1#1</description>
+    <name>NMC-SRG1-PP2-191.7</name>
+    <description>ann-arbor-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C2</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.85</frequency>
+      <frequency>191.7</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP3-192.25</name>
-    <description>houston-r1--salt-lake-city-r1#1</description>
+    <name>NMC-SRG1-PP3-191.6</name>
+    <description>ann-arbor-r1--palo-alto-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C3</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.25</frequency>
+      <frequency>191.6</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP4-191.4</name>
-    <description>ithaca-r1--salt-lake-city-r1#1</description>
+    <name>NMC-SRG1-PP4-191.8</name>
+    <description>ann-arbor-r1--palo-alto-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C4</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.4</frequency>
+      <frequency>191.8</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP5-191.35</name>
-    <description>ithaca-r1--seattle-r1#1</description>
+    <name>NMC-SRG1-PP5-191.7</name>
+    <description>ann-arbor-r1--salt-lake-city-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C5</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.7</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP6-191.7</name>
+    <description>champaign-r1--salt-lake-city-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C6</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.7</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP7-191.8</name>
+    <description>houston-r1--salt-lake-city-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C7</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.8</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP8-191.35</name>
+    <description>ithaca-r1--palo-alto-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C8</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.35</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP6-191.65</name>
-    <description>ithaca-r1--seattle-r1#1</description>
+    <name>NMC-SRG1-PP9-191.45</name>
+    <description>ithaca-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C6</supporting-port>
+    <supporting-port>C9</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.45</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP10-191.5</name>
+    <description>ithaca-r1--palo-alto-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C10</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.5</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP11-191.65</name>
+    <description>ithaca-r1--palo-alto-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C11</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.65</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP7-192.1</name>
-    <description>salt-lake-city-r1--san-diego-r1#1</description>
+    <name>NMC-SRG1-PP12-192</name>
+    <description>palo-alto-r1--salt-lake-city-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C7</supporting-port>
+    <supporting-port>C12</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.1</frequency>
+      <frequency>192</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP8-191.85</name>
+    <name>NMC-SRG1-PP13-191.95</name>
     <description>salt-lake-city-r1--seattle-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C8</supporting-port>
+    <supporting-port>C13</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.85</frequency>
+      <frequency>191.95</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP14-191.4</name>
+    <description>salt-lake-city-r1--washington-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C14</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.4</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -1411,10 +1317,10 @@
     <destination><dst-if>NMC-DEG1-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.45-to-NMC-DEG1-191.45</connection-name>
+    <connection-name>NMC-SRG1-PP9-191.45-to-NMC-DEG1-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG3-191.45</src-if></source>
+    <source><src-if>NMC-SRG1-PP9-191.45</src-if></source>
     <destination><dst-if>NMC-DEG1-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1439,17 +1345,17 @@
     <destination><dst-if>NMC-DEG1-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP6-191.65-to-NMC-DEG1-191.65</connection-name>
+    <connection-name>NMC-SRG1-PP11-191.65-to-NMC-DEG1-191.65</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP6-191.65</src-if></source>
+    <source><src-if>NMC-SRG1-PP11-191.65</src-if></source>
     <destination><dst-if>NMC-DEG1-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.7-to-NMC-DEG1-191.7</connection-name>
+    <connection-name>NMC-SRG1-PP2-191.7-to-NMC-DEG1-191.7</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG3-191.7</src-if></source>
+    <source><src-if>NMC-SRG1-PP2-191.7</src-if></source>
     <destination><dst-if>NMC-DEG1-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1460,17 +1366,17 @@
     <destination><dst-if>NMC-DEG1-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.8-to-NMC-DEG1-191.8</connection-name>
+    <connection-name>NMC-SRG1-PP4-191.8-to-NMC-DEG1-191.8</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG3-191.8</src-if></source>
+    <source><src-if>NMC-SRG1-PP4-191.8</src-if></source>
     <destination><dst-if>NMC-DEG1-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP8-191.85-to-NMC-DEG1-191.85</connection-name>
+    <connection-name>NMC-DEG3-191.85-to-NMC-DEG1-191.85</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP8-191.85</src-if></source>
+    <source><src-if>NMC-DEG3-191.85</src-if></source>
     <destination><dst-if>NMC-DEG1-191.85</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1481,85 +1387,96 @@
     <destination><dst-if>NMC-DEG1-191.9</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.95-to-NMC-DEG1-191.95</connection-name>
+    <connection-name>NMC-SRG1-PP13-191.95-to-NMC-DEG1-191.95</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG3-191.95</src-if></source>
+    <source><src-if>NMC-SRG1-PP13-191.95</src-if></source>
     <destination><dst-if>NMC-DEG1-191.95</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-192-to-NMC-DEG1-192</connection-name>
+    <connection-name>NMC-SRG1-PP12-192-to-NMC-DEG1-192</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG3-192</src-if></source>
+    <source><src-if>NMC-SRG1-PP12-192</src-if></source>
     <destination><dst-if>NMC-DEG1-192</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-192.05-to-NMC-DEG1-192.05</connection-name>
+    <connection-name>NMC-DEG1-191.45-to-NMC-SRG1-PP9-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG3-192.05</src-if></source>
-    <destination><dst-if>NMC-DEG1-192.05</dst-if></destination>
+    <source><src-if>NMC-DEG1-191.45</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP9-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP7-192.1-to-NMC-DEG1-192.1</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP7-192.1</src-if></source>
-    <destination><dst-if>NMC-DEG1-192.1</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-192.15-to-NMC-DEG1-192.15</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG3-192.15</src-if></source>
-    <destination><dst-if>NMC-DEG1-192.15</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-192.2-to-NMC-DEG1-192.2</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG3-192.2</src-if></source>
-    <destination><dst-if>NMC-DEG1-192.2</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-191.65-to-NMC-SRG1-PP6-191.65</connection-name>
+    <connection-name>NMC-DEG1-191.65-to-NMC-SRG1-PP11-191.65</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-191.65</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP6-191.65</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP11-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.85-to-NMC-SRG1-PP8-191.85</connection-name>
+    <connection-name>NMC-DEG1-191.7-to-NMC-SRG1-PP2-191.7</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.85</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP8-191.85</dst-if></destination>
+    <source><src-if>NMC-DEG1-191.7</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP2-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-192.1-to-NMC-SRG1-PP7-192.1</connection-name>
+    <connection-name>NMC-DEG1-191.8-to-NMC-SRG1-PP4-191.8</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-192.1</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP7-192.1</dst-if></destination>
+    <source><src-if>NMC-DEG1-191.8</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP4-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP5-191.35-to-NMC-DEG2-191.35</connection-name>
+    <connection-name>NMC-DEG1-191.95-to-NMC-SRG1-PP13-191.95</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG1-191.95</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP13-191.95</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-192-to-NMC-SRG1-PP12-192</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG1-192</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP12-192</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP8-191.35-to-NMC-DEG2-191.35</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP5-191.35</src-if></source>
+    <source><src-if>NMC-SRG1-PP8-191.35</src-if></source>
     <destination><dst-if>NMC-DEG2-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP4-191.4-to-NMC-DEG2-191.4</connection-name>
+    <connection-name>NMC-SRG1-PP14-191.4-to-NMC-DEG2-191.4</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP4-191.4</src-if></source>
+    <source><src-if>NMC-SRG1-PP14-191.4</src-if></source>
     <destination><dst-if>NMC-DEG2-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP1-191.45-to-NMC-DEG2-191.45</connection-name>
+    <connection-name>NMC-DEG3-191.45-to-NMC-DEG2-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP1-191.45</src-if></source>
+    <source><src-if>NMC-DEG3-191.45</src-if></source>
     <destination><dst-if>NMC-DEG2-191.45</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP10-191.5-to-NMC-DEG2-191.5</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP10-191.5</src-if></source>
+    <destination><dst-if>NMC-DEG2-191.5</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP1-191.55-to-NMC-DEG2-191.55</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP1-191.55</src-if></source>
+    <destination><dst-if>NMC-DEG2-191.55</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP3-191.6-to-NMC-DEG2-191.6</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP3-191.6</src-if></source>
+    <destination><dst-if>NMC-DEG2-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
     <connection-name>NMC-DEG3-191.65-to-NMC-DEG2-191.65</connection-name>
@@ -1569,29 +1486,47 @@
     <destination><dst-if>NMC-DEG2-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-192.1-to-NMC-DEG2-192.1</connection-name>
+    <connection-name>NMC-SRG1-PP5-191.7-to-NMC-DEG2-191.7</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG3-192.1</src-if></source>
-    <destination><dst-if>NMC-DEG2-192.1</dst-if></destination>
+    <source><src-if>NMC-SRG1-PP5-191.7</src-if></source>
+    <destination><dst-if>NMC-DEG2-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.35-to-NMC-SRG1-PP5-191.35</connection-name>
+    <connection-name>NMC-DEG2-191.35-to-NMC-SRG1-PP8-191.35</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.35</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP5-191.35</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP8-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.4-to-NMC-SRG1-PP4-191.4</connection-name>
+    <connection-name>NMC-DEG2-191.4-to-NMC-SRG1-PP14-191.4</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.4</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP4-191.4</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP14-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.45-to-NMC-SRG1-PP1-191.45</connection-name>
+    <connection-name>NMC-DEG2-191.5-to-NMC-SRG1-PP10-191.5</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.45</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP1-191.45</dst-if></destination>
+    <source><src-if>NMC-DEG2-191.5</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP10-191.5</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-191.55-to-NMC-SRG1-PP1-191.55</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG2-191.55</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP1-191.55</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-191.6-to-NMC-SRG1-PP3-191.6</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG2-191.6</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP3-191.6</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-191.7-to-NMC-SRG1-PP5-191.7</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG2-191.7</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP5-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
     <connection-name>NMC-DEG1-191.35-to-NMC-DEG3-191.35</connection-name>
@@ -1608,10 +1543,10 @@
     <destination><dst-if>NMC-DEG3-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.45-to-NMC-DEG3-191.45</connection-name>
+    <connection-name>NMC-DEG2-191.45-to-NMC-DEG3-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-191.45</src-if></source>
+    <source><src-if>NMC-DEG2-191.45</src-if></source>
     <destination><dst-if>NMC-DEG3-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1643,10 +1578,10 @@
     <destination><dst-if>NMC-DEG3-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.7-to-NMC-DEG3-191.7</connection-name>
+    <connection-name>NMC-SRG1-PP6-191.7-to-NMC-DEG3-191.7</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-191.7</src-if></source>
+    <source><src-if>NMC-SRG1-PP6-191.7</src-if></source>
     <destination><dst-if>NMC-DEG3-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1657,17 +1592,17 @@
     <destination><dst-if>NMC-DEG3-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.8-to-NMC-DEG3-191.8</connection-name>
+    <connection-name>NMC-SRG1-PP7-191.8-to-NMC-DEG3-191.8</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-191.8</src-if></source>
+    <source><src-if>NMC-SRG1-PP7-191.8</src-if></source>
     <destination><dst-if>NMC-DEG3-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP2-191.85-to-NMC-DEG3-191.85</connection-name>
+    <connection-name>NMC-DEG1-191.85-to-NMC-DEG3-191.85</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP2-191.85</src-if></source>
+    <source><src-if>NMC-DEG1-191.85</src-if></source>
     <destination><dst-if>NMC-DEG3-191.85</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1678,64 +1613,15 @@
     <destination><dst-if>NMC-DEG3-191.9</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.95-to-NMC-DEG3-191.95</connection-name>
+    <connection-name>NMC-DEG3-191.7-to-NMC-SRG1-PP6-191.7</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-191.95</src-if></source>
-    <destination><dst-if>NMC-DEG3-191.95</dst-if></destination>
+    <source><src-if>NMC-DEG3-191.7</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP6-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-192-to-NMC-DEG3-192</connection-name>
+    <connection-name>NMC-DEG3-191.8-to-NMC-SRG1-PP7-191.8</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-192</src-if></source>
-    <destination><dst-if>NMC-DEG3-192</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-192.05-to-NMC-DEG3-192.05</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-192.05</src-if></source>
-    <destination><dst-if>NMC-DEG3-192.05</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG2-192.1-to-NMC-DEG3-192.1</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG2-192.1</src-if></source>
-    <destination><dst-if>NMC-DEG3-192.1</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-192.15-to-NMC-DEG3-192.15</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-192.15</src-if></source>
-    <destination><dst-if>NMC-DEG3-192.15</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-192.2-to-NMC-DEG3-192.2</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-192.2</src-if></source>
-    <destination><dst-if>NMC-DEG3-192.2</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP3-192.25-to-NMC-DEG3-192.25</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP3-192.25</src-if></source>
-    <destination><dst-if>NMC-DEG3-192.25</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-191.85-to-NMC-SRG1-PP2-191.85</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.85</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP2-191.85</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-192.25-to-NMC-SRG1-PP3-192.25</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-192.25</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP3-192.25</dst-if></destination>
+    <source><src-if>NMC-DEG3-191.8</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP7-191.8</dst-if></destination>
   </roadm-connections>
 </org-openroadm-device>

@@ -74,14 +74,14 @@
     <ports>
       <port-name>C3</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>boulder-r1--san-diego-r1#1</user-description>
+      <user-description>champaign-r1--san-diego-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP3-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C4</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>boulder-r1--san-diego-r1#2</user-description>
+      <user-description>champaign-r1--san-diego-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP4-TXRX</logical-connection-point>
     </ports>
@@ -102,79 +102,65 @@
     <ports>
       <port-name>C7</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ithaca-r1--san-diego-r1#1</user-description>
+      <user-description>lincoln-r1--san-diego-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP7-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C8</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>lincoln-r1--san-diego-r1#1</user-description>
+      <user-description>palo-alto-r1--san-diego-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP8-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C9</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--san-diego-r1#1</user-description>
+      <user-description>palo-alto-r1--san-diego-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP9-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C10</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--san-diego-r1#2</user-description>
+      <user-description>princeton-r1--san-diego-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP10-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C11</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>princeton-r1--san-diego-r1#1</user-description>
+      <user-description>princeton-r1--san-diego-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP11-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C12</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>princeton-r1--san-diego-r1#2</user-description>
+      <user-description>san-diego-r1--seattle-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP12-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C13</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>salt-lake-city-r1--san-diego-r1#1</user-description>
+      <user-description>san-diego-r1--seattle-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP13-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C14</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>san-diego-r1--seattle-r1#1</user-description>
+      <user-description>san-diego-r1--washington-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP14-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C15</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>san-diego-r1--seattle-r1#2</user-description>
-      <administrative-state>inService</administrative-state>
-      <logical-connection-point>SRG1-PP15-TXRX</logical-connection-point>
-    </ports>
-    <ports>
-      <port-name>C16</port-name>
-      <port-qual>roadm-external</port-qual>
-      <user-description>san-diego-r1--washington-r1#1</user-description>
-      <administrative-state>inService</administrative-state>
-      <logical-connection-point>SRG1-PP16-TXRX</logical-connection-point>
-    </ports>
-    <ports>
-      <port-name>C17</port-name>
-      <port-qual>roadm-external</port-qual>
       <user-description>san-diego-r1--washington-r1#2</user-description>
       <administrative-state>inService</administrative-state>
-      <logical-connection-point>SRG1-PP17-TXRX</logical-connection-point>
+      <logical-connection-point>SRG1-PP15-TXRX</logical-connection-point>
     </ports>
   </circuit-packs>
   <interface>
@@ -248,7 +234,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.45</name>
-    <description>palo-alto-r1--princeton-r1#1</description>
+    <description>palo-alto-r1--pittsburgh-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -261,7 +247,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.45</name>
-    <description>palo-alto-r1--princeton-r1#1</description>
+    <description>palo-alto-r1--pittsburgh-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -274,7 +260,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.5</name>
-    <description>palo-alto-r1--princeton-r1#2</description>
+    <description>palo-alto-r1--pittsburgh-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -287,7 +273,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.5</name>
-    <description>palo-alto-r1--princeton-r1#2</description>
+    <description>palo-alto-r1--pittsburgh-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -300,7 +286,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.55</name>
-    <description>palo-alto-r1--princeton-r1#3</description>
+    <description>palo-alto-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -313,7 +299,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.55</name>
-    <description>palo-alto-r1--princeton-r1#3</description>
+    <description>palo-alto-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -326,7 +312,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.6</name>
-    <description>palo-alto-r1--washington-r1#1</description>
+    <description>lincoln-r1--san-diego-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -339,7 +325,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.6</name>
-    <description>palo-alto-r1--washington-r1#1</description>
+    <description>lincoln-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -352,7 +338,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.65</name>
-    <description>palo-alto-r1--washington-r1#2</description>
+    <description>palo-alto-r1--princeton-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -365,7 +351,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.65</name>
-    <description>palo-alto-r1--washington-r1#2</description>
+    <description>palo-alto-r1--princeton-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -378,7 +364,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.7</name>
-    <description>lincoln-r1--san-diego-r1#1</description>
+    <description>palo-alto-r1--princeton-r1#3</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -391,7 +377,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.7</name>
-    <description>lincoln-r1--san-diego-r1#1</description>
+    <description>palo-alto-r1--princeton-r1#3</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -404,7 +390,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.75</name>
-    <description>boulder-r1--san-diego-r1#1</description>
+    <description>atlanta-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -417,7 +403,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.75</name>
-    <description>boulder-r1--san-diego-r1#1</description>
+    <description>atlanta-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -430,7 +416,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.8</name>
-    <description>boulder-r1--san-diego-r1#2</description>
+    <description>atlanta-r1--palo-alto-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -443,7 +429,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.8</name>
-    <description>boulder-r1--san-diego-r1#2</description>
+    <description>atlanta-r1--palo-alto-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -456,7 +442,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.85</name>
-    <description>palo-alto-r1--washington-r1#3</description>
+    <description>champaign-r1--san-diego-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -469,7 +455,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.85</name>
-    <description>palo-alto-r1--washington-r1#3</description>
+    <description>champaign-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -482,7 +468,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.9</name>
-    <description>palo-alto-r1--san-diego-r1#1</description>
+    <description>champaign-r1--san-diego-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -495,7 +481,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.9</name>
-    <description>palo-alto-r1--san-diego-r1#1</description>
+    <description>champaign-r1--san-diego-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -508,7 +494,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.95</name>
-    <description>palo-alto-r1--san-diego-r1#2</description>
+    <description>palo-alto-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -521,7 +507,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.95</name>
-    <description>palo-alto-r1--san-diego-r1#2</description>
+    <description>palo-alto-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -533,8 +519,60 @@
     </nmc-ctp>
   </interface>
   <interface>
+    <name>MC-DEG1-192</name>
+    <description>palo-alto-r1--washington-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.975</min-freq>
+      <max-freq>192.025</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG1-192</name>
+    <description>palo-alto-r1--washington-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG1-192</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG1-192.05</name>
+    <description>houston-r1--palo-alto-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>192.025</min-freq>
+      <max-freq>192.075</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG1-192.05</name>
+    <description>houston-r1--palo-alto-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG1-192.05</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.05</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
     <name>MC-DEG1-192.1</name>
-    <description>salt-lake-city-r1--san-diego-r1#1</description>
+    <description>houston-r1--palo-alto-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -547,7 +585,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-192.1</name>
-    <description>salt-lake-city-r1--san-diego-r1#1</description>
+    <description>houston-r1--palo-alto-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -577,7 +615,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.35</name>
-    <description>ithaca-r1--san-diego-r1#1</description>
+    <description>princeton-r1--san-diego-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -590,7 +628,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.35</name>
-    <description>ithaca-r1--san-diego-r1#1</description>
+    <description>princeton-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -603,7 +641,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.4</name>
-    <description>princeton-r1--san-diego-r1#1</description>
+    <description>princeton-r1--san-diego-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -616,7 +654,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.4</name>
-    <description>princeton-r1--san-diego-r1#1</description>
+    <description>princeton-r1--san-diego-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -629,7 +667,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.45</name>
-    <description>palo-alto-r1--princeton-r1#1</description>
+    <description>palo-alto-r1--pittsburgh-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -642,7 +680,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.45</name>
-    <description>palo-alto-r1--princeton-r1#1</description>
+    <description>palo-alto-r1--pittsburgh-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -655,7 +693,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.5</name>
-    <description>palo-alto-r1--princeton-r1#2</description>
+    <description>palo-alto-r1--pittsburgh-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -668,7 +706,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.5</name>
-    <description>palo-alto-r1--princeton-r1#2</description>
+    <description>palo-alto-r1--pittsburgh-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -681,7 +719,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.55</name>
-    <description>palo-alto-r1--princeton-r1#3</description>
+    <description>palo-alto-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -694,7 +732,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.55</name>
-    <description>palo-alto-r1--princeton-r1#3</description>
+    <description>palo-alto-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -707,7 +745,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.6</name>
-    <description>palo-alto-r1--washington-r1#1</description>
+    <description>san-diego-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -720,7 +758,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.6</name>
-    <description>palo-alto-r1--washington-r1#1</description>
+    <description>san-diego-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -733,7 +771,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.65</name>
-    <description>palo-alto-r1--washington-r1#2</description>
+    <description>palo-alto-r1--princeton-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -746,7 +784,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.65</name>
-    <description>palo-alto-r1--washington-r1#2</description>
+    <description>palo-alto-r1--princeton-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -759,7 +797,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.7</name>
-    <description>princeton-r1--san-diego-r1#2</description>
+    <description>palo-alto-r1--princeton-r1#3</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -772,7 +810,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.7</name>
-    <description>princeton-r1--san-diego-r1#2</description>
+    <description>palo-alto-r1--princeton-r1#3</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -785,7 +823,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.75</name>
-    <description>san-diego-r1--washington-r1#1</description>
+    <description>atlanta-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -798,7 +836,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.75</name>
-    <description>san-diego-r1--washington-r1#1</description>
+    <description>atlanta-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -811,7 +849,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.8</name>
-    <description>san-diego-r1--washington-r1#2</description>
+    <description>atlanta-r1--palo-alto-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -824,7 +862,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.8</name>
-    <description>san-diego-r1--washington-r1#2</description>
+    <description>atlanta-r1--palo-alto-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -837,7 +875,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.85</name>
-    <description>palo-alto-r1--washington-r1#3</description>
+    <description>san-diego-r1--washington-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -850,7 +888,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.85</name>
-    <description>palo-alto-r1--washington-r1#3</description>
+    <description>san-diego-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -889,7 +927,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.95</name>
-    <description>houston-r1--san-diego-r1#2</description>
+    <description>palo-alto-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -902,7 +940,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.95</name>
-    <description>houston-r1--san-diego-r1#2</description>
+    <description>palo-alto-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -910,6 +948,110 @@
     <supporting-interface-list>MC-DEG2-191.95</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.95</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG2-192</name>
+    <description>palo-alto-r1--washington-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.975</min-freq>
+      <max-freq>192.025</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-192</name>
+    <description>palo-alto-r1--washington-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-192</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG2-192.05</name>
+    <description>houston-r1--palo-alto-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>192.025</min-freq>
+      <max-freq>192.075</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-192.05</name>
+    <description>houston-r1--palo-alto-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-192.05</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.05</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG2-192.1</name>
+    <description>houston-r1--palo-alto-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>192.075</min-freq>
+      <max-freq>192.125</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-192.1</name>
+    <description>houston-r1--palo-alto-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-192.1</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.1</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG2-192.15</name>
+    <description>houston-r1--san-diego-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>192.125</min-freq>
+      <max-freq>192.175</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-192.15</name>
+    <description>houston-r1--san-diego-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-192.15</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.15</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -932,7 +1074,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.35</name>
-    <description>san-diego-r1--seattle-r1#1</description>
+    <description>palo-alto-r1--san-diego-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -945,7 +1087,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.35</name>
-    <description>san-diego-r1--seattle-r1#1</description>
+    <description>palo-alto-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -958,7 +1100,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.4</name>
-    <description>san-diego-r1--seattle-r1#2</description>
+    <description>palo-alto-r1--san-diego-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -971,7 +1113,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.4</name>
-    <description>san-diego-r1--seattle-r1#2</description>
+    <description>palo-alto-r1--san-diego-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -979,6 +1121,58 @@
     <supporting-interface-list>MC-DEG3-191.4</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.4</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG3-191.45</name>
+    <description>san-diego-r1--seattle-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.425</min-freq>
+      <max-freq>191.475</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG3-191.45</name>
+    <description>san-diego-r1--seattle-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG3-191.45</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.45</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG3-191.5</name>
+    <description>san-diego-r1--seattle-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.475</min-freq>
+      <max-freq>191.525</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG3-191.5</name>
+    <description>san-diego-r1--seattle-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG3-191.5</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.5</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -1007,26 +1201,26 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP3-191.75</name>
-    <description>boulder-r1--san-diego-r1#1</description>
+    <name>NMC-SRG1-PP3-191.85</name>
+    <description>champaign-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C3</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.75</frequency>
+      <frequency>191.85</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP4-191.8</name>
-    <description>boulder-r1--san-diego-r1#2</description>
+    <name>NMC-SRG1-PP4-191.9</name>
+    <description>champaign-r1--san-diego-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C4</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.8</frequency>
+      <frequency>191.9</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -1043,68 +1237,68 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP6-191.95</name>
+    <name>NMC-SRG1-PP6-192.15</name>
     <description>houston-r1--san-diego-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C6</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.95</frequency>
+      <frequency>192.15</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP7-191.35</name>
-    <description>ithaca-r1--san-diego-r1#1</description>
+    <name>NMC-SRG1-PP7-191.6</name>
+    <description>lincoln-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C7</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.6</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP8-191.35</name>
+    <description>palo-alto-r1--san-diego-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C8</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.35</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP8-191.7</name>
-    <description>lincoln-r1--san-diego-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C8</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.7</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP9-191.9</name>
-    <description>palo-alto-r1--san-diego-r1#1</description>
+    <name>NMC-SRG1-PP9-191.4</name>
+    <description>palo-alto-r1--san-diego-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C9</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.9</frequency>
+      <frequency>191.4</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP10-191.95</name>
-    <description>palo-alto-r1--san-diego-r1#2</description>
+    <name>NMC-SRG1-PP10-191.35</name>
+    <description>princeton-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C10</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.95</frequency>
+      <frequency>191.35</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
     <name>NMC-SRG1-PP11-191.4</name>
-    <description>princeton-r1--san-diego-r1#1</description>
+    <description>princeton-r1--san-diego-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
@@ -1115,74 +1309,50 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP12-191.7</name>
-    <description>princeton-r1--san-diego-r1#2</description>
+    <name>NMC-SRG1-PP12-191.45</name>
+    <description>san-diego-r1--seattle-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C12</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.7</frequency>
+      <frequency>191.45</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP13-192.1</name>
-    <description>salt-lake-city-r1--san-diego-r1#1</description>
+    <name>NMC-SRG1-PP13-191.5</name>
+    <description>san-diego-r1--seattle-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C13</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.1</frequency>
+      <frequency>191.5</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP14-191.35</name>
-    <description>san-diego-r1--seattle-r1#1</description>
+    <name>NMC-SRG1-PP14-191.6</name>
+    <description>san-diego-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C14</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.35</frequency>
+      <frequency>191.6</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP15-191.4</name>
-    <description>san-diego-r1--seattle-r1#2</description>
+    <name>NMC-SRG1-PP15-191.85</name>
+    <description>san-diego-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C15</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.4</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP16-191.75</name>
-    <description>san-diego-r1--washington-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C16</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.75</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP17-191.8</name>
-    <description>san-diego-r1--washington-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C17</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.8</frequency>
+      <frequency>191.85</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -1265,10 +1435,10 @@
     <destination><dst-if>NMC-DEG1-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.6-to-NMC-DEG1-191.6</connection-name>
+    <connection-name>NMC-SRG1-PP7-191.6-to-NMC-DEG1-191.6</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG2-191.6</src-if></source>
+    <source><src-if>NMC-SRG1-PP7-191.6</src-if></source>
     <destination><dst-if>NMC-DEG1-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1279,52 +1449,66 @@
     <destination><dst-if>NMC-DEG1-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP8-191.7-to-NMC-DEG1-191.7</connection-name>
+    <connection-name>NMC-DEG2-191.7-to-NMC-DEG1-191.7</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP8-191.7</src-if></source>
+    <source><src-if>NMC-DEG2-191.7</src-if></source>
     <destination><dst-if>NMC-DEG1-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP3-191.75-to-NMC-DEG1-191.75</connection-name>
+    <connection-name>NMC-DEG2-191.75-to-NMC-DEG1-191.75</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP3-191.75</src-if></source>
+    <source><src-if>NMC-DEG2-191.75</src-if></source>
     <destination><dst-if>NMC-DEG1-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP4-191.8-to-NMC-DEG1-191.8</connection-name>
+    <connection-name>NMC-DEG2-191.8-to-NMC-DEG1-191.8</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP4-191.8</src-if></source>
+    <source><src-if>NMC-DEG2-191.8</src-if></source>
     <destination><dst-if>NMC-DEG1-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.85-to-NMC-DEG1-191.85</connection-name>
+    <connection-name>NMC-SRG1-PP3-191.85-to-NMC-DEG1-191.85</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG2-191.85</src-if></source>
+    <source><src-if>NMC-SRG1-PP3-191.85</src-if></source>
     <destination><dst-if>NMC-DEG1-191.85</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP9-191.9-to-NMC-DEG1-191.9</connection-name>
+    <connection-name>NMC-SRG1-PP4-191.9-to-NMC-DEG1-191.9</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP9-191.9</src-if></source>
+    <source><src-if>NMC-SRG1-PP4-191.9</src-if></source>
     <destination><dst-if>NMC-DEG1-191.9</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP10-191.95-to-NMC-DEG1-191.95</connection-name>
+    <connection-name>NMC-DEG2-191.95-to-NMC-DEG1-191.95</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP10-191.95</src-if></source>
+    <source><src-if>NMC-DEG2-191.95</src-if></source>
     <destination><dst-if>NMC-DEG1-191.95</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP13-192.1-to-NMC-DEG1-192.1</connection-name>
+    <connection-name>NMC-DEG2-192-to-NMC-DEG1-192</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP13-192.1</src-if></source>
+    <source><src-if>NMC-DEG2-192</src-if></source>
+    <destination><dst-if>NMC-DEG1-192</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-192.05-to-NMC-DEG1-192.05</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-DEG2-192.05</src-if></source>
+    <destination><dst-if>NMC-DEG1-192.05</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-192.1-to-NMC-DEG1-192.1</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-DEG2-192.1</src-if></source>
     <destination><dst-if>NMC-DEG1-192.1</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1340,46 +1524,28 @@
     <destination><dst-if>NMC-SRG1-PP2-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.7-to-NMC-SRG1-PP8-191.7</connection-name>
+    <connection-name>NMC-DEG1-191.6-to-NMC-SRG1-PP7-191.6</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.7</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP8-191.7</dst-if></destination>
+    <source><src-if>NMC-DEG1-191.6</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP7-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.75-to-NMC-SRG1-PP3-191.75</connection-name>
+    <connection-name>NMC-DEG1-191.85-to-NMC-SRG1-PP3-191.85</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.75</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP3-191.75</dst-if></destination>
+    <source><src-if>NMC-DEG1-191.85</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP3-191.85</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.8-to-NMC-SRG1-PP4-191.8</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.8</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP4-191.8</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-191.9-to-NMC-SRG1-PP9-191.9</connection-name>
+    <connection-name>NMC-DEG1-191.9-to-NMC-SRG1-PP4-191.9</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-191.9</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP9-191.9</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP4-191.9</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.95-to-NMC-SRG1-PP10-191.95</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.95</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP10-191.95</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-192.1-to-NMC-SRG1-PP13-192.1</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-192.1</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP13-192.1</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP7-191.35-to-NMC-DEG2-191.35</connection-name>
+    <connection-name>NMC-SRG1-PP10-191.35-to-NMC-DEG2-191.35</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP7-191.35</src-if></source>
+    <source><src-if>NMC-SRG1-PP10-191.35</src-if></source>
     <destination><dst-if>NMC-DEG2-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1411,10 +1577,10 @@
     <destination><dst-if>NMC-DEG2-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.6-to-NMC-DEG2-191.6</connection-name>
+    <connection-name>NMC-SRG1-PP14-191.6-to-NMC-DEG2-191.6</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-191.6</src-if></source>
+    <source><src-if>NMC-SRG1-PP14-191.6</src-if></source>
     <destination><dst-if>NMC-DEG2-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1425,31 +1591,31 @@
     <destination><dst-if>NMC-DEG2-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP12-191.7-to-NMC-DEG2-191.7</connection-name>
+    <connection-name>NMC-DEG1-191.7-to-NMC-DEG2-191.7</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP12-191.7</src-if></source>
+    <source><src-if>NMC-DEG1-191.7</src-if></source>
     <destination><dst-if>NMC-DEG2-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP16-191.75-to-NMC-DEG2-191.75</connection-name>
+    <connection-name>NMC-DEG1-191.75-to-NMC-DEG2-191.75</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP16-191.75</src-if></source>
+    <source><src-if>NMC-DEG1-191.75</src-if></source>
     <destination><dst-if>NMC-DEG2-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP17-191.8-to-NMC-DEG2-191.8</connection-name>
+    <connection-name>NMC-DEG1-191.8-to-NMC-DEG2-191.8</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP17-191.8</src-if></source>
+    <source><src-if>NMC-DEG1-191.8</src-if></source>
     <destination><dst-if>NMC-DEG2-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.85-to-NMC-DEG2-191.85</connection-name>
+    <connection-name>NMC-SRG1-PP15-191.85-to-NMC-DEG2-191.85</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-191.85</src-if></source>
+    <source><src-if>NMC-SRG1-PP15-191.85</src-if></source>
     <destination><dst-if>NMC-DEG2-191.85</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1460,17 +1626,45 @@
     <destination><dst-if>NMC-DEG2-191.9</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP6-191.95-to-NMC-DEG2-191.95</connection-name>
+    <connection-name>NMC-DEG1-191.95-to-NMC-DEG2-191.95</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP6-191.95</src-if></source>
+    <source><src-if>NMC-DEG1-191.95</src-if></source>
     <destination><dst-if>NMC-DEG2-191.95</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.35-to-NMC-SRG1-PP7-191.35</connection-name>
+    <connection-name>NMC-DEG1-192-to-NMC-DEG2-192</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-DEG1-192</src-if></source>
+    <destination><dst-if>NMC-DEG2-192</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-192.05-to-NMC-DEG2-192.05</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-DEG1-192.05</src-if></source>
+    <destination><dst-if>NMC-DEG2-192.05</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-192.1-to-NMC-DEG2-192.1</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-DEG1-192.1</src-if></source>
+    <destination><dst-if>NMC-DEG2-192.1</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP6-192.15-to-NMC-DEG2-192.15</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP6-192.15</src-if></source>
+    <destination><dst-if>NMC-DEG2-192.15</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-191.35-to-NMC-SRG1-PP10-191.35</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.35</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP7-191.35</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP10-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
     <connection-name>NMC-DEG2-191.4-to-NMC-SRG1-PP11-191.4</connection-name>
@@ -1479,22 +1673,16 @@
     <destination><dst-if>NMC-SRG1-PP11-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.7-to-NMC-SRG1-PP12-191.7</connection-name>
+    <connection-name>NMC-DEG2-191.6-to-NMC-SRG1-PP14-191.6</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.7</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP12-191.7</dst-if></destination>
+    <source><src-if>NMC-DEG2-191.6</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP14-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.75-to-NMC-SRG1-PP16-191.75</connection-name>
+    <connection-name>NMC-DEG2-191.85-to-NMC-SRG1-PP15-191.85</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.75</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP16-191.75</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG2-191.8-to-NMC-SRG1-PP17-191.8</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.8</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP17-191.8</dst-if></destination>
+    <source><src-if>NMC-DEG2-191.85</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP15-191.85</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
     <connection-name>NMC-DEG2-191.9-to-NMC-SRG1-PP5-191.9</connection-name>
@@ -1503,35 +1691,61 @@
     <destination><dst-if>NMC-SRG1-PP5-191.9</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.95-to-NMC-SRG1-PP6-191.95</connection-name>
+    <connection-name>NMC-DEG2-192.15-to-NMC-SRG1-PP6-192.15</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.95</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP6-191.95</dst-if></destination>
+    <source><src-if>NMC-DEG2-192.15</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP6-192.15</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP14-191.35-to-NMC-DEG3-191.35</connection-name>
+    <connection-name>NMC-SRG1-PP8-191.35-to-NMC-DEG3-191.35</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP14-191.35</src-if></source>
+    <source><src-if>NMC-SRG1-PP8-191.35</src-if></source>
     <destination><dst-if>NMC-DEG3-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP15-191.4-to-NMC-DEG3-191.4</connection-name>
+    <connection-name>NMC-SRG1-PP9-191.4-to-NMC-DEG3-191.4</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP15-191.4</src-if></source>
+    <source><src-if>NMC-SRG1-PP9-191.4</src-if></source>
     <destination><dst-if>NMC-DEG3-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.35-to-NMC-SRG1-PP14-191.35</connection-name>
+    <connection-name>NMC-SRG1-PP12-191.45-to-NMC-DEG3-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.35</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP14-191.35</dst-if></destination>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP12-191.45</src-if></source>
+    <destination><dst-if>NMC-DEG3-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.4-to-NMC-SRG1-PP15-191.4</connection-name>
+    <connection-name>NMC-SRG1-PP13-191.5-to-NMC-DEG3-191.5</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP13-191.5</src-if></source>
+    <destination><dst-if>NMC-DEG3-191.5</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG3-191.35-to-NMC-SRG1-PP8-191.35</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG3-191.35</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP8-191.35</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG3-191.4-to-NMC-SRG1-PP9-191.4</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG3-191.4</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP15-191.4</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP9-191.4</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG3-191.45-to-NMC-SRG1-PP12-191.45</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG3-191.45</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP12-191.45</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG3-191.5-to-NMC-SRG1-PP13-191.5</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG3-191.5</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP13-191.5</dst-if></destination>
   </roadm-connections>
 </org-openroadm-device>

@@ -88,42 +88,42 @@
     <ports>
       <port-name>C5</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>champaign-r1--washington-r1#1</user-description>
+      <user-description>boulder-r1--washington-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP5-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C6</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>champaign-r1--washington-r1#2</user-description>
+      <user-description>champaign-r1--washington-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP6-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C7</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>houston-r1--washington-r1#1</user-description>
+      <user-description>champaign-r1--washington-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP7-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C8</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>houston-r1--washington-r1#2</user-description>
+      <user-description>houston-r1--washington-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP8-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C9</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ithaca-r1--washington-r1#1</user-description>
+      <user-description>houston-r1--washington-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP9-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C10</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>lincoln-r1--washington-r1#1</user-description>
+      <user-description>ithaca-r1--washington-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP10-TXRX</logical-connection-point>
     </ports>
@@ -144,51 +144,44 @@
     <ports>
       <port-name>C13</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--washington-r1#3</user-description>
+      <user-description>pittsburgh-r1--washington-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP13-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C14</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>pittsburgh-r1--washington-r1#1</user-description>
+      <user-description>princeton-r1--washington-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP14-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C15</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>pittsburgh-r1--washington-r1#2</user-description>
+      <user-description>princeton-r1--washington-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP15-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C16</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>princeton-r1--washington-r1#1</user-description>
+      <user-description>salt-lake-city-r1--washington-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP16-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C17</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>princeton-r1--washington-r1#2</user-description>
+      <user-description>san-diego-r1--washington-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP17-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C18</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>san-diego-r1--washington-r1#1</user-description>
-      <administrative-state>inService</administrative-state>
-      <logical-connection-point>SRG1-PP18-TXRX</logical-connection-point>
-    </ports>
-    <ports>
-      <port-name>C19</port-name>
-      <port-qual>roadm-external</port-qual>
       <user-description>san-diego-r1--washington-r1#2</user-description>
       <administrative-state>inService</administrative-state>
-      <logical-connection-point>SRG1-PP19-TXRX</logical-connection-point>
+      <logical-connection-point>SRG1-PP18-TXRX</logical-connection-point>
     </ports>
   </circuit-packs>
   <interface>
@@ -236,7 +229,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.4</name>
-    <description>palo-alto-r1--washington-r1#2</description>
+    <description>palo-alto-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -249,7 +242,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.4</name>
-    <description>palo-alto-r1--washington-r1#2</description>
+    <description>palo-alto-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -262,7 +255,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.45</name>
-    <description>ithaca-r1--san-diego-r1#1</description>
+    <description>palo-alto-r1--princeton-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -275,7 +268,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.45</name>
-    <description>ithaca-r1--san-diego-r1#1</description>
+    <description>palo-alto-r1--princeton-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -288,7 +281,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.5</name>
-    <description>palo-alto-r1--princeton-r1#1</description>
+    <description>palo-alto-r1--princeton-r1#3</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -301,7 +294,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.5</name>
-    <description>palo-alto-r1--princeton-r1#1</description>
+    <description>palo-alto-r1--princeton-r1#3</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -314,7 +307,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.55</name>
-    <description>palo-alto-r1--princeton-r1#2</description>
+    <description>ann-arbor-r1--houston-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -327,7 +320,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.55</name>
-    <description>palo-alto-r1--princeton-r1#2</description>
+    <description>ann-arbor-r1--houston-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -340,7 +333,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.6</name>
-    <description>palo-alto-r1--princeton-r1#3</description>
+    <description>palo-alto-r1--washington-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -353,7 +346,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.6</name>
-    <description>palo-alto-r1--princeton-r1#3</description>
+    <description>palo-alto-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -366,7 +359,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.65</name>
-    <description>ann-arbor-r1--houston-r1#1</description>
+    <description>san-diego-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -379,7 +372,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.65</name>
-    <description>ann-arbor-r1--houston-r1#1</description>
+    <description>san-diego-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -392,7 +385,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.7</name>
-    <description>ann-arbor-r1--houston-r1#2</description>
+    <description>houston-r1--pittsburgh-r1-2#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -405,7 +398,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.7</name>
-    <description>ann-arbor-r1--houston-r1#2</description>
+    <description>houston-r1--pittsburgh-r1-2#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -418,7 +411,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.75</name>
-    <description>palo-alto-r1--washington-r1#3</description>
+    <description>princeton-r1--san-diego-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -431,7 +424,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.75</name>
-    <description>palo-alto-r1--washington-r1#3</description>
+    <description>princeton-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -444,7 +437,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.8</name>
-    <description>princeton-r1--san-diego-r1#1</description>
+    <description>princeton-r1--san-diego-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -457,7 +450,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.8</name>
-    <description>princeton-r1--san-diego-r1#1</description>
+    <description>princeton-r1--san-diego-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -470,7 +463,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.85</name>
-    <description>princeton-r1--san-diego-r1#2</description>
+    <description>san-diego-r1--washington-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -483,7 +476,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.85</name>
-    <description>princeton-r1--san-diego-r1#2</description>
+    <description>san-diego-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -548,7 +541,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-192</name>
-    <description>san-diego-r1--washington-r1#1</description>
+    <description>houston-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -561,7 +554,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-192</name>
-    <description>san-diego-r1--washington-r1#1</description>
+    <description>houston-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -574,7 +567,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-192.05</name>
-    <description>san-diego-r1--washington-r1#2</description>
+    <description>houston-r1--washington-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -587,7 +580,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-192.05</name>
-    <description>san-diego-r1--washington-r1#2</description>
+    <description>houston-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -595,58 +588,6 @@
     <supporting-interface-list>MC-DEG1-192.05</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>192.05</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG1-192.1</name>
-    <description>houston-r1--washington-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>192.075</min-freq>
-      <max-freq>192.125</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG1-192.1</name>
-    <description>houston-r1--washington-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-192.1</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.1</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG1-192.15</name>
-    <description>houston-r1--washington-r1#2</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>192.125</min-freq>
-      <max-freq>192.175</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG1-192.15</name>
-    <description>houston-r1--washington-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-192.15</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.15</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -669,7 +610,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.35</name>
-    <description>atlanta-r1--princeton-r1#1</description>
+    <description>ann-arbor-r1--pittsburgh-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -682,7 +623,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.35</name>
-    <description>atlanta-r1--princeton-r1#1</description>
+    <description>ann-arbor-r1--pittsburgh-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -695,7 +636,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.4</name>
-    <description>atlanta-r1--princeton-r1#2</description>
+    <description>boulder-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -708,7 +649,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.4</name>
-    <description>atlanta-r1--princeton-r1#2</description>
+    <description>boulder-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -721,7 +662,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.45</name>
-    <description>ithaca-r1--san-diego-r1#1</description>
+    <description>ann-arbor-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -734,7 +675,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.45</name>
-    <description>ithaca-r1--san-diego-r1#1</description>
+    <description>ann-arbor-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -747,7 +688,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.5</name>
-    <description>ithaca-r1--washington-r1#1</description>
+    <description>champaign-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -760,7 +701,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.5</name>
-    <description>ithaca-r1--washington-r1#1</description>
+    <description>champaign-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -773,7 +714,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.55</name>
-    <description>atlanta-r1--washington-r1#1</description>
+    <description>ithaca-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -786,7 +727,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.55</name>
-    <description>atlanta-r1--washington-r1#1</description>
+    <description>ithaca-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -799,7 +740,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.6</name>
-    <description>atlanta-r1--washington-r1#2</description>
+    <description>champaign-r1--washington-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -812,7 +753,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.6</name>
-    <description>atlanta-r1--washington-r1#2</description>
+    <description>champaign-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -824,60 +765,8 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG2-191.65</name>
-    <description>ann-arbor-r1--houston-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.625</min-freq>
-      <max-freq>191.675</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG2-191.65</name>
-    <description>ann-arbor-r1--houston-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG2-191.65</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.65</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG2-191.7</name>
-    <description>ann-arbor-r1--houston-r1#2</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.675</min-freq>
-      <max-freq>191.725</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG2-191.7</name>
-    <description>ann-arbor-r1--houston-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG2-191.7</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.7</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
     <name>MC-DEG2-191.75</name>
-    <description>champaign-r1--washington-r1#1</description>
+    <description>ann-arbor-r1--washington-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -890,7 +779,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.75</name>
-    <description>champaign-r1--washington-r1#1</description>
+    <description>ann-arbor-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -903,7 +792,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.8</name>
-    <description>champaign-r1--washington-r1#2</description>
+    <description>pittsburgh-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -916,7 +805,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.8</name>
-    <description>champaign-r1--washington-r1#2</description>
+    <description>pittsburgh-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -924,58 +813,6 @@
     <supporting-interface-list>MC-DEG2-191.8</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.8</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG2-191.85</name>
-    <description>pittsburgh-r1--washington-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.825</min-freq>
-      <max-freq>191.875</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG2-191.85</name>
-    <description>pittsburgh-r1--washington-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG2-191.85</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.85</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG2-191.9</name>
-    <description>pittsburgh-r1--washington-r1#2</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.875</min-freq>
-      <max-freq>191.925</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG2-191.9</name>
-    <description>pittsburgh-r1--washington-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG2-191.9</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.9</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -998,7 +835,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.35</name>
-    <description>atlanta-r1--princeton-r1#1</description>
+    <description>ann-arbor-r1--pittsburgh-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1011,7 +848,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.35</name>
-    <description>atlanta-r1--princeton-r1#1</description>
+    <description>ann-arbor-r1--pittsburgh-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1024,7 +861,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.4</name>
-    <description>atlanta-r1--princeton-r1#2</description>
+    <description>palo-alto-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1037,7 +874,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.4</name>
-    <description>atlanta-r1--princeton-r1#2</description>
+    <description>palo-alto-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1050,7 +887,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.45</name>
-    <description>lincoln-r1--washington-r1#1</description>
+    <description>palo-alto-r1--princeton-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1063,7 +900,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.45</name>
-    <description>lincoln-r1--washington-r1#1</description>
+    <description>palo-alto-r1--princeton-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1076,7 +913,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.5</name>
-    <description>palo-alto-r1--princeton-r1#1</description>
+    <description>palo-alto-r1--princeton-r1#3</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1089,7 +926,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.5</name>
-    <description>palo-alto-r1--princeton-r1#1</description>
+    <description>palo-alto-r1--princeton-r1#3</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1102,7 +939,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.55</name>
-    <description>palo-alto-r1--princeton-r1#2</description>
+    <description>ann-arbor-r1--houston-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1115,7 +952,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.55</name>
-    <description>palo-alto-r1--princeton-r1#2</description>
+    <description>ann-arbor-r1--houston-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1128,7 +965,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.6</name>
-    <description>palo-alto-r1--princeton-r1#3</description>
+    <description>atlanta-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1141,7 +978,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.6</name>
-    <description>palo-alto-r1--princeton-r1#3</description>
+    <description>atlanta-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1154,7 +991,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.65</name>
-    <description>ann-arbor-r1--washington-r1#1</description>
+    <description>atlanta-r1--washington-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1167,7 +1004,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.65</name>
-    <description>ann-arbor-r1--washington-r1#1</description>
+    <description>atlanta-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1180,7 +1017,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.7</name>
-    <description>ann-arbor-r1--washington-r1#2</description>
+    <description>houston-r1--pittsburgh-r1-2#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1193,7 +1030,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.7</name>
-    <description>ann-arbor-r1--washington-r1#2</description>
+    <description>houston-r1--pittsburgh-r1-2#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1206,7 +1043,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.75</name>
-    <description>princeton-r1--washington-r1#1</description>
+    <description>princeton-r1--san-diego-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1219,7 +1056,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.75</name>
-    <description>princeton-r1--washington-r1#1</description>
+    <description>princeton-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1232,7 +1069,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.8</name>
-    <description>princeton-r1--san-diego-r1#1</description>
+    <description>princeton-r1--san-diego-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1245,7 +1082,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.8</name>
-    <description>princeton-r1--san-diego-r1#1</description>
+    <description>princeton-r1--san-diego-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1258,7 +1095,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.85</name>
-    <description>princeton-r1--san-diego-r1#2</description>
+    <description>salt-lake-city-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1271,7 +1108,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.85</name>
-    <description>princeton-r1--san-diego-r1#2</description>
+    <description>salt-lake-city-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1336,7 +1173,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-192</name>
-    <description>princeton-r1--washington-r1#2</description>
+    <description>princeton-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1349,7 +1186,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-192</name>
-    <description>princeton-r1--washington-r1#2</description>
+    <description>princeton-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1361,122 +1198,148 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP1-191.65</name>
+    <name>MC-DEG3-192.05</name>
+    <description>princeton-r1--washington-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>192.025</min-freq>
+      <max-freq>192.075</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG3-192.05</name>
+    <description>princeton-r1--washington-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG3-192.05</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.05</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP1-191.45</name>
     <description>ann-arbor-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C1</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.65</frequency>
+      <frequency>191.45</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP2-191.7</name>
+    <name>NMC-SRG1-PP2-191.75</name>
     <description>ann-arbor-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C2</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.7</frequency>
+      <frequency>191.75</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP3-191.55</name>
+    <name>NMC-SRG1-PP3-191.6</name>
     <description>atlanta-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C3</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.55</frequency>
+      <frequency>191.6</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP4-191.6</name>
+    <name>NMC-SRG1-PP4-191.65</name>
     <description>atlanta-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C4</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.6</frequency>
+      <frequency>191.65</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP5-191.75</name>
-    <description>champaign-r1--washington-r1#1</description>
+    <name>NMC-SRG1-PP5-191.4</name>
+    <description>boulder-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C5</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.75</frequency>
+      <frequency>191.4</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP6-191.8</name>
-    <description>champaign-r1--washington-r1#2</description>
+    <name>NMC-SRG1-PP6-191.5</name>
+    <description>champaign-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C6</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.8</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP7-192.1</name>
-    <description>houston-r1--washington-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C7</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.1</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP8-192.15</name>
-    <description>houston-r1--washington-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C8</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.15</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP9-191.5</name>
-    <description>ithaca-r1--washington-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C9</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.5</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP10-191.45</name>
-    <description>lincoln-r1--washington-r1#1</description>
+    <name>NMC-SRG1-PP7-191.6</name>
+    <description>champaign-r1--washington-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C7</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.6</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP8-192</name>
+    <description>houston-r1--washington-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C8</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP9-192.05</name>
+    <description>houston-r1--washington-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C9</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.05</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP10-191.55</name>
+    <description>ithaca-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C10</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.45</frequency>
+      <frequency>191.55</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -1493,98 +1356,86 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP12-191.4</name>
+    <name>NMC-SRG1-PP12-191.6</name>
     <description>palo-alto-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C12</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.4</frequency>
+      <frequency>191.6</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP13-191.75</name>
-    <description>palo-alto-r1--washington-r1#3</description>
+    <name>NMC-SRG1-PP13-191.8</name>
+    <description>pittsburgh-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C13</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.75</frequency>
+      <frequency>191.8</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP14-191.85</name>
-    <description>pittsburgh-r1--washington-r1#1</description>
+    <name>NMC-SRG1-PP14-192</name>
+    <description>princeton-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C14</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP15-192.05</name>
+    <description>princeton-r1--washington-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C15</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.05</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP16-191.85</name>
+    <description>salt-lake-city-r1--washington-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C16</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.85</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP15-191.9</name>
-    <description>pittsburgh-r1--washington-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C15</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.9</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP16-191.75</name>
-    <description>princeton-r1--washington-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C16</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.75</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP17-192</name>
-    <description>princeton-r1--washington-r1#2</description>
+    <name>NMC-SRG1-PP17-191.65</name>
+    <description>san-diego-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C17</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192</frequency>
+      <frequency>191.65</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP18-192</name>
-    <description>san-diego-r1--washington-r1#1</description>
+    <name>NMC-SRG1-PP18-191.85</name>
+    <description>san-diego-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C18</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP19-192.05</name>
-    <description>san-diego-r1--washington-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C19</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.05</frequency>
+      <frequency>191.85</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -1639,17 +1490,17 @@
     <destination><dst-if>NMC-DEG1-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP12-191.4-to-NMC-DEG1-191.4</connection-name>
+    <connection-name>NMC-DEG3-191.4-to-NMC-DEG1-191.4</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP12-191.4</src-if></source>
+    <source><src-if>NMC-DEG3-191.4</src-if></source>
     <destination><dst-if>NMC-DEG1-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.45-to-NMC-DEG1-191.45</connection-name>
+    <connection-name>NMC-DEG3-191.45-to-NMC-DEG1-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG2-191.45</src-if></source>
+    <source><src-if>NMC-DEG3-191.45</src-if></source>
     <destination><dst-if>NMC-DEG1-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1667,31 +1518,31 @@
     <destination><dst-if>NMC-DEG1-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.6-to-NMC-DEG1-191.6</connection-name>
+    <connection-name>NMC-SRG1-PP12-191.6-to-NMC-DEG1-191.6</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG3-191.6</src-if></source>
+    <source><src-if>NMC-SRG1-PP12-191.6</src-if></source>
     <destination><dst-if>NMC-DEG1-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.65-to-NMC-DEG1-191.65</connection-name>
+    <connection-name>NMC-SRG1-PP17-191.65-to-NMC-DEG1-191.65</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG2-191.65</src-if></source>
+    <source><src-if>NMC-SRG1-PP17-191.65</src-if></source>
     <destination><dst-if>NMC-DEG1-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.7-to-NMC-DEG1-191.7</connection-name>
+    <connection-name>NMC-DEG3-191.7-to-NMC-DEG1-191.7</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG2-191.7</src-if></source>
+    <source><src-if>NMC-DEG3-191.7</src-if></source>
     <destination><dst-if>NMC-DEG1-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP13-191.75-to-NMC-DEG1-191.75</connection-name>
+    <connection-name>NMC-DEG3-191.75-to-NMC-DEG1-191.75</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP13-191.75</src-if></source>
+    <source><src-if>NMC-DEG3-191.75</src-if></source>
     <destination><dst-if>NMC-DEG1-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1702,10 +1553,10 @@
     <destination><dst-if>NMC-DEG1-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.85-to-NMC-DEG1-191.85</connection-name>
+    <connection-name>NMC-SRG1-PP18-191.85-to-NMC-DEG1-191.85</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG3-191.85</src-if></source>
+    <source><src-if>NMC-SRG1-PP18-191.85</src-if></source>
     <destination><dst-if>NMC-DEG1-191.85</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1723,32 +1574,18 @@
     <destination><dst-if>NMC-DEG1-191.95</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP18-192-to-NMC-DEG1-192</connection-name>
+    <connection-name>NMC-SRG1-PP8-192-to-NMC-DEG1-192</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP18-192</src-if></source>
+    <source><src-if>NMC-SRG1-PP8-192</src-if></source>
     <destination><dst-if>NMC-DEG1-192</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP19-192.05-to-NMC-DEG1-192.05</connection-name>
+    <connection-name>NMC-SRG1-PP9-192.05-to-NMC-DEG1-192.05</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP19-192.05</src-if></source>
+    <source><src-if>NMC-SRG1-PP9-192.05</src-if></source>
     <destination><dst-if>NMC-DEG1-192.05</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP7-192.1-to-NMC-DEG1-192.1</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP7-192.1</src-if></source>
-    <destination><dst-if>NMC-DEG1-192.1</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP8-192.15-to-NMC-DEG1-192.15</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP8-192.15</src-if></source>
-    <destination><dst-if>NMC-DEG1-192.15</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
     <connection-name>NMC-DEG1-191.35-to-NMC-SRG1-PP11-191.35</connection-name>
@@ -1757,40 +1594,34 @@
     <destination><dst-if>NMC-SRG1-PP11-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.4-to-NMC-SRG1-PP12-191.4</connection-name>
+    <connection-name>NMC-DEG1-191.6-to-NMC-SRG1-PP12-191.6</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.4</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP12-191.4</dst-if></destination>
+    <source><src-if>NMC-DEG1-191.6</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP12-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.75-to-NMC-SRG1-PP13-191.75</connection-name>
+    <connection-name>NMC-DEG1-191.65-to-NMC-SRG1-PP17-191.65</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.75</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP13-191.75</dst-if></destination>
+    <source><src-if>NMC-DEG1-191.65</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP17-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-192-to-NMC-SRG1-PP18-192</connection-name>
+    <connection-name>NMC-DEG1-191.85-to-NMC-SRG1-PP18-191.85</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG1-191.85</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP18-191.85</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-192-to-NMC-SRG1-PP8-192</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-192</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP18-192</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP8-192</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-192.05-to-NMC-SRG1-PP19-192.05</connection-name>
+    <connection-name>NMC-DEG1-192.05-to-NMC-SRG1-PP9-192.05</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-192.05</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP19-192.05</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-192.1-to-NMC-SRG1-PP7-192.1</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-192.1</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP7-192.1</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-192.15-to-NMC-SRG1-PP8-192.15</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-192.15</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP8-192.15</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP9-192.05</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
     <connection-name>NMC-DEG3-191.35-to-NMC-DEG2-191.35</connection-name>
@@ -1800,123 +1631,95 @@
     <destination><dst-if>NMC-DEG2-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.4-to-NMC-DEG2-191.4</connection-name>
+    <connection-name>NMC-SRG1-PP5-191.4-to-NMC-DEG2-191.4</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG3-191.4</src-if></source>
+    <source><src-if>NMC-SRG1-PP5-191.4</src-if></source>
     <destination><dst-if>NMC-DEG2-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.45-to-NMC-DEG2-191.45</connection-name>
+    <connection-name>NMC-SRG1-PP1-191.45-to-NMC-DEG2-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-191.45</src-if></source>
+    <source><src-if>NMC-SRG1-PP1-191.45</src-if></source>
     <destination><dst-if>NMC-DEG2-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP9-191.5-to-NMC-DEG2-191.5</connection-name>
+    <connection-name>NMC-SRG1-PP6-191.5-to-NMC-DEG2-191.5</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP9-191.5</src-if></source>
+    <source><src-if>NMC-SRG1-PP6-191.5</src-if></source>
     <destination><dst-if>NMC-DEG2-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP3-191.55-to-NMC-DEG2-191.55</connection-name>
+    <connection-name>NMC-SRG1-PP10-191.55-to-NMC-DEG2-191.55</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP3-191.55</src-if></source>
+    <source><src-if>NMC-SRG1-PP10-191.55</src-if></source>
     <destination><dst-if>NMC-DEG2-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP4-191.6-to-NMC-DEG2-191.6</connection-name>
+    <connection-name>NMC-SRG1-PP7-191.6-to-NMC-DEG2-191.6</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP4-191.6</src-if></source>
+    <source><src-if>NMC-SRG1-PP7-191.6</src-if></source>
     <destination><dst-if>NMC-DEG2-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.65-to-NMC-DEG2-191.65</connection-name>
+    <connection-name>NMC-SRG1-PP2-191.75-to-NMC-DEG2-191.75</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-191.65</src-if></source>
-    <destination><dst-if>NMC-DEG2-191.65</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-191.7-to-NMC-DEG2-191.7</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-191.7</src-if></source>
-    <destination><dst-if>NMC-DEG2-191.7</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP5-191.75-to-NMC-DEG2-191.75</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP5-191.75</src-if></source>
+    <source><src-if>NMC-SRG1-PP2-191.75</src-if></source>
     <destination><dst-if>NMC-DEG2-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP6-191.8-to-NMC-DEG2-191.8</connection-name>
+    <connection-name>NMC-SRG1-PP13-191.8-to-NMC-DEG2-191.8</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP6-191.8</src-if></source>
+    <source><src-if>NMC-SRG1-PP13-191.8</src-if></source>
     <destination><dst-if>NMC-DEG2-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP14-191.85-to-NMC-DEG2-191.85</connection-name>
+    <connection-name>NMC-DEG2-191.4-to-NMC-SRG1-PP5-191.4</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP14-191.85</src-if></source>
-    <destination><dst-if>NMC-DEG2-191.85</dst-if></destination>
+    <source><src-if>NMC-DEG2-191.4</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP5-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP15-191.9-to-NMC-DEG2-191.9</connection-name>
+    <connection-name>NMC-DEG2-191.45-to-NMC-SRG1-PP1-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP15-191.9</src-if></source>
-    <destination><dst-if>NMC-DEG2-191.9</dst-if></destination>
+    <source><src-if>NMC-DEG2-191.45</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP1-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.5-to-NMC-SRG1-PP9-191.5</connection-name>
+    <connection-name>NMC-DEG2-191.5-to-NMC-SRG1-PP6-191.5</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.5</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP9-191.5</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP6-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.55-to-NMC-SRG1-PP3-191.55</connection-name>
+    <connection-name>NMC-DEG2-191.55-to-NMC-SRG1-PP10-191.55</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.55</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP3-191.55</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP10-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.6-to-NMC-SRG1-PP4-191.6</connection-name>
+    <connection-name>NMC-DEG2-191.6-to-NMC-SRG1-PP7-191.6</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.6</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP4-191.6</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP7-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.75-to-NMC-SRG1-PP5-191.75</connection-name>
+    <connection-name>NMC-DEG2-191.75-to-NMC-SRG1-PP2-191.75</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.75</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP5-191.75</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP2-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.8-to-NMC-SRG1-PP6-191.8</connection-name>
+    <connection-name>NMC-DEG2-191.8-to-NMC-SRG1-PP13-191.8</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.8</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP6-191.8</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG2-191.85-to-NMC-SRG1-PP14-191.85</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.85</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP14-191.85</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG2-191.9-to-NMC-SRG1-PP15-191.9</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.9</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP15-191.9</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP13-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
     <connection-name>NMC-DEG2-191.35-to-NMC-DEG3-191.35</connection-name>
@@ -1926,17 +1729,17 @@
     <destination><dst-if>NMC-DEG3-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.4-to-NMC-DEG3-191.4</connection-name>
+    <connection-name>NMC-DEG1-191.4-to-NMC-DEG3-191.4</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG2-191.4</src-if></source>
+    <source><src-if>NMC-DEG1-191.4</src-if></source>
     <destination><dst-if>NMC-DEG3-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP10-191.45-to-NMC-DEG3-191.45</connection-name>
+    <connection-name>NMC-DEG1-191.45-to-NMC-DEG3-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP10-191.45</src-if></source>
+    <source><src-if>NMC-DEG1-191.45</src-if></source>
     <destination><dst-if>NMC-DEG3-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1954,31 +1757,31 @@
     <destination><dst-if>NMC-DEG3-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.6-to-NMC-DEG3-191.6</connection-name>
+    <connection-name>NMC-SRG1-PP3-191.6-to-NMC-DEG3-191.6</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-191.6</src-if></source>
+    <source><src-if>NMC-SRG1-PP3-191.6</src-if></source>
     <destination><dst-if>NMC-DEG3-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP1-191.65-to-NMC-DEG3-191.65</connection-name>
+    <connection-name>NMC-SRG1-PP4-191.65-to-NMC-DEG3-191.65</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP1-191.65</src-if></source>
+    <source><src-if>NMC-SRG1-PP4-191.65</src-if></source>
     <destination><dst-if>NMC-DEG3-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP2-191.7-to-NMC-DEG3-191.7</connection-name>
+    <connection-name>NMC-DEG1-191.7-to-NMC-DEG3-191.7</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP2-191.7</src-if></source>
+    <source><src-if>NMC-DEG1-191.7</src-if></source>
     <destination><dst-if>NMC-DEG3-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP16-191.75-to-NMC-DEG3-191.75</connection-name>
+    <connection-name>NMC-DEG1-191.75-to-NMC-DEG3-191.75</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP16-191.75</src-if></source>
+    <source><src-if>NMC-DEG1-191.75</src-if></source>
     <destination><dst-if>NMC-DEG3-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1989,10 +1792,10 @@
     <destination><dst-if>NMC-DEG3-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.85-to-NMC-DEG3-191.85</connection-name>
+    <connection-name>NMC-SRG1-PP16-191.85-to-NMC-DEG3-191.85</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-DEG1-191.85</src-if></source>
+    <source><src-if>NMC-SRG1-PP16-191.85</src-if></source>
     <destination><dst-if>NMC-DEG3-191.85</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -2010,40 +1813,47 @@
     <destination><dst-if>NMC-DEG3-191.95</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP17-192-to-NMC-DEG3-192</connection-name>
+    <connection-name>NMC-SRG1-PP14-192-to-NMC-DEG3-192</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP17-192</src-if></source>
+    <source><src-if>NMC-SRG1-PP14-192</src-if></source>
     <destination><dst-if>NMC-DEG3-192</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.45-to-NMC-SRG1-PP10-191.45</connection-name>
+    <connection-name>NMC-SRG1-PP15-192.05-to-NMC-DEG3-192.05</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.45</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP10-191.45</dst-if></destination>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP15-192.05</src-if></source>
+    <destination><dst-if>NMC-DEG3-192.05</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.65-to-NMC-SRG1-PP1-191.65</connection-name>
+    <connection-name>NMC-DEG3-191.6-to-NMC-SRG1-PP3-191.6</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG3-191.6</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP3-191.6</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG3-191.65-to-NMC-SRG1-PP4-191.65</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG3-191.65</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP1-191.65</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP4-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.7-to-NMC-SRG1-PP2-191.7</connection-name>
+    <connection-name>NMC-DEG3-191.85-to-NMC-SRG1-PP16-191.85</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.7</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP2-191.7</dst-if></destination>
+    <source><src-if>NMC-DEG3-191.85</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP16-191.85</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.75-to-NMC-SRG1-PP16-191.75</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.75</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP16-191.75</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-192-to-NMC-SRG1-PP17-192</connection-name>
+    <connection-name>NMC-DEG3-192-to-NMC-SRG1-PP14-192</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG3-192</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP17-192</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP14-192</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG3-192.05-to-NMC-SRG1-PP15-192.05</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG3-192.05</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP15-192.05</dst-if></destination>
   </roadm-connections>
 </org-openroadm-device>

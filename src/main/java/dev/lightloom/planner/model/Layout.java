@@ -63,6 +63,8 @@ public final class Layout {
     public Layout copyOn(Network view, int capacity) {
         Layout copy = new Layout(view, Math.max(capacity, slotsInUse));
         copy.assign(this);
+        // Arrays that were sized for this layout must fit the copy, also where the last slot is vacant.
+        copy.slotsInUse = slotsInUse;
         copy.keep();
         return copy;
     }
@@ -73,7 +75,6 @@ public final class Layout {
             edit(link);
             replace(link, link < other.slotsInUse ? other.slots[link] : VACANT);
         }
-        slotsInUse = Math.max(slotsInUse, other.slotsInUse);
     }
 
     public Network network() {

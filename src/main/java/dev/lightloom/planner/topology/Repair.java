@@ -59,7 +59,7 @@ public final class Repair implements TopologySearch {
         if (excess > 0) {
             outcome = anneal(outcome.layout(), adding, Math.min(LONGEST_LOOK, 1 + excess) * work, progress);
         }
-        return finish(outcome, adding, 2 * LONGEST_LOOK * work, progress);
+        return finish(outcome, adding, (double) work, progress);
     }
 
     @Override
@@ -70,14 +70,14 @@ public final class Repair implements TopologySearch {
                 finish(anneal(nearMiss.copy(carried.capacity()), adding, work, progress), adding, work, progress));
     }
 
-    /** Deployed links move only if no repair was found without that. */
+    /** Deployed links move only if no repair was found without that. What interrupts traffic is worth a long search. */
     private Layout finish(Chains.Outcome sofar, Chains.Task adding, double work, Progress progress) {
         Chains.Outcome outcome = sofar.score().feasible()
                 ? sofar
                 : anneal(
                         sofar.layout(),
                         task(adding.limits(), adding.overlay(), Moves.Freedom.ANYTHING),
-                        work,
+                        2 * LONGEST_LOOK * work,
                         progress);
         return takeBackNeedlessChanges(outcome.layout(), adding);
     }
