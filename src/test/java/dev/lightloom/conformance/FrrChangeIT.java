@@ -44,7 +44,7 @@ class FrrChangeIT {
               ab: {ends: [ra, rb]}
               bc: {ends: [rb, rc]}
               ca: {ends: [rc, ra]}
-              spare: {ends: [ra, rc], weight: 40}
+              spare: {ends: [ra, rc]}
             """;
     private static final String REWIRED = TRIANGLE.replace("spare: {ends: [ra, rc]", "extra: {ends: [rb, rc]");
     private static final String[] OSPF = {"igp.protocol=ospf", "design.protection=none"};
