@@ -31,11 +31,12 @@ public record Planning(Inventory inventory, Progress progress) {
     /** The deployed plan if it holds, and otherwise the least change of it that does. */
     public Result repair(Plan deployed) {
         Verification standing = Verifier.verify(inventory, deployed, progress);
-        if (standing.verified() && planner().accepts(deployed)) {
+        Planner planner = planner();
+        if (standing.verified() && planner.accepts(deployed)) {
             return new Result(deployed, standing, Summary.Origin.UNCHANGED, List.of());
         }
         try {
-            Plan plan = planner().repair(deployed);
+            Plan plan = planner.repair(deployed);
             return verified(
                     plan,
                     plan.equals(deployed) ? Summary.Origin.UNCHANGED : Summary.Origin.REPAIRED,

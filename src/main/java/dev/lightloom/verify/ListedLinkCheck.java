@@ -30,7 +30,7 @@ record ListedLinkCheck(Inventory inventory, Findings findings) {
                 checkEquipment(listed, link);
             }
         }
-        if (inventory.design().search().topology() == Design.Topology.FIXED) {
+        if (!inventory.design().search().mayAddLinks()) {
             planned.keySet().stream()
                     .filter(id -> !inventory.links().containsKey(id))
                     .forEach(id -> report(id, "the topology is fixed, and the inventory does not list this link"));

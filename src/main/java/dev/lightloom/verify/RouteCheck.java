@@ -1,6 +1,5 @@
 package dev.lightloom.verify;
 
-import dev.lightloom.inventory.Design;
 import dev.lightloom.inventory.Ends;
 import dev.lightloom.inventory.Inventory;
 import dev.lightloom.inventory.ListedLink;
@@ -36,7 +35,7 @@ record RouteCheck(Inventory inventory, Findings findings) {
     private void checkProtection(Link link, boolean demanded) {
         checkRoute(link, "protection route", link.protectionRoute());
         checkDiverse(link, "its working and protection routes share ", link.protectionRoute());
-        if (!demanded && inventory.design().search().opticalProtection() == Design.OpticalProtection.NEVER) {
+        if (!demanded && !inventory.design().search().mayProtectOptically()) {
             findings.add(
                     Finding.Kind.ROUTE,
                     link.id(),

@@ -25,6 +25,7 @@ abstract sealed class FlatDialect implements Dialect permits JunosDialect, SrosD
     private final String deleteVerb;
     private final Shapes objects;
     private final Shapes containers;
+    private final Shapes singleValues;
 
     /** A file's full paths, and its other lines, whose meaning is unknown. */
     record Lines(List<String> paths, List<String> others) {}
@@ -34,18 +35,21 @@ abstract sealed class FlatDialect implements Dialect permits JunosDialect, SrosD
      *
      * @param containers paths that leave nothing behind once they are empty, unless they lie in one of the objects
      */
-    FlatDialect(String setVerb, String deleteVerb, Shapes objects, Shapes containers) {
+    FlatDialect(String setVerb, String deleteVerb, Shapes objects, Shapes containers, Shapes singleValues) {
         this.setVerb = setVerb;
         this.deleteVerb = deleteVerb;
         this.objects = objects;
         this.containers = containers;
+        this.singleValues = singleValues;
     }
 
     /** Sorts a file's lines, and spells each path as the router does. */
     abstract Lines read(List<String> lines);
 
     /** The name of the single value that a statement sets; empty if it is not known to set one. */
-    abstract Optional<ConfigStatement> leaf(ConfigStatement statement);
+    private Optional<ConfigStatement> leaf(ConfigStatement statement) {
+        return statement.has(singleValues) ? Optional.of(statement.withoutLast(1)) : Optional.empty();
+    }
 
     /** The entry or flag that any other statement makes exist; empty if it might be a value after all. */
     abstract Optional<ConfigStatement> entry(ConfigStatement statement);

@@ -82,7 +82,7 @@ final class JunosDialect extends FlatDialect {
             "firewall( family *)? filter *");
 
     JunosDialect() {
-        super("set ", "delete ", OBJECTS, CONTAINERS);
+        super("set ", "delete ", OBJECTS, CONTAINERS, SINGLE_VALUES);
     }
 
     /** Between "edit" and "top", a path does not start at the top. */
@@ -110,11 +110,6 @@ final class JunosDialect extends FlatDialect {
                 .replaceFirst(
                         "^(set protocols (?:isis|ospf3? area \\S+|mpls|rsvp|ldp) interface [^\\s.\"]*\\d)(?= |$)",
                         "$1.0");
-    }
-
-    @Override
-    Optional<ConfigStatement> leaf(ConfigStatement statement) {
-        return statement.has(SINGLE_VALUES) ? Optional.of(statement.withoutLast(1)) : Optional.empty();
     }
 
     /** Junos deletes a value, a flag and an entry alike by the words that set it. */

@@ -81,7 +81,7 @@ final class SrosDialect extends FlatDialect {
     private static final Shapes POLICIES = new Shapes("policy-options policy-statement *");
 
     SrosDialect() {
-        super(VERB, "delete " + VERB, OBJECTS, CONTAINERS);
+        super(VERB, "delete " + VERB, OBJECTS, CONTAINERS, SINGLE_VALUES);
     }
 
     /** Braces with something in them hold more than one path. */
@@ -91,11 +91,6 @@ final class SrosDialect extends FlatDialect {
                 .map(line -> line.replaceFirst(" ?\\{}$", " { }"))
                 .collect(Collectors.partitioningBy(line -> line.startsWith(VERB) && !NESTED.match(line)));
         return new Lines(isPath.getOrDefault(true, List.of()), isPath.getOrDefault(false, List.of()));
-    }
-
-    @Override
-    Optional<ConfigStatement> leaf(ConfigStatement statement) {
-        return statement.has(SINGLE_VALUES) ? Optional.of(statement.withoutLast(1)) : Optional.empty();
     }
 
     @Override

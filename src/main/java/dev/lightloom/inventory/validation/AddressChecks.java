@@ -3,7 +3,6 @@ package dev.lightloom.inventory.validation;
 import static dev.lightloom.inventory.diagnostic.Wording.quote;
 
 import dev.lightloom.inventory.AddressPools;
-import dev.lightloom.inventory.Design;
 import dev.lightloom.inventory.Inventory;
 import dev.lightloom.inventory.Prefix;
 import dev.lightloom.inventory.Router;
@@ -85,7 +84,7 @@ final class AddressChecks {
 
     private void gatherPools() {
         AddressPools all = inventory.addressing();
-        boolean fixed = inventory.design().search().topology() == Design.Topology.FIXED;
+        boolean fixed = !inventory.design().search().mayAddLinks();
         long links = Math.max(
                 inventory.links().size(), fixed ? 0 : inventory.routers().size() - 1);
         pool("links", all.links(), links, 2);

@@ -2,7 +2,6 @@ package dev.lightloom.inventory.validation;
 
 import static dev.lightloom.inventory.diagnostic.Wording.quote;
 
-import dev.lightloom.inventory.Design;
 import dev.lightloom.inventory.Ends;
 import dev.lightloom.inventory.Inventory;
 import dev.lightloom.inventory.Router;
@@ -30,8 +29,7 @@ record ConnectivityChecks(Subject subject) {
         if (subject.isComplete("fibers", inventory.fibers())) {
             checkPlant();
         }
-        if (inventory.design().search().topology() == Design.Topology.FIXED
-                && subject.isComplete("links", inventory.links())) {
+        if (!inventory.design().search().mayAddLinks() && subject.isComplete("links", inventory.links())) {
             checkListedLinks();
         }
     }

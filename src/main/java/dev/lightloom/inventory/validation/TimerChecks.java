@@ -43,7 +43,7 @@ record TimerChecks(Subject subject) {
         if (inventory.design().promise().protection() != Design.Protection.RSVP) {
             return;
         }
-        boolean mayProtect = inventory.design().search().opticalProtection() == Design.OpticalProtection.ALLOWED
+        boolean mayProtect = inventory.design().search().mayProtectOptically()
                 || inventory.links().values().stream().anyMatch(ListedLink::opticallyProtected);
         if (!Detection.of(inventory, platform.timers(), false).triggersBypass()) {
             reportSlow(platform, subject.section("igp").child("bfd_interval_ms"), "links", "BFD timers");

@@ -98,8 +98,8 @@ final class TrafficChecks {
         Design design = inventory.design();
         double ownGbps = ownGbps(router);
         // With 1+1 or without failures, no link need ever be lost.
-        boolean losesLinks = !design.promise().failures().isEmpty()
-                && design.search().opticalProtection() == Design.OpticalProtection.NEVER;
+        boolean losesLinks =
+                !design.promise().failures().isEmpty() && !design.search().mayProtectOptically();
         double survivingGbps = losesLinks
                 ? ownGbps
                         * (design.promise().restoreAll() ? 1 : design.promise().repairedFraction())

@@ -53,7 +53,7 @@ final class DenseReconvergenceKernel {
                 .toArray();
     }
 
-    /** Whether this is the quicker way for the selected failed. */
+    /** Whether this is the quicker way for the selected failure. */
     boolean suits(boolean equalWeights) {
         return equalWeights && routers <= Long.SIZE && failed.downCount() > 1;
     }

@@ -45,7 +45,7 @@ public final class RepairKernel {
     }
 
     /**
-     * Adds the change of load on each arc under the selected failed to {@code load}, as if all traffic had priority.
+     * Adds the change of load on each arc under the selected failure to {@code load}, as if all traffic had priority.
      * Returns the number of routers that it visited.
      */
     public int replay(int destination, boolean exact, double[] load, Fault.Listener faults) {

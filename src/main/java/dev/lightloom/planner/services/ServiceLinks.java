@@ -1,6 +1,5 @@
 package dev.lightloom.planner.services;
 
-import dev.lightloom.inventory.Design;
 import dev.lightloom.inventory.Ends;
 import dev.lightloom.inventory.Inventory;
 import dev.lightloom.inventory.Router;
@@ -47,7 +46,7 @@ final class ServiceLinks {
 
     /** If no link may be lit beside these, what would allow it. */
     Optional<String> ban(List<DraftLink> demandLinks) {
-        if (inventory.design().search().topology() == Design.Topology.FIXED) {
+        if (!inventory.design().search().mayAddLinks()) {
             return Optional.of(Breaches.moreLinks(inventory.design().search()));
         }
         long longestPath = demandLinks.stream()

@@ -28,9 +28,8 @@ public final class AnnealedDesign implements TopologySearch {
     public Layout design(Network network, Ledger limits, Progress progress) {
 
         Layout listed = ListedLinks.layout(network, Workload.room(network));
-        List<List<RouterPair>> skeletons = network.search().topology() == Design.Topology.FIXED
-                ? List.of(List.of())
-                : new Skeletons(network).all();
+        List<List<RouterPair>> skeletons =
+                network.search().mayAddLinks() ? new Skeletons(network).all() : List.of(List.of());
         Start start = skeletons.parallelStream()
                 .map(skeleton -> start(listed, skeleton, limits))
                 .min(Comparator.comparingDouble(Start::score))
@@ -62,8 +61,8 @@ public final class AnnealedDesign implements TopologySearch {
     private static boolean onlyWeightsAreOpen(Network network) {
         Design design = network.inventory().design();
         return design.search().weights() == Design.Weights.OPTIMIZE
-                && design.search().topology() == Design.Topology.FIXED
-                && design.search().opticalProtection() == Design.OpticalProtection.NEVER
+                && !design.search().mayAddLinks()
+                && !design.search().mayProtectOptically()
                 && network.inventory().links().values().stream()
                         .noneMatch(link -> link.route().isEmpty());
     }

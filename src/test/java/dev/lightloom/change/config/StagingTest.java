@@ -24,20 +24,8 @@ class StagingTest {
         "rc.cfg, FLAT, port-threshold value"
     })
     void aBundleNeverNeedsAMemberThatIsNotUpAtBothEnds(String file, Syntax syntax, String minimum) {
-        String grow = String.join(
-                "\n",
-                Dialect.of(syntax, PortSpellings.NONE, Resizing.NONE)
-                        .orElseThrow()
-                        .commands(ONE_MEMBER.get(file), TWO_MEMBERS.get(file))
-                        .complete()
-                        .orElseThrow());
-        String shrink = String.join(
-                "\n",
-                Dialect.of(syntax, PortSpellings.NONE, Resizing.NONE)
-                        .orElseThrow()
-                        .commands(TWO_MEMBERS.get(file), ONE_MEMBER.get(file))
-                        .complete()
-                        .orElseThrow());
+        String grow = script(syntax, ONE_MEMBER.get(file), TWO_MEMBERS.get(file));
+        String shrink = script(syntax, TWO_MEMBERS.get(file), ONE_MEMBER.get(file));
 
         assertThat(grow.split("WAIT", -1))
                 .satisfiesExactly(
@@ -56,5 +44,10 @@ class StagingTest {
     private static Map<String, String> configs(int gbps) {
         Inventory inventory = Square.with("defaults.links.capacity_gbps=" + gbps);
         return Renderer.render(inventory, Plans.after(Plans.of(Square.with()), inventory), Platforms.builtIn());
+    }
+
+    private static String script(Syntax syntax, String before, String after) {
+        Dialect dialect = Dialect.of(syntax, PortSpellings.NONE, Resizing.NONE).orElseThrow();
+        return String.join("\n", dialect.commands(before, after).complete().orElseThrow());
     }
 }

@@ -54,7 +54,7 @@ public record WeightComparison(int pairs, List<Row> methods, List<NewLink> sugge
         return design.promise().protection() == Design.Protection.LFA
                 && inventory.routers().size() > 1
                 && (design.search().weights() == Design.Weights.OPTIMIZE
-                        || design.search().topology() == Design.Topology.FIXED);
+                        || !design.search().mayAddLinks());
     }
 
     /** Runs the methods on the links that the topology stage found. The ILP takes part only in a small network. */

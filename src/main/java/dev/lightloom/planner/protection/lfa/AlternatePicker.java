@@ -2,7 +2,6 @@ package dev.lightloom.planner.protection.lfa;
 
 import static dev.lightloom.planner.model.Arcs.linkOf;
 
-import dev.lightloom.inventory.Design;
 import dev.lightloom.planner.model.Layout;
 import dev.lightloom.planner.model.Network;
 import dev.lightloom.planner.model.OpticalPath;
@@ -112,7 +111,7 @@ public final class AlternatePicker {
 
     /** Whether going without an alternate can be the better choice: it may be what stops a loop. */
     public boolean mayGoWithout() {
-        return routersFail || network.promise().guarantee() == Design.Guarantee.BEST_EFFORT;
+        return routersFail || !network.promise().strict();
     }
 
     public Grade grade(int arc, int candidate) {

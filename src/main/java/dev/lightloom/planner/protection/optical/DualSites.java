@@ -32,7 +32,7 @@ final class DualSites {
                 .toList());
         Ring.of(inventory).ifPresent(ring -> sites.sort(Comparator.comparingInt(ring::position)));
         routers = sites.stream().map(inventory::routersAt).toList();
-        if (inventory.design().search().topology() == Design.Topology.FIXED) {
+        if (!inventory.design().search().mayAddLinks()) {
             throw refusal("adds links, so it needs design.topology: optimize");
         }
         routers.stream().filter(pair -> pair.size() != 2).findFirst().ifPresent(pair -> {

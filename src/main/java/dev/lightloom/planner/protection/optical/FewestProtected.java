@@ -1,6 +1,5 @@
 package dev.lightloom.planner.protection.optical;
 
-import dev.lightloom.inventory.Design;
 import dev.lightloom.inventory.Inventory;
 import dev.lightloom.planner.model.Draft;
 import dev.lightloom.support.Progress;
@@ -22,7 +21,7 @@ public final class FewestProtected {
 
     /** Whether such a design leaves nothing to weigh: no capacity can be bought, and none is needed after convergence. */
     public static boolean isWholeProblem(Inventory inventory) {
-        return inventory.design().search().topology() == Design.Topology.FIXED
+        return !inventory.design().search().mayAddLinks()
                 && !inventory.design().promise().restoreAll()
                 && inventory.links().values().stream().allMatch(link -> link.capacityGbps() != null);
     }

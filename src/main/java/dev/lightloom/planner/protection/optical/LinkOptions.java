@@ -1,6 +1,5 @@
 package dev.lightloom.planner.protection.optical;
 
-import dev.lightloom.inventory.Design;
 import dev.lightloom.inventory.ListedLink;
 import dev.lightloom.planner.model.Network;
 import dev.lightloom.planner.model.OpticalPath;
@@ -34,7 +33,7 @@ final class LinkOptions {
 
     /** The cheapest first, and among equals those that work on a short route. */
     List<LinkOption> opticallyProtected(ListedLink link, double needGbps) {
-        if (network.search().opticalProtection() == Design.OpticalProtection.NEVER) {
+        if (!network.search().mayProtectOptically()) {
             return List.of();
         }
         int from = site(link.ends().first());
