@@ -22,6 +22,7 @@ public final class Appraiser implements Objective {
     private final Sizing sizing;
     private double violationPrice;
     private double lossPrice;
+    private double leniency;
     private @Nullable Appraisal last;
     private long overlayWork;
 
@@ -44,6 +45,14 @@ public final class Appraiser implements Objective {
         lossPrice = loss;
     }
 
+    /**
+     * Turns each step in a link's price into a ramp, over this share of its need. Links end up nearly full, so with sharp steps almost any
+     * move tips one over and is turned down. This is graduated optimization (Blake and Zisserman, "Visual Reconstruction", 1987).
+     */
+    public void setLeniency(double share) {
+        leniency = share;
+    }
+
     @Override
     public double faultPrice() {
         return layout.network().promise().strict() ? violationPrice : lossPrice;
@@ -52,7 +61,18 @@ public final class Appraiser implements Objective {
     @Override
     public double link(int link, double needGbps) {
         Bundle bundle = sizing.of(link, needGbps);
-        return goal.steering(layout, link, bundle) + violationPrice * Capacity.breach(bundle);
+        return steering(link, bundle) + violationPrice * Capacity.breach(bundle);
+    }
+
+    private double steering(int link, Bundle bundle) {
+        double steering = goal.steering(layout, link, bundle);
+        Bundle below = leniency == 0 ? bundle : sizing.stepBelow(link, bundle, leniency * bundle.needGbps());
+        double rampGbps = Math.min(leniency * bundle.needGbps(), bundle.capacityGbps() - below.capacityGbps());
+        if (rampGbps <= 0) {
+            return steering;
+        }
+        double spared = Math.max(0, 1 - (bundle.needGbps() - below.capacityGbps()) / rampGbps);
+        return steering - spared * (steering - goal.steering(layout, link, below.carrying(bundle.needGbps())));
     }
 
     /**
@@ -74,7 +94,7 @@ public final class Appraiser implements Objective {
         double steering = 0;
         for (int link : sized.links()) {
             price += goal.price(layout, link, sized.bundle(link));
-            steering += goal.steering(layout, link, sized.bundle(link));
+            steering += steering(link, sized.bundle(link));
         }
         last = new Appraisal(
                 loading,

@@ -41,4 +41,9 @@ public interface Goal {
             return unit * bundle.cost();
         }
     }
+
+    /** The {@link Appraiser#setLeniency leniency} with which a search for this goal sets out. */
+    default double leniency() {
+        return 0;
+    }
 }

@@ -71,9 +71,22 @@ public final class Layout {
     /** Makes this layout the same as the other, as one move. */
     public void assign(Layout other) {
         for (int link = 0; link < Math.max(slotsInUse, other.slotsInUse); link++) {
-            edit(link);
-            replace(link, link < other.slotsInUse ? other.slots[link] : VACANT);
+            set(link, link < other.slotsInUse ? other.slots[link] : VACANT);
         }
+    }
+
+    void set(int link, Slot value) {
+        edit(link);
+        replace(link, value);
+    }
+
+    /** The lowest, or -1 if the layout is full. */
+    int freeSlot() {
+        int link = 0;
+        while (link < slots.length && exists(link)) {
+            link++;
+        }
+        return link == slots.length ? -1 : link;
     }
 
     public Network network() {
@@ -228,11 +241,8 @@ public final class Layout {
 
     /** Adds a link in the lowest free slot and returns that, or -1 if the layout is full. */
     public int add(int first, int second, int weight, OpticalPath path, LinkTerms terms) {
-        int link = 0;
-        while (link < slots.length && exists(link)) {
-            link++;
-        }
-        if (link == slots.length) {
+        int link = freeSlot();
+        if (link < 0) {
             return -1;
         }
         Slot slot = edit(link);
@@ -261,8 +271,7 @@ public final class Layout {
     public void remove(int link) {
         int first = first(link);
         int second = second(link);
-        edit(link);
-        replace(link, VACANT);
+        set(link, VACANT);
         WeightRules.followDelay(this, first, second);
     }
 
@@ -325,8 +334,9 @@ public final class Layout {
         return journal[index];
     }
 
+    /** As it was last kept. */
     public Slot before(int link) {
-        return before[link];
+        return journaled[link] ? before[link] : slots[link];
     }
 
     public Slot now(int link) {

@@ -60,7 +60,7 @@ public final class Network {
                         .filter(router -> sites[router] == site)
                         .toArray())
                 .toArray(int[][]::new);
-        routes = original == null ? new RouteCatalog(inventory, plant, sites) : original.routes;
+        routes = original == null ? new RouteCatalog(plant, sites) : original.routes;
         failures = new Failures(plant, routers, sites, promise());
         this.carried = carried;
         traffic = new TrafficMatrix(inventory, carried.peaks(), routerNumbers);

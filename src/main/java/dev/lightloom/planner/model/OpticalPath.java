@@ -29,6 +29,7 @@ public final class OpticalPath {
     private final double[] lightpathCosts;
     private final int[][] regenerators;
     private final double costPerGbps;
+    private final double leastCost;
     private final double workingKm;
     private final double protectionKm;
 
@@ -73,6 +74,7 @@ public final class OpticalPath {
                                 route -> Arrays.stream(regeneratorSites(inventory, plant, budget, startSite, route)))
                         .toArray())
                 .toArray(int[][]::new);
+        leastCost = Arrays.stream(lightpathCosts).min().orElse(0);
         costPerGbps = circuit != null
                 ? 0
                 : IntStream.range(0, types.size())
@@ -149,6 +151,11 @@ public final class OpticalPath {
     /** Infinite for a type that cannot follow the path. */
     public double lightpathCost(int type) {
         return lightpathCosts[type];
+    }
+
+    /** The price of one lightpath of the cheapest type. */
+    public double leastCost() {
+        return leastCost;
     }
 
     /** The sites at which a lightpath of this type is regenerated, if it goes as far as it can each time. */

@@ -2,30 +2,18 @@ package dev.lightloom.planner.model;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lightloom.inventory.Fiber;
-import dev.lightloom.inventory.Inventory;
 import dev.lightloom.inventory.optics.LightBudget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.jgrapht.Graph;
-import org.jgrapht.GraphPath;
-import org.jgrapht.alg.shortestpath.BhandariKDisjointShortestPaths;
-import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
-import org.jgrapht.alg.shortestpath.YenShortestPathIterator;
-import org.jgrapht.graph.AsWeightedGraph;
-import org.jgrapht.graph.DefaultWeightedEdge;
-import org.jgrapht.graph.SimpleDirectedWeightedGraph;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,41 +33,20 @@ public final class RouteCatalog {
 
     private final int[] sites;
     private final FiberPlant plant;
-    /** Sites, then one vertex in the middle of each fiber and direction, so that parallel fibers need no special care. */
-    private final Graph<Integer, DefaultWeightedEdge> graph =
-            new SimpleDirectedWeightedGraph<>(DefaultWeightedEdge.class);
+    private final FiberRouting routing;
 
     private final AtomicReferenceArray<@Nullable List<OpticalPath>> plain;
     private final AtomicReferenceArray<@Nullable List<OpticalPath>> paired;
     private final AtomicReferenceArray<double @Nullable []> distances;
 
-    RouteCatalog(Inventory inventory, FiberPlant plant, int[] sites) {
+    RouteCatalog(FiberPlant plant, int[] sites) {
 
         this.plant = plant;
         this.sites = sites;
-        IntStream.range(0, plant.siteCount() + 2 * plant.fiberCount()).forEach(graph::addVertex);
-        double meanKm = inventory.fibers().values().stream()
-                .mapToDouble(Fiber::lengthKm)
-                .average()
-                .orElse(0);
-        for (int fiber = 0; fiber < plant.fiberCount(); fiber++) {
-            // Each fiber is one more cut that can hit the link; length, which costs regenerators, counts for less.
-            double weight = 1 + 0.5 * plant.fiber(fiber).lengthKm() / Math.max(meanKm, 1e-9);
-            connect(plant.firstSite(fiber), plant.siteCount() + 2 * fiber, plant.secondSite(fiber), weight);
-            connect(plant.secondSite(fiber), plant.siteCount() + 2 * fiber + 1, plant.firstSite(fiber), weight);
-        }
+        routing = new FiberRouting(plant);
         plain = new AtomicReferenceArray<>(plant.siteCount() * plant.siteCount());
         distances = new AtomicReferenceArray<>(plant.siteCount());
         paired = new AtomicReferenceArray<>(plant.siteCount() * plant.siteCount());
-    }
-
-    private void connect(int from, int middle, int to, double weight) {
-        graph.setEdgeWeight(graph.addEdge(from, middle), weight);
-        graph.setEdgeWeight(graph.addEdge(middle, to), weight);
-    }
-
-    private int fiberAt(int middle) {
-        return (middle - plant.siteCount()) / 2;
     }
 
     /** Unprotected paths between two routers, shortest first; empty if no fibers join them. */
@@ -103,16 +70,15 @@ public final class RouteCatalog {
     public Optional<OpticalPath> shortest(int router, int other) {
         int site = sites[router];
         int otherSite = sites[other];
-        return cheapest(site, otherSite, fiber -> 0).map(route -> plant.path(site, otherSite, route, NO_FIBERS));
+        return routing.cheapest(site, otherSite, fiber -> 0)
+                .map(route -> plant.path(site, otherSite, route, NO_FIBERS));
     }
 
     /** How far apart two routers are, in the measure by which routes are ranked; infinite if no fibers join them. */
     public double distance(int router, int other) {
         double[] from = distances.get(sites[router]);
         if (from == null) {
-            from = IntStream.range(0, plant.siteCount())
-                    .mapToDouble(new DijkstraShortestPath<>(graph).getPaths(sites[router])::getWeight)
-                    .toArray();
+            from = routing.distancesFrom(sites[router]);
             distances.set(sites[router], from);
         }
         return from[sites[other]];
@@ -136,20 +102,22 @@ public final class RouteCatalog {
         if (from == to) {
             return List.of(plant.path(from, to, NO_FIBERS, NO_FIBERS));
         }
-        List<int[]> routes = new ArrayList<>(shortestRoutes(from, to, SHORTEST));
+        List<int[]> routes = new ArrayList<>(routing.shortest(from, to, SHORTEST));
         if (routes.isEmpty()) {
             return List.of();
         }
         List.copyOf(routes.subList(0, Math.min(DETOURED, routes.size())))
                 .forEach(route -> detour(from, to, route).ifPresent(routes::add));
         if (routes.stream().noneMatch(route -> disjoint(route, routes.get(0)))) {
-            new BhandariKDisjointShortestPaths<>(graph).getPaths(from, to, 2).forEach(path -> routes.add(fibers(path)));
+            routes.addAll(routing.disjointPair(from, to));
         }
-        cheapest(from, to, fiber -> AVOID * plant.fiber(fiber).lengthKm()).ifPresent(routes::add);
+        routing.cheapest(from, to, fiber -> AVOID * plant.fiber(fiber).lengthKm())
+                .ifPresent(routes::add);
         for (LightBudget budget : plant.budgets()) {
             IntPredicate tooLong = fiber -> !budget.crosses(plant.fiber(fiber));
             if (Arrays.stream(routes.get(0)).anyMatch(tooLong)) {
-                cheapest(from, to, fiber -> tooLong.test(fiber) ? AVOID : 0).ifPresent(routes::add);
+                routing.cheapest(from, to, fiber -> tooLong.test(fiber) ? AVOID : 0)
+                        .ifPresent(routes::add);
             }
             if (budget.mindsQuality()
                     && Arrays.stream(routes.get(0))
@@ -157,7 +125,7 @@ public final class RouteCatalog {
                                     .sum()
                             > 1) {
                 // The cleanest route may spare a regenerator that the shortest needs.
-                cheapest(
+                routing.cheapest(
                                 from,
                                 to,
                                 fiber -> AVOID
@@ -181,7 +149,7 @@ public final class RouteCatalog {
                 .toList();
         if (pairs.isEmpty()
                 && IntStream.range(0, plant.riskCount()).noneMatch(risk -> plant.separates(risk, from, to))) {
-            pairs = shortestRoutes(from, to, MOST_TRIED_FOR_A_PAIR).stream()
+            pairs = routing.shortest(from, to, MOST_TRIED_FOR_A_PAIR).stream()
                     .flatMap(route -> protect(from, to, route).stream())
                     .toList();
         }
@@ -191,41 +159,13 @@ public final class RouteCatalog {
                 .toList();
     }
 
-    private List<int[]> shortestRoutes(int from, int to, int count) {
-        List<int[]> routes = new ArrayList<>();
-        Iterator<GraphPath<Integer, DefaultWeightedEdge>> paths = new YenShortestPathIterator<>(graph, from, to);
-        while (routes.size() < count && paths.hasNext()) {
-            routes.add(fibers(paths.next()));
-        }
-        return routes;
-    }
-
     /** The route that shares least with the given one. */
     private Optional<int[]> detour(int from, int to, int[] route) {
         BitSet risks = plant.risks(route);
-        return cheapest(from, to, fiber -> plant.exposed(fiber, risks) ? AVOID : 0);
+        return routing.cheapest(from, to, fiber -> plant.exposed(fiber, risks) ? AVOID : 0);
     }
 
     private boolean disjoint(int[] route, int[] other) {
         return !plant.risks(route).intersects(plant.risks(other));
-    }
-
-    private Optional<int[]> cheapest(int from, int to, IntToDoubleFunction surcharge) {
-        Graph<Integer, DefaultWeightedEdge> weighted = new AsWeightedGraph<>(
-                graph,
-                edge -> graph.getEdgeWeight(edge)
-                        + surcharge.applyAsDouble(
-                                fiberAt(Math.max(graph.getEdgeSource(edge), graph.getEdgeTarget(edge)))),
-                false,
-                false);
-        return Optional.ofNullable(DijkstraShortestPath.findPathBetween(weighted, from, to))
-                .map(this::fibers);
-    }
-
-    private int[] fibers(GraphPath<Integer, DefaultWeightedEdge> path) {
-        return path.getVertexList().stream()
-                .filter(vertex -> vertex >= plant.siteCount())
-                .mapToInt(this::fiberAt)
-                .toArray();
     }
 }

@@ -1,5 +1,6 @@
 package dev.lightloom.planner.model;
 
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that a layout knows about one link. A slot without a path is vacant. */
@@ -29,6 +30,33 @@ public final class Slot {
             via[side] = other.via[side];
             deliberate[side] = other.deliberate[side];
             viaByDestination[side] = other.viaByDestination[side];
+        }
+    }
+
+    Slot copy() {
+        Slot copy = new Slot();
+        copy.copy(this);
+        return copy;
+    }
+
+    /** Whether they differ at most in their alternates. */
+    @SuppressWarnings("ReferenceEquality") // Paths and terms are shared, never copied.
+    boolean isSameLink(Slot other) {
+        return routesLike(other) && path == other.path && terms == other.terms && type == other.type;
+    }
+
+    boolean joinsSameRouters(Slot other) {
+        return path != null
+                && other.path != null
+                && Math.min(first, second) == Math.min(other.first, other.second)
+                && Math.max(first, second) == Math.max(other.first, other.second);
+    }
+
+    /** A vacant slot has none. */
+    public void addEndsTo(BitSet routers) {
+        if (path != null) {
+            routers.set(first);
+            routers.set(second);
         }
     }
 

@@ -53,6 +53,17 @@ public final class Sizing {
                 needGbps, lit, type, members, cost, rates.length == 0 ? 0 : members * rates[type], shortfallGbps);
     }
 
+    /** The largest of the bundles that cost less than this one, if it would do for so much less need; otherwise the same one. */
+    public Bundle stepBelow(int link, Bundle bundle, double lessGbps) {
+        Bundle below = bundle.cost() <= layout.path(link).leastCost() ? bundle : of(link, bundle.needGbps() - lessGbps);
+        Bundle found = bundle;
+        while (below.cost() < bundle.cost() && below.shortfallGbps() == 0) {
+            found = below;
+            below = of(link, found.capacityGbps() + 2 * SLACK_GBPS);
+        }
+        return found;
+    }
+
     private void choose(int link, double needGbps) {
         LinkTerms terms = layout.terms(link);
         lit = false;

@@ -33,6 +33,9 @@ final class DenseReconvergenceKernel {
     private final double[] pairLoad = new double[Long.SIZE * Long.SIZE];
     private final double[][] offered;
     private final long[] roots;
+    /** By destination, the routers that have a demand to it. */
+    private final long[] sources;
+
     private long work;
 
     DenseReconvergenceKernel(Layout layout, ActiveFailure failed, int matrix) {
@@ -49,6 +52,12 @@ final class DenseReconvergenceKernel {
         roots = IntStream.range(0, destinations)
                 .mapToLong(d -> Arrays.stream(traffic.roots(d))
                         .mapToLong(root -> 1L << root)
+                        .sum())
+                .toArray();
+        sources = IntStream.range(0, destinations)
+                .mapToLong(d -> IntStream.range(0, routers)
+                        .filter(source -> traffic.exists(source, d))
+                        .mapToLong(source -> 1L << source)
                         .sum())
                 .toArray();
     }
@@ -99,13 +108,15 @@ final class DenseReconvergenceKernel {
 
     private void send(int destination, Fault.Listener faults) {
         System.arraycopy(offered[destination], 0, flow, 0, routers);
+        long sending = sources[destination];
         for (int standIn : failed.standIns(destination)) {
+            sending |= 1L << standIn;
             flow[standIn] += traffic.handedOver(failed.deadRouter(), destination);
         }
         long unreached = (-1L >>> -routers) & ~roots[destination];
         levels[0] = roots[destination];
         int depth = 0;
-        while (unreached != 0 && levels[depth] != 0) {
+        while ((unreached & sending) != 0 && levels[depth] != 0) {
             long next = 0;
             for (long rest = levels[depth]; rest != 0; rest &= rest - 1) {
                 next |= neighbours[Long.numberOfTrailingZeros(rest)];
@@ -113,20 +124,22 @@ final class DenseReconvergenceKernel {
             levels[++depth] = next & unreached;
             unreached &= ~next;
         }
+        work += (routers - Long.bitCount(unreached)) / 4;
         for (; depth > 0; depth--) {
-            for (long rest = levels[depth]; rest != 0; rest &= rest - 1) {
-                forward(Long.numberOfTrailingZeros(rest), levels[depth - 1]);
+            for (long rest = levels[depth] & sending; rest != 0; rest &= rest - 1) {
+                sending |= forward(Long.numberOfTrailingZeros(rest), levels[depth - 1]);
             }
         }
-        for (; unreached != 0; unreached &= unreached - 1) {
+        for (unreached &= sources[destination]; unreached != 0; unreached &= unreached - 1) {
             int router = Long.numberOfTrailingZeros(unreached);
-            if (traffic.exists(router, destination) && !failed.excuses(router, destination)) {
+            if (!failed.excuses(router, destination)) {
                 faults.hear(Fault.Kind.CUT_OFF, router, destination);
             }
         }
     }
 
-    private void forward(int router, long nearer) {
+    /** Returns the routers that it sends to. */
+    private long forward(int router, long nearer) {
         long hops = neighbours[router] & nearer;
         int links = Long.bitCount(hops);
         for (long rest = hops & doubled[router]; rest != 0; rest &= rest - 1) {
@@ -139,5 +152,6 @@ final class DenseReconvergenceKernel {
             pairLoad[pair(router, peer)] += share;
             flow[peer] += share * liveLinks[pair(router, peer)];
         }
+        return hops;
     }
 }

@@ -1,8 +1,5 @@
 package dev.lightloom.planner.routing;
 
-import static dev.lightloom.planner.model.Arcs.backward;
-import static dev.lightloom.planner.model.Arcs.forward;
-
 import dev.lightloom.plan.Unprotected;
 import dev.lightloom.planner.model.Draft;
 import dev.lightloom.planner.model.Layout;
@@ -11,7 +8,9 @@ import dev.lightloom.planner.model.UnprotectedList;
 import dev.lightloom.planner.resources.Headroom;
 import dev.lightloom.planner.resources.SizedLayout;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -38,15 +37,28 @@ public final class Evaluator {
         RESTORATION
     }
 
+    /** How a move's scenarios are worked through. */
+    public enum Approach {
+        /** One by one, until the move is certain to lose. */
+        STEPWISE,
+        /** All at once on several cores, for moves that are expected to pass. */
+        AT_ONCE,
+        /** Until it is {@link Forecast forecast} to lose. That may turn down a good move, but never changes the score of a finished one. */
+        FORECAST,
+        /** Until it is forecast to lose or to pass. The score is then a guess, and the move must be undone. */
+        SKIM
+    }
+
     private final Layout layout;
     private final ShortestPaths paths;
 
     private final Scenarios scenarios;
-    private final ScenarioReplay replay;
+    private final Replays replays;
+    private final Approach approach;
     private final Headroom headroom;
     private final IgpDelays delays;
     private final double[] linkScores;
-    private final double[] forecast;
+    private final Forecast forecast;
     private final int[] unsettled;
     private int unsettledCount;
 
@@ -56,8 +68,11 @@ public final class Evaluator {
     private boolean rerouted;
     private boolean primed;
     private boolean repairsMoved;
-    private double forecastMargin;
-    private int forecasts;
+    private boolean foresees;
+
+    /** The sum of the links' scores so far. */
+    private double links;
+
     private long keeps;
     private long overhead;
 
@@ -76,18 +91,23 @@ public final class Evaluator {
     }
 
     public Evaluator(Layout layout, Precision precision) {
+        this(layout, precision, Approach.STEPWISE);
+    }
+
+    public Evaluator(Layout layout, Precision precision, Approach approach) {
+        this.approach = approach;
         this.layout = layout;
         paths = new ShortestPaths(layout);
 
         scenarios = new Scenarios(layout, precision != Precision.RESTORATION);
         headroom = new Headroom(layout);
         delays = new IgpDelays(layout, paths);
-        replay = new ScenarioReplay(layout, paths, headroom, precision == Precision.EXACT);
+        replays = new Replays(layout, paths, headroom, precision == Precision.EXACT);
         totals = new Totals(layout);
         kept = new Totals(layout);
         linkScores = new double[layout.capacity()];
         unsettled = new int[layout.capacity()];
-        forecast = new double[layout.capacity()];
+        forecast = new Forecast(layout, scenarios);
     }
 
     /** An exact evaluator that has evaluated and kept the layout, or empty if its routers are not all connected. */
@@ -113,13 +133,24 @@ public final class Evaluator {
         return delays;
     }
 
-    /**
-     * Also gives up on a move that is forecast to pass the limit by more than this margin, which narrows as scenarios are
-     * replayed. Until the scenario that sized a link has been replayed, the link is forecast to need the same spare
-     * capacity as before. That may turn down a good move, but never changes the score of a finished one.
-     */
-    public void anticipate(double margin) {
-        forecastMargin = margin;
+    /** Takes over another's layout and all that is known of it. Neither may have a move under way. */
+    public void assign(Evaluator other) {
+        layout.assign(other.layout);
+        layout.keep();
+        paths.assign(other.paths);
+        delays.assign(other.delays);
+        scenarios.assign(other.scenarios);
+        forecast.assign(other.forecast);
+        replays.layoutChanged();
+        kept.base.assign(other.kept.base);
+        kept.faults = other.kept.faults;
+        System.arraycopy(other.kept.need, 0, kept.need, 0, kept.need.length);
+        for (int link = 0; link < kept.sizedBy.length; link++) {
+            Scenario sizer = other.kept.sizedBy[link];
+            kept.sizedBy[link] = sizer == null ? null : scenarios.like(sizer);
+        }
+        restoreTotals();
+        primed = true;
     }
 
     /** {@link #route}, then {@link #score}. */
@@ -140,7 +171,7 @@ public final class Evaluator {
         delays.moved(rerouted || relaid);
         repairsMoved |= rerouted || relaid;
         if (repairsMoved) {
-            replay.layoutChanged();
+            replays.layoutChanged();
         }
         return !rerouted || paths.update();
     }
@@ -152,60 +183,103 @@ public final class Evaluator {
      */
     public double score(Objective goal, double limit, int certainFaults) {
         objective = goal;
+        scenarios.cover();
         overhead += 12L * layout.slotsInUse() + scenarios.inOrder.length;
         if (rerouted) {
             scenarios.markAll();
-            replay.loadWithoutFailure(totals.base);
+            replays.loadWithoutFailure(totals.base);
         } else {
             scenarios.markTouched();
             totals.base.assign(kept.base);
         }
-        double links = start();
-        for (int i = 0; i < scenarios.inOrder.length && !rerouted; i++) {
-            totals.faults -= scenarios.inOrder[i].stale ? scenarios.inOrder[i].result.faults : 0;
+        foresees = limit != REJECTED && approach != Approach.STEPWISE && (rerouted || approach != Approach.AT_ONCE);
+        if (foresees) {
+            forecast.begin(kept.base, totals.base);
         }
-        for (Scenario scenario : scenarios.inOrder) {
-            if (scenario.stale) {
-                double doubt = forecastMargin * Math.sqrt((double) forecasts / layout.slotsInUse());
-                if (links - doubt + goal.faultPrice() * Math.max(certainFaults, faults()) > limit) {
-                    return REJECTED;
-                }
-                replay.run(scenario, totals.base, null);
-                links += include(scenario);
-                totals.faults += scenario.result.faults;
-            }
-        }
-        if (!rerouted) {
-            if (links + goal.faultPrice() * faults() > limit) {
+        start();
+
+        if (foresees) {
+            if (!survivesTheLikeliest(limit, certainFaults)) {
                 return REJECTED;
             }
-            links += settle();
+            if (approach == Approach.SKIM && rerouted) {
+                return skimmed();
+            }
         }
-        double score = links + goal.faultPrice() * faults();
-        return score > limit ? REJECTED : score;
+        if (rerouted && (limit == REJECTED || approach == Approach.AT_ONCE)) {
+            replays.runAll(scenarios.inOrder, totals.base);
+            stopForeseeing();
+        }
+        for (Scenario scenario : scenarios.inOrder) {
+            if (scenario.isAwaited()) {
+                if (loses(limit + (foresees ? forecast.doubt() : 0), certainFaults)) {
+                    return REJECTED;
+                }
+                include(scenario);
+            }
+        }
+        settle();
+        return loses(limit, 0) ? REJECTED : links + goal.faultPrice() * faults();
     }
 
-    /** Consults the valid scenarios, last because few moves get this far, and returns how much that changes the score. */
-    private double settle() {
+    private boolean loses(double limit, int certainFaults) {
+        return links + objective.faultPrice() * Math.max(certainFaults, faults()) > limit;
+    }
+
+    /** Replays the scenarios that are likeliest to have faults, and then those on which the forecast hangs. */
+    private boolean survivesTheLikeliest(double limit, int certainFaults) {
+        Iterator<Scenario> suspects =
+                rerouted ? scenarios.suspects(Suspects.cuts(layout, paths)).iterator() : Collections.emptyIterator();
+        while (!loses(limit + forecast.doubt(), certainFaults)) {
+            Scenario next = suspects.hasNext()
+                    ? suspects.next()
+                    : approach != Approach.FORECAST && rerouted && !loses(limit - forecast.risk(), certainFaults)
+                            ? null
+                            : forecast.mostTelling();
+            if (next == null) {
+                return true;
+            }
+            if (next.isAwaited()) {
+                include(next);
+                overhead += 2L * layout.slotsInUse();
+            }
+        }
+        return false;
+    }
+
+    private void stopForeseeing() {
+        foresees = false;
+        for (int i = 0; i < unsettledCount; i++) {
+            rescore(unsettled[i]);
+        }
+    }
+
+    /** Takes the forecast for the rest. */
+    private double skimmed() {
+        for (int link = 0; link < layout.slotsInUse(); link++) {
+            totals.need[link] = Math.max(totals.need[link], forecast.gbps(link));
+        }
+        return links + objective.faultPrice() * faults();
+    }
+
+    /** Consults the valid scenarios, last because few moves get this far, and scores each link at what it turned out to need. */
+    private void settle() {
         for (int i = 0; i < scenarios.inOrder.length && unsettledCount > 0; i++) {
-            if (!scenarios.inOrder[i].stale && !scenarios.inOrder[i].result.idle) {
+            if (!scenarios.inOrder[i].stale && !scenarios.inOrder[i].isIdle()) {
                 consult(scenarios.inOrder[i]);
             }
         }
-        double change = 0;
-        for (int i = 0; i < unsettledCount; i++) {
-            change -= linkScores[unsettled[i]];
-            change += rescore(unsettled[i]);
-        }
-        return change;
+        stopForeseeing();
     }
 
     /** Scores each link at its need if the scenario that sized it is still valid, and otherwise at its normal load. */
-    private double start() {
+    private void start() {
         totals.faults = rerouted ? 0 : kept.faults;
+        for (int i = 0; i < scenarios.inOrder.length && !rerouted; i++) {
+            totals.faults -= scenarios.inOrder[i].stale ? scenarios.inOrder[i].result.faults : 0;
+        }
         unsettledCount = 0;
-        double sum = 0;
-        forecasts = 0;
+        links = 0;
         for (int link = 0; link < layout.slotsInUse(); link++) {
             Scenario sizer = kept.sizedBy[link];
             if (rerouted || (sizer != null && sizer.stale)) {
@@ -215,12 +289,11 @@ public final class Evaluator {
             } else {
                 totals.need[link] = kept.need[link];
                 totals.sizedBy[link] = sizer;
+                forecast.clear(link);
             }
-            forecast[link] = forecastNeed(link);
-            forecasts += forecast[link] > 0 ? 1 : 0;
-            sum += rescore(link);
+            linkScores[link] = 0;
+            rescore(link);
         }
-        return sum;
     }
 
     /** Raises the needs of the links that lost their sizing scenario to the loads of one that is still valid. */
@@ -235,46 +308,35 @@ public final class Evaluator {
         overhead += unsettledCount / 2;
     }
 
-    /** Raises the needs to this scenario's loads, and returns how much that changes the score. */
-    private double include(Scenario scenario) {
-        double change = 0;
-        for (int link = 0, links = layout.slotsInUse(); link < links; link++) {
+    /** Replays a scenario, unless that has been done, and raises the needs to its loads. */
+    private void include(Scenario scenario) {
+        if (!scenario.replayed) {
+            replays.run(scenario, totals.base, null);
+        }
+        scenario.included = true;
+        totals.faults += scenario.result.faults;
+        for (int link = 0; link < layout.slotsInUse(); link++) {
             double gbps = scenario.result.gbps(link);
-            boolean changed = false;
+            boolean changed = foresees && forecast.advance(link);
             if (gbps > totals.need[link] && layout.exists(link)) {
                 totals.need[link] = gbps;
                 totals.sizedBy[link] = scenario;
-                changed = gbps > forecast[link];
-            }
-            if (forecast[link] > 0 && scenario.equals(kept.sizedBy[link])) {
-                forecast[link] = 0;
-                forecasts--;
-                changed = true;
+                changed |= !foresees || gbps > forecast.leastGbps(link);
             }
             if (changed) {
-                change -= linkScores[link];
-                change += rescore(link);
+                rescore(link);
             }
         }
-        return change;
     }
 
-    private double rescore(int link) {
-        linkScores[link] = layout.exists(link) ? objective.link(link, Math.max(totals.need[link], forecast[link])) : 0;
-        return linkScores[link];
-    }
-
-    private double forecastNeed(int link) {
-        Scenario sizer = kept.sizedBy[link];
-        if (forecastMargin == 0 || sizer == null || !sizer.stale || !layout.survived(link)) {
-            return 0;
-        }
-        return Math.max(
-                0,
-                kept.need[link]
-                        + Math.min(
-                                totals.base.most(forward(link)) - kept.base.most(forward(link)),
-                                totals.base.most(backward(link)) - kept.base.most(backward(link))));
+    private void rescore(int link) {
+        double score = !layout.exists(link)
+                ? 0
+                : foresees
+                        ? forecast.score(objective, link, totals.need[link])
+                        : objective.link(link, totals.need[link]);
+        links += score - linkScores[link];
+        linkScores[link] = score;
     }
 
     /** Accepts the move that was just scored. */
@@ -285,6 +347,7 @@ public final class Evaluator {
         if (rerouted && keeps++ % KEEPS_BETWEEN_SORTS == 0) {
             scenarios.sortBy(totals.sizedBy);
         }
+        forecast.forget();
         Totals accepted = totals;
         totals = kept;
         kept = accepted;
@@ -304,7 +367,7 @@ public final class Evaluator {
         paths.undo();
         delays.moved(false);
         if (repairsMoved) {
-            replay.layoutChanged();
+            replays.layoutChanged();
         }
         repairsMoved = false;
         layout.undo();
@@ -360,7 +423,7 @@ public final class Evaluator {
         List<Fault> faults = new ArrayList<>();
         for (Scenario scenario : scenarios.inOrder) {
             if (scenario.result.culprit >= 0) {
-                replay.run(scenario, kept.base, faults);
+                replays.run(scenario, kept.base, faults);
                 scenario.undo();
             }
         }
@@ -390,6 +453,6 @@ public final class Evaluator {
 
     /** Roughly how many arcs have been looked at. Effort is counted in these steps, so that no result depends on a clock. */
     public long work() {
-        return replay.work() + delays.work() + overhead;
+        return replays.work() + delays.work() + overhead;
     }
 }

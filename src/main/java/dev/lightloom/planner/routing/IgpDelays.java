@@ -66,6 +66,11 @@ public final class IgpDelays implements Delays {
         known = differs ? Known.NOTHING : kept;
     }
 
+    void assign(IgpDelays other) {
+        kept = other.kept;
+        known = kept;
+    }
+
     void keep() {
         kept = known;
     }

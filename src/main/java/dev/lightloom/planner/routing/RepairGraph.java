@@ -43,6 +43,11 @@ final class RepairGraph {
 
     boolean hasChoice;
 
+    /** Whether any may drop traffic, and how many use an alternate in place of their only hop. */
+    boolean mayHarm;
+
+    int repairCount;
+
     RepairGraph(Layout layout, ActiveFailure failed, RepairOptions options) {
         this.layout = layout;
         this.failed = failed;
@@ -69,6 +74,8 @@ final class RepairGraph {
         }
         arcCount = 0;
         hasChoice = false;
+        mayHarm = false;
+        repairCount = 0;
     }
 
     void include(int router) {
@@ -101,6 +108,8 @@ final class RepairGraph {
             }
             endArc[router] = arcCount;
             repairs[router] = hops == 1 && surviving == 0 && arcCount > firstArc[router];
+            mayHarm |= mayDrop[router];
+            repairCount += repairs[router] ? 1 : 0;
         }
     }
 

@@ -63,7 +63,10 @@ public final class RepairKernel {
             int router = graph.routers[i];
             looping[router] = !acyclic && graph.lostHop[router] && graph.onLoop(router);
         }
-        reportFaults(destination, faults);
+        if (!acyclic || graph.mayHarm || (simple && graph.repairCount > 1)) {
+            countFeeders(tree);
+            reportFaults(destination, faults);
+        }
         if (!acyclic) {
             breakLoops();
         }
@@ -99,10 +102,8 @@ public final class RepairKernel {
         for (int i = 0; i < graph.size; i++) {
             int router = graph.routers[i];
             entering[router] = tree.shares[matrix][router] * tree.hopCount[router];
-            feeders[router] = tree.feeders[router];
             if (failed.excuses(router, destination) && traffic.exists(router, destination)) {
                 entering[router] -= traffic.gbps(router, destination);
-                feeders[router]--;
             }
         }
         for (int i = 0; i < graph.size; i++) {
@@ -110,11 +111,25 @@ public final class RepairKernel {
             for (int h = tree.firstHop[router], end = h + tree.hopCount[router]; h < end; h++) {
                 load[tree.hops[h]] -= tree.shares[matrix][router];
                 entering[layout.head(tree.hops[h])] -= tree.shares[matrix][router];
-                feeders[layout.head(tree.hops[h])] -= Math.min(1, tree.feeders[router]);
             }
         }
         for (int standIn : failed.standIns(destination)) {
             entering[standIn] += traffic.handedOver(failed.deadRouter(), destination);
+        }
+    }
+
+    /** From how many places traffic enters the graph at each router. */
+    private void countFeeders(SinkTree tree) {
+        for (int i = 0; i < graph.size; i++) {
+            int router = graph.routers[i];
+            feeders[router] = tree.feeders[router]
+                    - (failed.excuses(router, tree.destination) && traffic.exists(router, tree.destination) ? 1 : 0);
+        }
+        for (int i = 0; i < graph.size; i++) {
+            int router = graph.routers[i];
+            for (int h = tree.firstHop[router], end = h + tree.hopCount[router]; h < end; h++) {
+                feeders[layout.head(tree.hops[h])] -= Math.min(1, tree.feeders[router]);
+            }
         }
     }
 

@@ -83,15 +83,12 @@ final class ScenarioReplay implements Fault.Listener {
     void run(Scenario next, NormalLoads base, @Nullable List<Fault> faults) {
         scenario = next;
         record = faults;
-        Scenario.Result result = next.begin();
         if (!failed.select(next.failure)) {
+            next.rest();
             return;
         }
         int links = layout.slotsInUse();
-        if (result.gbps.length != links) {
-            result.gbps = new double[links];
-        }
-        result.idle = false;
+        Scenario.Result result = next.begin(links);
         double scale = next.repairing ? fraction : 1;
         for (int matrix = 0; matrix < byMatrix.length; matrix++) {
             Kernels kernels = byMatrix[matrix];

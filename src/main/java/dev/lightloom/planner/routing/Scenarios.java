@@ -1,14 +1,18 @@
 package dev.lightloom.planner.routing;
 
 import static dev.lightloom.planner.model.Arcs.linkOf;
+import static java.util.Objects.requireNonNull;
 
 import dev.lightloom.planner.model.Arcs;
 import dev.lightloom.planner.model.Failures;
 import dev.lightloom.planner.model.Layout;
 import dev.lightloom.planner.model.OpticalPath;
 import dev.lightloom.planner.model.Slot;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +21,13 @@ import org.jspecify.annotations.Nullable;
 final class Scenarios {
     private static final Comparator<Scenario> MOST_TELLING_FIRST = Comparator.<Scenario>comparingInt(
                     scenario -> -scenario.linksSized)
-            .thenComparing(scenario -> scenario.repairing)
+            .thenComparing(scenario -> !scenario.repairing)
             .thenComparingInt(scenario -> scenario.failure);
 
-    final Scenario[] inOrder;
+    /** Those of slots that have never held a link are left out. */
+    Scenario[] inOrder = {};
+
+    private int covered;
     private final Layout layout;
     private final Failures failures;
     private final @Nullable Scenario[] converged;
@@ -32,9 +39,54 @@ final class Scenarios {
 
         converged = create(layout.network().igpRestores(), false);
         repairing = create(withRepair && layout.network().repairedShare() > 0, true);
-        inOrder = Stream.concat(Arrays.stream(converged), Arrays.stream(repairing))
-                .filter(Objects::nonNull)
-                .toArray(Scenario[]::new);
+        cover();
+    }
+
+    /** Takes in the failures of new slots. */
+    void cover() {
+        int from = covered;
+        covered = failures.ofLink(layout.slotsInUse());
+        if (covered > from) {
+            inOrder = Stream.of(
+                            Arrays.stream(inOrder),
+                            Arrays.stream(converged, from, covered),
+                            Arrays.stream(repairing, from, covered))
+                    .flatMap(some -> some)
+                    .filter(Objects::nonNull)
+                    .toArray(Scenario[]::new);
+        }
+    }
+
+    /** This evaluator's scenario for the same failure and state as another's. */
+    Scenario like(Scenario other) {
+        return requireNonNull((other.repairing ? repairing : converged)[other.failure]);
+    }
+
+    /** Takes over the kept results and the order of a layout that is the same. */
+    void assign(Scenarios other) {
+        inOrder = new Scenario[other.inOrder.length];
+        covered = other.covered;
+        for (int i = 0; i < inOrder.length; i++) {
+            inOrder[i] = like(other.inOrder[i]);
+            inOrder[i].assign(other.inOrder[i]);
+        }
+    }
+
+    /** The scenarios in which a move is likeliest to have faults: those that had some, and the repairs of the {@link Suspects suspect} cuts. */
+    List<Scenario> suspects(BitSet cuts) {
+        List<Scenario> found = new ArrayList<>();
+        for (Scenario scenario : inOrder) {
+            if (scenario.result.faults > 0) {
+                found.add(scenario);
+            }
+        }
+        for (int cut = cuts.nextSetBit(0); cut >= 0; cut = cuts.nextSetBit(cut + 1)) {
+            Scenario repair = repairing[cut];
+            if (repair != null) {
+                found.add(repair);
+            }
+        }
+        return found;
     }
 
     private @Nullable Scenario[] create(boolean wanted, boolean state) {

@@ -117,6 +117,16 @@ public final class ShortestPaths {
         swapped[destination] = !swapped[destination];
     }
 
+    /** Takes over the kept trees of a layout that is the same. */
+    void assign(ShortestPaths other) {
+        for (int d = 0; d < trees.length; d++) {
+            trees[d].assign(other.trees[d]);
+        }
+        built = other.built;
+        equalWeights = other.equalWeights;
+        keep();
+    }
+
     void keep() {
         Arrays.fill(swapped, false);
         builtAndKept = built;

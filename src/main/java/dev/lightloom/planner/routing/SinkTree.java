@@ -52,6 +52,19 @@ final class SinkTree {
         }
     }
 
+    void assign(SinkTree other) {
+        int routers = distance.length;
+        System.arraycopy(other.distance, 0, distance, 0, routers);
+        System.arraycopy(other.order, 0, order, 0, routers);
+        System.arraycopy(other.rank, 0, rank, 0, routers);
+        System.arraycopy(other.firstHop, 0, firstHop, 0, routers);
+        System.arraycopy(other.hopCount, 0, hopCount, 0, routers);
+        System.arraycopy(other.feeders, 0, feeders, 0, routers);
+        Arrays.setAll(shares, matrix -> other.shares[matrix].clone());
+        hops = other.hops.clone();
+        reached = other.reached;
+    }
+
     private void spread(Layout layout, TrafficMatrix traffic, double[] share) {
         for (int router = 0; router < share.length; router++) {
             share[router] = traffic.gbps(router, destination);

@@ -16,13 +16,16 @@ import java.util.Optional;
 
 /** The default method: starts from the best of several simple layouts, and anneals links, routes, transceivers, alternates and, if they are open, weights together. */
 public final class AnnealedDesign implements TopologySearch {
-    private static final double HOT = 0.12;
-    private static final double COLD = 0.035;
+    private static final double HOT = 0.13;
+    private static final double COLD = 0.04;
 
-    /** Limits on delay bar many small steps, so the search needs more heat to get about. */
+    /** Limits on delay, and repairs that cannot be pinned, bar many small steps, so the search needs more heat to get about. */
     private static final double HOT_UNDER_LIMITS = 0.25;
 
     private static final double COLD_UNDER_LIMITS = 0.06;
+
+    /** A large network gets fewer moves for each link, and has no time to recover from much heat. */
+    private static final double HEAT_IF_LARGE = 0.55;
 
     private static final int WORK_OVER_TRIAL = 4;
     private static final int WORK_OVER_HASTENING = 20;
@@ -60,9 +63,10 @@ public final class AnnealedDesign implements TopologySearch {
     }
 
     private static Chains.Schedule schedule(Network network, int chains, long work) {
-        return network.pathLimits().any()
-                ? new Chains.Schedule(chains, work, HOT_UNDER_LIMITS, COLD_UNDER_LIMITS)
-                : new Chains.Schedule(chains, work, HOT, COLD);
+        double heat = Workload.isLarge(network) ? HEAT_IF_LARGE : 1;
+        return network.pathLimits().any() || network.usesSegments()
+                ? new Chains.Schedule(chains, work, heat * HOT_UNDER_LIMITS, heat * COLD_UNDER_LIMITS)
+                : new Chains.Schedule(chains, work, heat * HOT, heat * COLD);
     }
 
     private static Chains.Task task(Layout start, double cost, Overlay overlay, Ledger limits) {

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Anneals several chains at once. Between rounds the worst joins the best (Aldous and Vazirani, "Go with the winners",
  * 1994). Chains meet only then, after fixed amounts of work, so the result does not depend on the number of threads.
+ * A large network is better served by one long chain, and gets all their work for {@link Scouting}.
  */
 final class Chains {
     private static final int ROUNDS = 40;
@@ -53,10 +54,16 @@ final class Chains {
 
     static Outcome run(Layout start, Task task, Schedule schedule, Progress progress) {
         double unit = task.goal().unit();
-        Annealer annealer = new Annealer(schedule.work(), unit * schedule.hot(), unit * schedule.cold(), STRIDE);
         SplittableRandom seeds = new SplittableRandom(start.network().search().seed());
+        int scouts = Workload.scouts(start.network());
+        long each = scouts == 0 ? schedule.work() : schedule.work() * schedule.chains() / scouts;
+        Annealer annealer = new Annealer(each, unit * schedule.hot(), unit * schedule.cold(), STRIDE);
+        if (scouts > 0) {
+            return new Scouting(start, task, scouts, seeds).run(annealer, done -> progress.report(task.title(), done));
+        }
+
         List<Chain> chains = Stream.generate(seeds::split).limit(schedule.chains()).toList().parallelStream()
-                .map(random -> new Chain(start, task, random))
+                .map(random -> new Chain(start, task, Evaluator.Approach.FORECAST, random))
                 .toList();
         for (int round = 1; round <= ROUNDS; round++) {
             long work = schedule.work() / ROUNDS * round;

@@ -9,7 +9,13 @@ import dev.lightloom.planner.resources.Bundle;
  * what the needed capacity would cost before rounding.
  */
 record LeastCost(double unit) implements Goal {
-    private static final double ROUNDED_SHARE = 0.7;
+    private static final double ROUNDED_SHARE = 0.85;
+    private static final double LENIENCY = 0.5;
+
+    @Override
+    public double leniency() {
+        return LENIENCY;
+    }
 
     @Override
     public double price(Layout layout, int link, Bundle size) {

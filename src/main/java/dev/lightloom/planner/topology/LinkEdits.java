@@ -1,5 +1,6 @@
 package dev.lightloom.planner.topology;
 
+import dev.lightloom.planner.model.Arcs;
 import dev.lightloom.planner.model.Layout;
 import dev.lightloom.planner.model.OpticalPath;
 import java.util.List;
@@ -43,6 +44,29 @@ final class LinkEdits {
         }
         layout.remove(link);
         return true;
+    }
+
+    /** Joins two links of one router into one that passes it by. */
+    boolean splice(int arc, int other) {
+        int one = layout.head(arc);
+        int two = layout.head(other);
+        return one != two
+                && layout.degree(layout.tail(arc)) > 3
+                && drop(Arcs.linkOf(arc))
+                && drop(Arcs.linkOf(other))
+                && add(one, two, null);
+    }
+
+    /** Ends a link at a router that it passes by, and goes on from there with another. */
+    boolean split(int link) {
+        int first = layout.first(link);
+        int second = layout.second(link);
+        int[] passed = paths.routersPassed(link);
+        if (passed.length == 0) {
+            return false;
+        }
+        int middle = passed[random.nextInt(passed.length)];
+        return drop(link) && add(first, middle, null) && add(middle, second, null);
     }
 
     boolean reroute(int link) {

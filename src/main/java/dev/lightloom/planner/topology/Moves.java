@@ -38,7 +38,9 @@ final class Moves {
         PROTECTION,
         TRANSCEIVER,
         WEIGHT,
-        TAKE_BACK
+        TAKE_BACK,
+        SPLICE,
+        SPLIT
     }
 
     private final Evaluator evaluator;
@@ -81,15 +83,16 @@ final class Moves {
         return switch (kind) {
             case ADD -> mayAdd ? 12 : 0;
             case DOUBLE -> mayAdd ? (additive ? 5 : 10) : 0;
-            case DROP -> mayAdd ? (additive ? 3 : 12) : 0;
-            case REWIRE -> mayAdd ? (additive ? 30 : 16) : 0;
+            case DROP -> mayAdd ? (additive ? 3 : 30) : 0;
+            case REWIRE -> mayAdd ? 30 : 0;
             case REPLACE -> mayAdd ? 4 : 0;
-            case REROUTE -> 30;
+            case REROUTE -> mayAdd && !additive ? 20 : 30;
             case ALTERNATE -> network.usesAlternates() ? (mayAdd ? 4 : 15) : 0;
             case PROTECTION -> paths.mayProtect() ? 15 : 0;
             case TRANSCEIVER -> budget != null ? 20 : network.transceivers().size() > 1 ? 1 : 0;
             case WEIGHT -> weights.isOpen() ? 50 : 0;
             case TAKE_BACK -> budget == null ? 0 : 100;
+            case SPLICE, SPLIT -> mayAdd && !additive && network.usesSegments() ? 20 : 0;
         };
     }
 
@@ -119,6 +122,8 @@ final class Moves {
             case TRANSCEIVER -> changeTransceiver(link);
             case WEIGHT -> weights.any(link);
             case TAKE_BACK -> trade();
+            case SPLICE -> edits.splice(arc, anyArcFrom(layout.tail(arc)));
+            case SPLIT -> edits.split(link);
         };
     }
 

@@ -8,10 +8,12 @@ import dev.lightloom.planner.model.OpticalPath;
 import dev.lightloom.planner.model.PathLimits;
 import dev.lightloom.planner.model.RouteCatalog;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses fiber paths for links, within what the inventory states and allows. */
@@ -65,6 +67,20 @@ public final class PathChooser {
         List<OpticalPath> quick =
                 all.stream().filter(path -> path.lengthKm() <= mostKm).toList();
         return quick.isEmpty() ? all : quick;
+    }
+
+    /** The routers at the sites along a link's route, other than those at its ends. */
+    int[] routersPassed(int link) {
+        BitSet sites = new BitSet();
+        for (int fiber : layout.path(link).working()) {
+            sites.set(network.plant().firstSite(fiber));
+            sites.set(network.plant().secondSite(fiber));
+        }
+        sites.clear(network.site(layout.first(link)));
+        sites.clear(network.site(layout.second(link)));
+        return IntStream.range(0, network.routerCount())
+                .filter(router -> sites.get(network.site(router)))
+                .toArray();
     }
 
     /** Counts the links on each fiber. Call it before {@link #burden}. */
