@@ -1,7 +1,59 @@
 # Cisco IOS XR
 device: router
 files:
-  config: {extension: cfg, syntax: stanzas, sections: [system, qos, interfaces, optics, srlg, igp, segments, mpls, extra]}
+  config:
+    extension: cfg
+    syntax: stanzas
+    sections: [system, qos, interfaces, optics, srlg, igp, segments, mpls, extra]
+    # Also that of any file of stanzas that states none.
+    grammar:
+      modes:
+        - 'interface *( l2transport)?|router (isis|ospf|ospfv3|bgp) *|router static|mpls (traffic-eng|ldp)'
+        - 'controller Optics[0-9/]+|srlg|rsvp|bfd|ntp|grpc|l2vpn|telemetry model-driven|line (console|default|template *)'
+        - '(vrf|username|key chain|explicit-path name|class-map *|policy-map|ipv[46] (access|prefix)-list) *'
+        - '(tacacs|radius)-server host * (port *|auth-port * acct-port *)|aaa group server * *'
+      # An operator's own lines may stand in these, so only Lightloom's are taken out.
+      emptied: ['controller Optics[0-9/]+|srlg|rsvp|mpls traffic-eng|bfd|ntp|line *|interface (Loopback0|MgmtEth[^ ]+)']
+      own:
+        - '(class-map *|policy-map) LIGHTLOOM-[A-Z]+|interface tunnel-te[0-9]+|explicit-path name *'
+        - 'attribute-set path-option UNRESERVED'
+      # In full, since under an abbreviation it might be an interface that stays.
+      removable: ['interface (Bundle-Ether|Loopback|BVI|tunnel-(te|ip)|GigabitEthernet|[A-Z][A-Za-z]+GigE)[0-9/.]+']
+      removable_at_top:
+        - 'interface (Bundle-Ether|Loopback|BVI|tunnel-(te|ip)|GigabitEthernet|[A-Z][A-Za-z]+GigE)[0-9/.]+ l2transport'
+        - 'hostname *|banner **|route-policy **|[a-z-]+-set *|clock timezone **|lldp|cdp'
+        - 'domain( vrf *)? (name|list|name-server) *|ntp (server|peer|source) **'
+        - 'logging ([0-9a-fA-F]+[.:][^ ]+ **|(console|monitor|buffered|trap|facility|hostnameprefix) *|source-interface **)'
+        - 'snmp-server (community|host|location|contact|trap-source) **|ssh server (v2|(netconf )?vrf *)'
+        - 'aaa (authentication|authorization|accounting) **'
+      removable_within:
+        - 'description **|shutdown|(mtu|vrf|load-interval|encapsulation dot1q) *|service-policy (input|output) *'
+        - 'ipv[46] (address **|(unnumbered|mtu) *|access-group * (ingress|egress))|carrier-delay **'
+        - 'bundle (id * mode *|minimum-active links *)|bfd (fast-detect( ipv[46])?|(minimum-interval|multiplier) *)'
+        - 'multipath include location *|name *( value *)?|area [0-9]+(\.[0-9]+){3}|address-family * *'
+        - '(is-type|net|metric-style|metric|cost|router-id|maximum[- ]paths|network) *|log adjacency changes'
+        - 'passive( enable)?|point-to-point|fast-reroute **|mpls traffic-eng( level-1| level-2-only| router-id *)?'
+        - '((lsp|hello)-password|authentication message-digest) keychain *|(set-overload-bit|max-metric router-lsa) on-startup *'
+        - '(dwdm-carrier 100MHz-grid frequency|transmit-power|fec|appsel simple code) *'
+        - 'bandwidth **|backup-path tunnel-te *|path-selection|reoptimize *|attribute-set path-option *'
+        - '(signalled-(name|bandwidth)|(autoroute )?destination) *|path-protection|(path-option|index) [0-9]+ **'
+        - 'segment-routing (mpls|global-block * *)|microloop avoidance **|prefix-sid index *( n-flag-clear)?'
+        - 'class *|match **|priority level *|police rate **|[0-9]+ (permit|deny|remark) **'
+        - '(server|peer|source) **|(group|secret|password|key|exec-timeout|transport input) **'
+        - '(neighbor|neighbor-group|remote-as|update-source|use neighbor-group|bgp router-id) *'
+        - 'route-policy * (in|out)|next-hop-self|route-reflector-client|[0-9a-fA-F.:]+/[0-9]+ **'
+      # Other interfaces may be in a group that Lightloom did not name.
+      kept_if_shared: ['no shutdown|name (?![fg][0-9]+-)* value *']
+      switch_offs: ['fast-reroute( per-prefix *)? disable']
+      single_values:
+        - 'hostname|description|metric|cost|mtu|router-id|maximum[- ]paths|index *|banner *|remote-as|update-source'
+        - 'dwdm-carrier 100MHz-grid frequency|transmit-power|fec|appsel simple code'
+        - 'segment-routing global-block|microloop avoidance rib-update-delay|prefix-sid'
+        - 'bundle (id|minimum-active links)|bfd (minimum-interval|multiplier)|signalled-(bandwidth|name)|destination'
+        - '((lsp|hello)-password|authentication message-digest) keychain|(set-overload-bit|max-metric router-lsa) on-startup'
+      negated_bare: ['hostname|description|index *|bundle id|banner *|[0-9]+']
+      bundle_minimum: bundle minimum-active links
+      reservation: signalled-bandwidth
 parts:
   system: [system]
   qos: [qos]

@@ -1,5 +1,6 @@
 package dev.lightloom.change;
 
+import dev.lightloom.change.config.Shapes;
 import dev.lightloom.inventory.Adoption.Part;
 import dev.lightloom.inventory.Design;
 import dev.lightloom.inventory.Design.Protection;
@@ -8,6 +9,7 @@ import dev.lightloom.inventory.Promise;
 import dev.lightloom.inventory.Router;
 import dev.lightloom.inventory.diagnostic.Wording;
 import dev.lightloom.plan.Link;
+import dev.lightloom.platform.Grammar;
 import dev.lightloom.platform.Platforms;
 import dev.lightloom.render.Renderer;
 import dev.lightloom.render.Scope;
@@ -33,11 +35,11 @@ import java.util.stream.Collectors;
  * commands start from the old file as it would have been without that part.
  */
 final class Handover {
-    private static final Pattern SWITCHED_OFF =
-            Pattern.compile("(?m)^ *(no|delete) .*(ti-lfa|post-convergence-lfa)$|ti-lfa mode disabled$");
+    private static final Pattern NEGATED_TI_LFA = Pattern.compile("(no|delete) .*(ti-lfa|post-convergence-lfa)");
 
     private final Output before;
     private final Output after;
+    private final DeviceFiles files;
 
     /** By file, for the routers that are partly managed on either side. */
     private final SortedMap<String, String> sharedRouters = new TreeMap<>();
@@ -56,6 +58,7 @@ final class Handover {
             Platforms platforms) {
         this.before = before;
         this.after = after;
+        this.files = files;
         for (Output side : List.of(before, after)) {
             side.configs().forEach((file, text) -> {
                 if (Scope.statedIn(text).isPresent()) {
@@ -114,8 +117,7 @@ final class Handover {
                     "Lightloom now writes these parts, and the rollback removes their lines even if the router had them before: "
                             + words(taken) + ".");
         }
-        if (scope(after, file).protection() == Protection.TI_LFA
-                && SWITCHED_OFF.matcher(before.configs().getOrDefault(file, "")).find()) {
+        if (scope(after, file).protection() == Protection.TI_LFA && switchesTiLfaOff(file)) {
             notes.add(
                     "the old file switched TI-LFA off. An interface that still states 'fast_reroute: ti-lfa' does not get it back, and so has NO repair: correct that key first.");
         }
@@ -134,6 +136,16 @@ final class Handover {
             notes.add("what is not managed of " + String.join(", ", coming) + " must be set up by hand.");
         }
         return notes;
+    }
+
+    private boolean switchesTiLfaOff(String file) {
+        String old = before.configs().getOrDefault(file, "");
+        Grammar grammar = files.role(file, old).grammar();
+        Shapes switchOffs = new Shapes(grammar == null ? List.of() : grammar.switchOffs());
+        return old.lines()
+                .map(String::strip)
+                .anyMatch(line ->
+                        NEGATED_TI_LFA.matcher(line).matches() || (line.contains("ti-lfa") && switchOffs.match(line)));
     }
 
     /** A router that leaves the inventory gives up nothing: its managed lines are removed. */

@@ -158,16 +158,19 @@ record Descriptor(List<String> folders, List<Setting> layers) {
     }
 
     private FileLayout file(String entry) {
+        String extension = get("files", entry, "extension").matching(WORD, WORD_RULE);
+        Syntax syntax = find("files", entry, "syntax")
+                .map(it -> it.keyword(Syntax.class))
+                .orElse(Syntax.DOCUMENT);
+        Optional<Grammar> grammar = find("files", entry, "grammar").map(Grammar::of);
         return new FileLayout(
                 entry,
-                get("files", entry, "extension").matching(WORD, WORD_RULE),
-                find("files", entry, "syntax")
-                        .map(syntax -> syntax.keyword(Syntax.class))
-                        .orElse(Syntax.DOCUMENT),
+                extension,
+                syntax,
                 get("files", entry, "sections").items().stream()
                         .map(section -> section.matching(WORD, WORD_RULE))
                         .toList(),
-                find("files", entry, "grammar").map(Grammar::of).orElse(null));
+                syntax == Syntax.STANZAS ? grammar.orElseGet(Grammar::standard) : null);
     }
 
     RoadmPlatform roadm() {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param entry its key under {@code files} in the descriptor
  * @param sections the templates whose output, joined in this order, is the file
- * @param grammar of a file of stanzas; null for that of IOS XR
+ * @param grammar null unless it is a file of stanzas
  */
 public record FileLayout(
         String entry,

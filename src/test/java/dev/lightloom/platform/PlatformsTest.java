@@ -1,5 +1,6 @@
 package dev.lightloom.platform;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -50,6 +51,30 @@ class PlatformsTest {
         assertThat(platforms.routers().get("ncs").has(Trait.RSVP)).isTrue();
         assertThat(platforms.get("ncs").folders()).containsExactly("ncs", "iosxr");
         assertThat(platforms.routers().get("iosxr").bundles().last()).isEqualTo(65535);
+    }
+
+    @Test
+    void stanzasWithoutAGrammarHaveTheBuiltInOneOfIosXr() throws IOException {
+        with("iosxr", "files: {config: {grammar: {removable: ['hostname *']}}}");
+        Platforms platforms = with("vrp", "{extends: frr, files: {config: {syntax: stanzas}}}");
+
+        assertThat(platforms.get("vrp").mainFile().grammar())
+                .isNotNull()
+                .isEqualTo(Platforms.builtIn().get("iosxr").mainFile().grammar())
+                .isNotEqualTo(platforms.get("iosxr").mainFile().grammar());
+    }
+
+    @Test
+    void aLineMayBeRemovableAtOneDepthOrAtAny() throws IOException {
+        Grammar grammar = requireNonNull(with(
+                        "vrp",
+                        "{extends: eos, files: {config: {grammar: {removable: [a], removable_at_top: [b], removable_within: [c]}}}}")
+                .get("vrp")
+                .mainFile()
+                .grammar());
+
+        assertThat(grammar.removableAtTop()).containsExactly("a", "b");
+        assertThat(grammar.removableWithin()).containsExactly("a", "c");
     }
 
     @ParameterizedTest

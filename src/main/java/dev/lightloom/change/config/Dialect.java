@@ -1,5 +1,7 @@
 package dev.lightloom.change.config;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lightloom.inventory.PortSpellings;
 import dev.lightloom.platform.FileLayout.Syntax;
 import dev.lightloom.platform.Grammar;
@@ -14,12 +16,16 @@ public interface Dialect {
     /** No lines at all if the two configs mean the same. */
     Commands commands(String before, String after);
 
-    /** Empty for a file that is loaded as a whole. */
+    /**
+     * Empty for a file that is loaded as a whole.
+     *
+     * @param grammar needed for stanzas only
+     */
     static Optional<Dialect> of(
             Syntax syntax, @Nullable Grammar grammar, PortSpellings spellings, Resizing resizing, Reach reach) {
         return switch (syntax) {
             case STANZAS -> {
-                StanzaGrammar known = grammar == null ? StanzaGrammar.IOS_XR : StanzaGrammar.of(grammar);
+                StanzaGrammar known = StanzaGrammar.of(requireNonNull(grammar));
                 yield Optional.of(new Staging(new StanzaDialect(known, spellings, reach), known.sizes(), resizing));
             }
             case VTYSH -> Optional.of(new FrrDialect(reach));

@@ -1,6 +1,6 @@
 package dev.lightloom.change.config;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -9,13 +9,17 @@ import java.util.stream.Collectors;
  * A set of command shapes. In a shape, {@code *} is any one word, {@code **} is any number of words, and everything
  * else is a regular expression.
  */
-final class Shapes {
+public final class Shapes {
     static final String WORD = "(?:\"(?:[^\"\\\\]++|\\\\.)*+\"|[^\\s\"]\\S*+)";
 
     private final Pattern pattern;
 
     Shapes(String... shapes) {
-        pattern = Pattern.compile(Arrays.stream(shapes)
+        this(List.of(shapes));
+    }
+
+    public Shapes(List<String> shapes) {
+        pattern = Pattern.compile(shapes.stream()
                 .map(shape -> shape.replace("** ", "\1")
                         .replace(" **", "\2")
                         .replace("*", WORD)
@@ -24,7 +28,7 @@ final class Shapes {
                 .collect(Collectors.joining("|")));
     }
 
-    boolean match(String command) {
+    public boolean match(String command) {
         return pattern.matcher(command).matches();
     }
 

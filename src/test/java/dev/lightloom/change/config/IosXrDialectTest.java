@@ -1,11 +1,17 @@
 package dev.lightloom.change.config;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lightloom.inventory.PortSpellings;
+import dev.lightloom.platform.Grammar;
+import dev.lightloom.platform.Platforms;
 import org.junit.jupiter.api.Test;
 
 class IosXrDialectTest {
+    static final Grammar GRAMMAR =
+            requireNonNull(Platforms.builtIn().get("iosxr").mainFile().grammar());
+
     private static final String ISIS = """
             router isis core
              interface Bundle-Ether1
@@ -88,7 +94,7 @@ class IosXrDialectTest {
     private static String commands(String before, String after) {
         return String.join(
                 "\n",
-                new StanzaDialect(StanzaGrammar.IOS_XR, PortSpellings.NONE, Reach.WHOLE)
+                new StanzaDialect(StanzaGrammar.of(GRAMMAR), PortSpellings.NONE, Reach.WHOLE)
                         .commands(before, after)
                         .complete()
                         .orElseThrow());

@@ -104,7 +104,7 @@ class OwnLinesTest {
     private static Commands commands(Syntax syntax, String before, String after) {
         return Dialect.of(
                         syntax,
-                        null,
+                        IosXrDialectTest.GRAMMAR,
                         Platforms.builtIn().routers().get("iosxr").spellings(),
                         Resizing.NONE,
                         Reach.WHOLE)

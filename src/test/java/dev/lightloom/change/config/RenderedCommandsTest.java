@@ -62,7 +62,8 @@ class RenderedCommandsTest {
             for (SortedMap<String, String> to : VERSIONS) {
                 String before = from.getOrDefault(file, "");
                 String after = to.getOrDefault(file, "");
-                List<String> commands = Dialect.of(syntax, null, PortSpellings.NONE, Resizing.NONE, Reach.WHOLE)
+                List<String> commands = Dialect.of(
+                                syntax, IosXrDialectTest.GRAMMAR, PortSpellings.NONE, Resizing.NONE, Reach.WHOLE)
                         .orElseThrow()
                         .commands(before, after)
                         .complete()
@@ -81,7 +82,7 @@ class RenderedCommandsTest {
     @ParameterizedTest
     @CsvSource({"xr.cfg, STANZAS", "mx.set, SET", "sr.cfg, FLAT", "linux.conf, VTYSH"})
     void areKnownForEveryPartOfAConfig(String file, Syntax syntax) {
-        Dialect dialect = Dialect.of(syntax, null, PortSpellings.NONE, Resizing.NONE, Reach.WHOLE)
+        Dialect dialect = Dialect.of(syntax, IosXrDialectTest.GRAMMAR, PortSpellings.NONE, Resizing.NONE, Reach.WHOLE)
                 .orElseThrow();
         Set<String> tried = new HashSet<>();
         for (SortedMap<String, String> version : VERSIONS) {

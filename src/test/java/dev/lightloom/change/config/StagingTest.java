@@ -47,7 +47,7 @@ class StagingTest {
     }
 
     private static String script(Syntax syntax, String before, String after) {
-        Dialect dialect = Dialect.of(syntax, null, PortSpellings.NONE, Resizing.NONE, Reach.WHOLE)
+        Dialect dialect = Dialect.of(syntax, IosXrDialectTest.GRAMMAR, PortSpellings.NONE, Resizing.NONE, Reach.WHOLE)
                 .orElseThrow();
         return String.join("\n", dialect.commands(before, after).complete().orElseThrow());
     }
