@@ -10,3 +10,6 @@ ip routing
 ipv6 unicast-routing
 </#if>
 !
+<#if !load_balancing && !manage.igp>
+  <#include "_load-balancing.ftl">
+</#if>

@@ -5,3 +5,6 @@
     <#include "ospf.ftl">
   </#if>
 </#if>
+<#if repairs && manage.protection && !load_balancing && !manage.system && !manage.igp>
+  <#include "_load-balancing.ftl">
+</#if>

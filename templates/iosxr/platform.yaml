@@ -66,7 +66,7 @@ parts:
 names:
   pattern: '[A-Za-z0-9]([A-Za-z0-9_.-]{0,61}[A-Za-z0-9])?'
   rule: at most 63 letters, digits, hyphens, dots or underscores, with a letter or digit at each end
-traits: [equal-cost-uses-alternate, ospf-alternates, rsvp, srlg, isis-key-chain, ospf-key-chain]
+traits: [equal-cost-uses-alternate, ospf-alternates, rsvp, backup-without-balancing, srlg, isis-key-chain, ospf-key-chain]
 pins_by: interface
 interface_names: after-port
 bundles: {prefix: Bundle-Ether, first: 1, last: 65535, max_members: 64}

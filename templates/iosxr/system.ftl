@@ -5,3 +5,6 @@
 !! ${description}
 </#if>
 hostname ${name}
+<#if !load_balancing && !manage.igp>
+  <#include "_load-balancing.ftl">
+</#if>

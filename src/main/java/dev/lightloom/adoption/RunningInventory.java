@@ -106,7 +106,7 @@ public final class RunningInventory {
                 new Adoption(
                         MANAGED,
                         process.instance().isEmpty() || process.instance().equals(usual) ? null : process.instance(),
-                        router.loadBalancing(),
+                        router.balances(process),
                         segments != null && segments.nodeIndex() != null,
                         loopbackInterface(router)),
                 Vars.NONE);

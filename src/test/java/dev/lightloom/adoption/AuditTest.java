@@ -22,6 +22,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Small networks whose fates were worked out on paper. */
 class AuditTest {
@@ -195,18 +196,19 @@ class AuditTest {
                                 .noneMatch(loss -> loss.failure().equals(failure.name()))));
     }
 
-    @Test
-    void srOsWithoutEcmpHasItsBackupsButNoEqualCostHop() {
+    @ParameterizedTest
+    @ValueSource(strings = {"sros", "iosxr"})
+    void aRouterWithOnePathHasItsBackupsButNoEqualCostHop(String platform) {
         String single = "routers.a.load_balancing=false";
 
-        assertThat(audit(new Circuits("sros", LFA).links("ab bc ca"), single).fine())
+        assertThat(audit(new Circuits(platform, LFA).links("ab bc ca"), single).fine())
                 .isTrue();
-        assertThat(failure(audit(new Circuits("sros", "").links("ab bc cd da"), single), "link ab")
+        assertThat(failure(audit(new Circuits(platform, "").links("ab bc cd da"), single), "link ab")
                         .harms())
                 .filteredOn(harm -> harm.router().equals("a"))
                 .flatExtracting(Harm::destinations)
                 .contains("c");
-        assertThat(failure(audit(new Circuits("sros", "").links("ab bc cd da")), "link ab")
+        assertThat(failure(audit(new Circuits(platform, "").links("ab bc cd da")), "link ab")
                         .harms())
                 .filteredOn(harm -> harm.router().equals("a"))
                 .flatExtracting(Harm::destinations)

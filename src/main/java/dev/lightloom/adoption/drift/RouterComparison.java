@@ -73,19 +73,20 @@ final class RouterComparison {
                 "the loopback",
                 model.loopback().prefix(),
                 running.loopback() == null ? null : running.loopback().address());
+        Optional<IgpProcess> process = model.interfaces().stream()
+                .flatMap(iface -> match.end(iface.link(), model.name()).stream())
+                .findFirst()
+                .map(end -> running.process(end.igp()));
         if (router.manages(Part.SYSTEM) || (model.repairs() && router.manages(Part.PROTECTION))) {
             differs(
                     null,
                     router.manages(Part.SYSTEM) ? Part.SYSTEM : Part.PROTECTION,
                     "load balancing",
                     "on",
-                    running.loadBalancing() ? "on" : "off",
+                    process.map(running::balances).orElse(running.loadBalancing()) ? "on" : "off",
                     null);
         }
-        model.interfaces().stream()
-                .flatMap(iface -> match.end(iface.link(), model.name()).stream())
-                .findFirst()
-                .ifPresent(end -> process(running.process(end.igp())));
+        process.ifPresent(this::process);
         for (RouterInterface planned : model.interfaces()) {
             Optional<AdjacencyEnd> end = match.end(planned.link(), model.name());
             match.iface(model.name(), planned.name()).ifPresent(iface -> beneath(planned, iface));

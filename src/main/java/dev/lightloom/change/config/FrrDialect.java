@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  */
 record FrrDialect(Reach reach) implements Dialect {
     private static final Shapes SINGLE_VALUES = new Shapes(
-            "hostname|description|frr (defaults|version)|(ip|ospf) router-id|isis (metric|hello-interval|hello-multiplier)",
+            "hostname|description|maximum-paths|frr (defaults|version)|(ip|ospf) router-id|isis (metric|hello-interval|hello-multiplier)",
             "ip ospf (cost|hello-interval|dead-interval)|detect-multiplier|(transmit|receive)-interval|(lsp-gen|spf)-interval",
             "neighbor * (remote-as|description|update-source)|bgp router-id|(set-overload-bit|max-metric router-lsa) on-startup");
 
@@ -39,7 +39,7 @@ record FrrDialect(Reach reach) implements Dialect {
     private static final Shapes REMOVABLE = new Shapes(
             "hostname *|description **|shutdown|(ip|ipv6) (forwarding|address *|router isis *)|(ip|ospf|bgp) router-id *",
             "router (isis *|ospf6?|ospf [0-9]+|bgp *( vrf *)?)|route-map * (permit|deny) *|profile *|log-adjacency-changes",
-            "(is-type|metric-style|net|topology|(lsp-gen|spf|transmit|receive)-interval|detect-multiplier) *",
+            "(is-type|metric-style|net|topology|maximum-paths|(lsp-gen|spf|transmit|receive)-interval|detect-multiplier) *",
             "isis (passive|bfd( profile *)?|(metric|network|hello-interval|hello-multiplier) *|fast-reroute lfa( exclude interface *)?)",
             "(set-overload-bit|max-metric router-lsa) on-startup *",
             "ip ospf (passive|bfd( profile *)?|(([0-9]+ )?area|cost|network|hello-interval|dead-interval) *)",

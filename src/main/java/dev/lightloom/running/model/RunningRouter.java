@@ -1,6 +1,7 @@
 package dev.lightloom.running.model;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * What a router's config says about its part in the backbone.
  *
  * @param routerId as stated, or else the IPv4 loopback
- * @param loadBalancing false on Junos without a load-balancing export policy and on SR OS without {@code ecmp}, where only one next hop is installed
+ * @param loadBalancing false on Junos without a load-balancing export policy ; see {@link #balances}
  * @param srlgs the named definitions, in the order of their names
  * @param interfaces those in an IGP or an SRLG, loopbacks included, in the order of their names
  * @param notes what was guessed or left out while reading this router
@@ -38,6 +39,11 @@ public record RunningRouter(
                         && each.instance().equals(attachment.instance()))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** Whether it installs more than one next hop for a route of that process. Another process's limit does not count. */
+    public boolean balances(IgpProcess process) {
+        return loadBalancing && !Objects.equals(process.maxPaths(), 1);
     }
 
     /** The network entity title of the first IS-IS process that has one. */

@@ -136,7 +136,7 @@ final class SrosIgp {
             process.startupOverloadSeconds = 0;
         }
         process.maxPaths = Literals.numberOr(base.value("ecmp"), 1, ProcessDraft.MAX_PATHS, 1);
-        router.loadBalancing = process.maxPaths > 1;
+
         process.segmentRouting = instance.is("segment-routing admin-state", "enable");
         ConfigNode range = instance.at("segment-routing prefix-sid-range");
         ConfigNode labels = base.at("mpls-labels sr-labels");
