@@ -85,6 +85,8 @@ runbook:
   isis_weight: show isis interface {interface}
   ospf_weight: show ip ospf interface {interface}
   route: show ip route {prefix}
+  # Only tunnels are repaired.
+  ti_lfa_backup: show tunnel fib
 ansible: {ansible_connection: ansible.netcommon.network_cli, ansible_network_os: arista.eos.eos}
 # A startup config would replace the one with the user and the management port, so the config is loaded afterwards.
 containerlab:

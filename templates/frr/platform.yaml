@@ -37,6 +37,7 @@ runbook:
   ospf_weight: vtysh -c 'show ip ospf interface {interface}'
   route: vtysh -c 'show ip route {prefix}'
   backup: vtysh -c 'show ip route {prefix}'
+  ti_lfa_backup: vtysh -c 'show ip route {prefix}'
   # ifupdown2 takes a bond down to change its minimum, unless the kernel has the new one already.
   minimum_bonds: ip link set {port} type bond min_links {number}
   load_bonds: ifreload -a

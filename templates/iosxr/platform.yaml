@@ -118,6 +118,7 @@ runbook:
   ospf_weight: show ospf interface {interface}
   route: show route {prefix}
   backup: show route {prefix}
+  ti_lfa_backup: show route {prefix}
   tunnel: show mpls traffic-eng tunnels {number}
   bypass: show mpls traffic-eng tunnels {number}
 ansible: {ansible_connection: ansible.netcommon.network_cli, ansible_network_os: cisco.iosxr.iosxr}

@@ -47,6 +47,7 @@ runbook:
   ospf_weight: show ospf interface detail
   route: show route {prefix} exact
   backup: show route {prefix} exact detail
+  ti_lfa_backup: show route {prefix} exact detail
   tunnel: show mpls lsp ingress name {name} detail
   bypass: show rsvp session ingress
 ansible: {ansible_connection: ansible.netcommon.netconf, ansible_network_os: junipernetworks.junos.junos}

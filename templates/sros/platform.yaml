@@ -51,6 +51,8 @@ runbook:
   ospf_weight: show router ospf {instance} interface detail
   route: show router route-table {prefix}
   backup: show router route-table {prefix} alternative
+  # Only tunnels are repaired. The table is that of the card in slot 1.
+  ti_lfa_backup: show router fp-tunnel-table 1 {prefix}
   tunnel: show router mpls lsp "{name}" path detail
   bypass: show router mpls lsp "{name}" path detail
 ansible: {ansible_connection: ansible.netcommon.network_cli, ansible_network_os: nokia.sros.md}

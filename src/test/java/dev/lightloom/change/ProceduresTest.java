@@ -1,6 +1,7 @@
 package dev.lightloom.change;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.lightloom.change.rollout.Procedure;
 import dev.lightloom.change.rollout.Procedure.Check;
@@ -18,6 +19,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ProceduresTest {
     private final Inventory square = Square.with();
@@ -135,6 +138,68 @@ class ProceduresTest {
 
         assertThat(commands(steps.get(0), "ra")).contains("prefix-sid").doesNotContain("ti-lfa", "lfa-candidate");
         assertThat(commands(steps.get(1), "ra")).contains("no fast-reroute per-prefix lfa-candidate", "ti-lfa");
+    }
+
+    /** In a square with the diagonal ac, that is the way round either side at ra, and either side is a way round it. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+        iosxr | show route %s
+        junos | show route %s exact detail
+        sros  | show router fp-tunnel-table 1 %s
+        frr   | vtysh -c 'show ip route %s'
+        eos   | show tunnel fib
+        """)
+    void theStepThatSetsUpTiLfaChecksARepairOfEachLink(String platform, String command) {
+        String[] meshed = {
+            "links.ac={ends: [ra, rc]}",
+            "design.failures=[lightpath]",
+            "igp.mtu=9100",
+            "routers.ra.platform=" + platform,
+            "design.protection=none"
+        };
+        Inventory none = Square.with(meshed);
+        meshed[meshed.length - 1] = "design.protection=ti-lfa";
+        Inventory tiLfa = Square.with(meshed);
+        Plan plan = Plans.of(none);
+        List<String> links = plan.links().stream()
+                .filter(link -> link.touches("ra"))
+                .map(link -> link.endAt("ra").bundle())
+                .toList();
+        List<String> loopbacks = plan.routers().stream()
+                .skip(1)
+                .map(router -> router.loopback().toString())
+                .toList();
+
+        List<Step> steps = steps(none, plan, tiLfa, Plans.after(plan, tiLfa));
+
+        assertThat(steps.get(0).procedure().checks()).noneMatch(check -> check.kind() == Check.Kind.BACKUP);
+        Procedure switching = steps.get(1).procedure();
+        assertThat(switching.checks())
+                .map(Check::command)
+                .isEqualTo(loopbacks.stream().map(command::formatted).toList());
+        assertThat(switching.checks())
+                .extracting(Check::device, Check::subject, Check::value)
+                .containsExactly(
+                        tuple("ra", loopbacks.get(0), links.get(1)),
+                        tuple("ra", loopbacks.get(1), links.get(0) + " or " + links.get(2)),
+                        tuple("ra", loopbacks.get(2), links.get(1)));
+        assertThat(switching.checks().get(0).expect())
+                .contains("(" + plan.linksById().get("ac").endAt("rc").address().host() + ")");
+        assertThat(switching.rollbackChecks()).isEmpty();
+    }
+
+    @Test
+    void aLinkThatNothingCanRepairHasNoBackupToCheck() {
+        String opened = "bc: {ends: [rb, rc]}";
+        Inventory chain = Square.edited(opened, "", "design.protection=ti-lfa", "design.guarantee=best-effort");
+        Inventory heavier = Square.edited(
+                opened, "", "design.protection=ti-lfa", "design.guarantee=best-effort", "links.ab.weight=20");
+        Plan plan = Plans.of(chain);
+
+        assertThat(steps(chain, plan, heavier, Plans.after(plan, heavier)))
+                .flatMap(step -> step.procedure().checks())
+                .map(Check::kind)
+                .containsOnly(Check.Kind.WEIGHT);
     }
 
     @Test

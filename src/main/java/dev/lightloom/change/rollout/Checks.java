@@ -13,17 +13,23 @@ import dev.lightloom.render.router.RouterPort;
 import dev.lightloom.render.router.TrafficEngineering;
 import dev.lightloom.support.Figures;
 import dev.lightloom.support.Keyword;
+import dev.lightloom.verify.replay.Backups;
+import dev.lightloom.verify.replay.Basis;
 import dev.lightloom.verify.replay.Hop;
 import dev.lightloom.verify.replay.IpTopology;
+import dev.lightloom.verify.replay.Replay;
+import dev.lightloom.verify.replay.SegmentList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Works out what routers must show once they have gone from one stage to another, in either direction. */
 public final class Checks {
@@ -33,6 +39,7 @@ public final class Checks {
     private final Platforms platforms;
     private final IpTopology topology;
     private final List<Check> checks = new ArrayList<>();
+    private @Nullable Replay replay;
 
     private Checks(Map<String, RouterModel> before, Map<String, RouterModel> after, Stage stage, Platforms platforms) {
         this.before = before;
@@ -92,7 +99,11 @@ public final class Checks {
                     || changed.test(it -> it.alternates() == null
                             ? List.of()
                             : it.alternates().via())) {
-                backup(router, now);
+                alternate(router, now);
+            }
+            if (now.tiLfa() != null
+                    && (changed.test(RouterInterface::metric) || changed.test(RouterInterface::tiLfa))) {
+                repair(router, now);
             }
         }
         earlier.stream()
@@ -135,44 +146,82 @@ public final class Checks {
         }
     }
 
-    /** Names one destination that the router reaches by this link alone, and for which an alternate is loop-free (RFC 5286). */
-    private void backup(RouterModel router, RouterInterface now) {
+    /** An alternate serves the destinations for which it is loop-free (RFC 5286). */
+    private void alternate(RouterModel router, RouterInterface now) {
         Pin pin = now.alternates();
         if (pin == null || !stage.pinsAlternates(router.name())) {
             return;
         }
+        int self = topology.number(router.name());
+        backup(router, now, "backup", (primary, target) -> {
+            int to = topology.number(target.name());
+            boolean ownPolicy = router.backupPolicies().stream()
+                    .anyMatch(policy ->
+                            policy.destination().equals(target.loopback().prefix()));
+            return topology.hopsFrom(self).stream()
+                    .filter(hop -> !ownPolicy && pin.via().contains(interfaceOf(hop)))
+                    .filter(hop -> topology.distance(hop.to(), to)
+                            < topology.distance(hop.to(), self) + topology.distance(self, to))
+                    .toList();
+        });
+    }
+
+    /** The first hops of all repairs that the verifier allows. One that may be missing would fail the check on a sound router. */
+    private void repair(RouterModel router, RouterInterface now) {
+        backup(router, now, "ti_lfa_backup", (primary, target) -> {
+            Backups backups = replay().backups(primary, target.name());
+            return backups.gaps().isEmpty()
+                    ? backups.lists().stream()
+                            .map(SegmentList::first)
+                            .distinct()
+                            .toList()
+                    : List.of();
+        });
+    }
+
+    private Replay replay() {
+        if (replay == null) {
+            replay = new Replay(stage.inventory(), stage.plan(), topology, Basis.PLANNED);
+        }
+        return replay;
+    }
+
+    /** Names one destination that the router reaches by this link alone, and for which it has a backup. */
+    private void backup(
+            RouterModel router, RouterInterface now, String key, BiFunction<Hop, RouterModel, List<Hop>> backups) {
         int self = topology.number(router.name());
         for (RouterModel target : after.values()) {
             int to = topology.number(target.name());
             List<Hop> primaries = topology.hopsFrom(self).stream()
                     .filter(hop -> hop.weight() + topology.distance(hop.to(), to) == topology.distance(self, to))
                     .toList();
-            List<String> loopFree = topology.hopsFrom(self).stream()
-                    .filter(hop -> topology.distance(hop.to(), to)
-                            < topology.distance(hop.to(), self) + topology.distance(self, to))
-                    .map(hop -> topology.link(hop).endAt(router.name()).bundle())
-                    .filter(pin.via()::contains)
-                    .toList();
-            String prefix = target.loopback().prefix();
-            if (primaries.size() == 1
-                    && topology.link(primaries.get(0))
-                            .endAt(router.name())
-                            .bundle()
-                            .equals(now.name())
-                    && !loopFree.isEmpty()
-                    && router.backupPolicies().stream()
-                            .noneMatch(policy -> policy.destination().equals(prefix))) {
-                String via = String.join(" or ", loopFree);
-                add(
+            List<Hop> hops =
+                    primaries.size() == 1 && interfaceOf(primaries.get(0)).equals(now.name())
+                            ? backups.apply(primaries.get(0), target)
+                            : List.of();
+            if (!hops.isEmpty()) {
+                String prefix = target.loopback().prefix();
+                checks.add(new Check(
                         Kind.BACKUP,
-                        router,
-                        Map.of("prefix", prefix),
+                        router.name(),
+                        command(router, key, Map.of("prefix", prefix)),
                         prefix,
-                        via,
-                        prefix + " goes over " + now.name() + ", with a backup over " + via);
+                        hops.stream().map(this::interfaceOf).collect(Collectors.joining(" or ")),
+                        prefix + " goes over " + now.name() + ", with a backup over "
+                                + hops.stream().map(this::withNextHop).collect(Collectors.joining(" or "))));
                 return;
             }
         }
+    }
+
+    private String interfaceOf(Hop hop) {
+        return topology.link(hop).endAt(topology.name(hop.from())).bundle();
+    }
+
+    /** SR OS shows a backup's address, and not the name of its interface. */
+    private String withNextHop(Hop hop) {
+        return interfaceOf(hop) + " ("
+                + topology.link(hop).endAt(topology.name(hop.to())).address().host() + ")";
     }
 
     private void tunnels(RouterModel router, TrafficEngineering now, TrafficEngineering old) {
@@ -212,14 +261,10 @@ public final class Checks {
 
     private void add(
             Kind kind, RouterModel router, Map<String, String> blanks, String subject, String value, String expect) {
-        checks.add(new Check(
-                kind,
-                router.name(),
-                new RunbookCommands(router, platforms)
-                        .find(Keyword.of(kind), blanks)
-                        .orElse(null),
-                subject,
-                value,
-                expect));
+        checks.add(new Check(kind, router.name(), command(router, Keyword.of(kind), blanks), subject, value, expect));
+    }
+
+    private @Nullable String command(RouterModel router, String key, Map<String, String> blanks) {
+        return new RunbookCommands(router, platforms).find(key, blanks).orElse(null);
     }
 }
