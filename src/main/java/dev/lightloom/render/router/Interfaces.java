@@ -48,7 +48,7 @@ record Interfaces(PlannedBackbone backbone, Risks risks, AdminGroups groups) {
         int metric = link.weightFrom(name);
         boolean writesMetric = router.manages(Part.WEIGHTS) && !Objects.equals(stated.defaultWeight(), metric);
         Pin pin = alternates.pin(link).orElse(null);
-        SegmentRouting.TiLfa tiLfa = new Segments(backbone).of(router, stated.configured());
+        SegmentRouting.TiLfa tiLfa = new SegmentSettings(backbone).of(router, stated.configured());
         Reroute today = stated.configured().reroute();
         List<Reroute> switchOff = tiLfa == null ? switchOff(router, today, pin != null) : replacedByTiLfa(today);
         return new RouterInterface(

@@ -117,7 +117,7 @@ public final class RouterModels {
                 pinning == Platform.Pinning.NEIGHBOR ? alternates.policies() : List.of(),
                 bypassBfd(bundles),
                 tunnels.at(name),
-                new Segments(backbone).of(router, platform, bundles),
+                new SegmentSettings(backbone).of(router, platform, bundles),
                 DeviceVars.of(inventory, router.site(), router.vars()));
     }
 

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Spells out for templates the TI-LFA that the verifier counts on. */
-record Segments(PlannedBackbone backbone) {
+record SegmentSettings(PlannedBackbone backbone) {
     private static final String SECTION = "segments";
 
     /** Long enough for the slowest router of a backbone to converge, and within every platform's range. */
