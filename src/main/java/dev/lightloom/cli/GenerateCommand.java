@@ -64,6 +64,7 @@ final class GenerateCommand implements Callable<Integer> {
                             ? "give --max-changes or --redesign, not both"
                             : "--max-changes must be 0 or more, not " + maxChanges);
         }
+        Generator.warmUp();
         Inventory inventory = source.load();
         Summary summary;
         try (Terminal terminal = new Terminal()) {

@@ -2,16 +2,21 @@ package dev.lightloom.generation;
 
 import dev.lightloom.inventory.Design;
 import dev.lightloom.inventory.Inventory;
+import dev.lightloom.inventory.write.InventoryWriter;
 import dev.lightloom.plan.Plan;
 import dev.lightloom.planner.services.ServiceCaveats;
 import dev.lightloom.platform.Platforms;
 import dev.lightloom.render.output.FileChange;
 import dev.lightloom.render.output.OutputFolder;
+import dev.lightloom.report.Report;
+import dev.lightloom.support.Json;
+import dev.lightloom.support.Parallel;
 import dev.lightloom.support.Progress;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,11 +41,22 @@ public record Generator(Inventory inventory, Platforms platforms, Progress progr
     public record Options(
             boolean check, Start start, @Nullable Integer maxChanges, boolean force, boolean savings) {}
 
+    /** Loads the libraries that a run will need on a spare core, while the inventory is read. */
+    @SuppressWarnings("ReturnValueIgnored") // A run that needs them waits for their classes.
+    public static void warmUp() {
+        Parallel.start(() -> {
+            Json.mapper();
+            Report.prepare();
+            return true;
+        });
+    }
+
     public Summary run(Path directory, Options options) {
         try (OutputFolder folder = options.check() ? OutputFolder.inspect(directory) : OutputFolder.open(directory)) {
             Planning planning = new Planning(inventory, progress);
+            Supplier<String> snapshot = Parallel.start(() -> InventoryWriter.text(inventory));
             Planning.Result result = folder.previousPlan()
-                    .map(plan -> Deployment.of(plan, folder.previousInventory(), platforms))
+                    .map(plan -> deployment(plan, folder.previousInventory(), snapshot.get()))
                     .map(deployed -> switch (options.start()) {
                         case REPAIR -> planning.repair(deployed);
                         case REOPTIMIZE ->
@@ -54,7 +70,7 @@ public record Generator(Inventory inventory, Platforms platforms, Progress progr
                     })
                     .orElseGet(planning::design);
             Plan plan = result.plan();
-            Generation generation = Generation.of(inventory, plan, result.verification(), platforms);
+            Generation generation = Generation.of(inventory, snapshot.get(), plan, result.proof(), platforms);
             Double freshCost = null;
             if (options.savings()) {
                 boolean fresh = (options.start() != Start.REPAIR && options.maxChanges() == null)
@@ -81,6 +97,13 @@ public record Generator(Inventory inventory, Platforms platforms, Progress progr
                     notes(),
                     warnings(result));
         }
+    }
+
+    /** A stored inventory that is this one need not be read. */
+    private Deployment deployment(Plan plan, Optional<String> stored, String snapshot) {
+        return stored.equals(Optional.of(snapshot))
+                ? new Deployment(plan, Optional.of(inventory))
+                : Deployment.of(plan, stored, platforms);
     }
 
     private List<String> notes() {

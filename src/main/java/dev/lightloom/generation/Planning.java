@@ -8,6 +8,7 @@ import dev.lightloom.support.Figures;
 import dev.lightloom.support.FindingException;
 import dev.lightloom.support.Progress;
 import dev.lightloom.verify.Finding;
+import dev.lightloom.verify.Proof;
 import dev.lightloom.verify.Verification;
 import dev.lightloom.verify.Verifier;
 import java.util.List;
@@ -23,7 +24,11 @@ public record Planning(Inventory inventory, Progress progress) {
      *
      * @param reasons why the deployed plan was repaired or improved, or was kept although a redesign was asked for
      */
-    public record Result(Plan plan, Verification verification, Summary.Origin origin, List<String> reasons) {}
+    public record Result(Plan plan, Proof proof, Summary.Origin origin, List<String> reasons) {
+        public Verification verification() {
+            return proof.verification();
+        }
+    }
 
     public Result design() {
         return verified(planner().design(), Summary.Origin.DESIGNED, List.of());
@@ -39,12 +44,12 @@ public record Planning(Inventory inventory, Progress progress) {
         Deployment named = running.namedAsIn(inventory);
         Result result = repair(named.plan(), named.inventory());
         return result.origin() == Summary.Origin.UNCHANGED && !result.plan().equals(running.plan())
-                ? new Result(result.plan(), result.verification(), Summary.Origin.RENAMED, result.reasons())
+                ? new Result(result.plan(), result.proof(), Summary.Origin.RENAMED, result.reasons())
                 : result;
     }
 
     private Result repair(Plan deployed, Optional<Inventory> earlier) {
-        Verification standing = Verifier.verify(inventory, deployed, progress);
+        Proof standing = Verifier.prove(inventory, deployed, progress);
         Planner planner = planner();
         if (standing.verified() && planner.accepts(deployed)) {
             return new Result(deployed, standing, Summary.Origin.UNCHANGED, List.of());
@@ -56,7 +61,7 @@ public record Planning(Inventory inventory, Progress progress) {
             return verified(
                     plan,
                     plan.equals(deployed) ? Summary.Origin.UNCHANGED : Summary.Origin.REPAIRED,
-                    reasons(standing));
+                    reasons(standing.verification()));
         } catch (NearMissException miss) {
             throw withRedesignTried(miss, deployed);
         }
@@ -91,7 +96,7 @@ public record Planning(Inventory inventory, Progress progress) {
     /** A fresh design, unless the deployed plan holds and that would be no better or is not found. */
     public Result reoptimize(Plan running) {
         Plan deployed = named(running);
-        Verification standing = Verifier.verify(inventory, deployed, progress);
+        Proof standing = Verifier.prove(inventory, deployed, progress);
         Planner planner = planner();
         boolean holds = standing.verified() && planner.accepts(deployed);
         String outcome;
@@ -100,7 +105,8 @@ public record Planning(Inventory inventory, Progress progress) {
             double saving = deployed.cost() - fresh.plan().cost();
             if (!holds
                     || saving > 0
-                    || (saving == 0 && weightedStretch(fresh.verification()) <= weightedStretch(standing))) {
+                    || (saving == 0
+                            && weightedStretch(fresh.verification()) <= weightedStretch(standing.verification()))) {
                 return fresh;
             }
             outcome = "a fresh design would "
@@ -145,7 +151,7 @@ public record Planning(Inventory inventory, Progress progress) {
                 ? repaired
                 : new Result(
                         deployed,
-                        repaired.verification(),
+                        repaired.proof(),
                         Summary.Origin.UNCHANGED,
                         List.of("no saving was found within " + Figures.count(mostChanges, "changed link")));
     }

@@ -15,9 +15,11 @@ import dev.lightloom.render.router.RouterModels;
 import dev.lightloom.render.template.DeviceFile;
 import dev.lightloom.render.template.Templates;
 import dev.lightloom.support.FindingException;
+import dev.lightloom.support.Parallel;
 import dev.lightloom.support.UsageException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -33,7 +35,10 @@ public final class Renderer {
         Templates templates = new Templates(platforms);
         SortedMap<String, String> configs = new TreeMap<>();
         Map<String, String> owners = new HashMap<>();
-        for (DeviceFile file : files(inventory, plan, platforms)) {
+        List<DeviceFile> files = files(inventory, plan, platforms);
+        Iterator<String> texts = Parallel.map(files, file -> text(inventory, platforms, templates, file))
+                .iterator();
+        for (DeviceFile file : files) {
             String name = templates.fileName(file);
             // Some file systems ignore case.
             String rival = owners.put(name.toLowerCase(Locale.ROOT), file.device());
@@ -41,7 +46,7 @@ public final class Renderer {
                 throw new FindingException(
                         rival + " and " + file.device() + " would both be written to " + name + "; rename one");
             }
-            configs.put(name, text(inventory, platforms, templates, file));
+            configs.put(name, texts.next());
         }
         return configs;
     }

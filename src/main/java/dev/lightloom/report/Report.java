@@ -8,33 +8,26 @@ import dev.lightloom.inventory.Inventory;
 import dev.lightloom.plan.Plan;
 import dev.lightloom.report.map.NetworkMap;
 import dev.lightloom.support.Json;
+import dev.lightloom.verify.Proof;
 import dev.lightloom.verify.Verification;
 import dev.lightloom.verify.Verification.FailureResult;
 import dev.lightloom.verify.Verifier;
 import dev.lightloom.verify.replay.Basis;
 import dev.lightloom.verify.replay.Failure;
-import dev.lightloom.verify.replay.Replay;
 import java.io.UncheckedIOException;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 
 /** The files that show a plan to people. The same input gives the same bytes. */
 public final class Report {
     public static final String PAGE = "report.html";
     public static final String MAP = "map.svg";
     public static final String PATCH_LIST = "patch-list.csv";
-
-    private static final Comparator<FailureResult> WORST_FIRST = Comparator.comparing(FailureResult::survived)
-            .thenComparingInt(failure -> -failure.findingCount())
-            .thenComparingInt(failure -> -failure.unprotectedPairs())
-            .thenComparingLong(
-                    failure -> -Math.round(1e6 * failure.utilisation().afterFailure()))
-            .thenComparingInt(failure -> -failure.linksDown());
 
     /** What the page's script reads. */
     private record ScriptData(WhatIfs whatIfs, List<List<String>> patches, String patchCsv, FileShelf configs) {}
@@ -44,22 +37,25 @@ public final class Report {
     /**
      * The page, the map and the patch list, by their names in the output folder.
      *
-     * @param configs the rendered files, by their names under {@code configs/}
+     * @param configs the rendered files, by their names under {@code configs/}; they are asked for last
      * @throws FindingException if the plan is too damaged to be replayed
      */
     public static SortedMap<String, String> files(
-            Inventory inventory, Plan plan, Verification verification, SortedMap<String, String> configs) {
+            Inventory inventory, Plan plan, Proof proof, Supplier<SortedMap<String, String>> configs) {
         PatchList patches = new PatchList(inventory, plan.links());
-        Map<String, Object> values =
-                values(inventory, plan, Verifier.replay(inventory, plan), verification, patches, configs);
-        Pages pages = new Pages();
+        Map<String, Object> values = values(inventory, plan, proof, patches, configs);
         return new TreeMap<>(Map.of(
                 PAGE,
-                pages.fill("page.ftlh", values),
+                Pages.fill(Pages.PAGE, values),
                 MAP,
-                pages.fill("picture.ftlh", values),
+                Pages.fill(Pages.PICTURE, values),
                 PATCH_LIST,
                 patches.csv()));
+    }
+
+    /** Gets the templates ready, which takes longer than filling them for a small network. */
+    public static void prepare() {
+        Pages.prepare();
     }
 
     /** The page for a network as it stands: the map and its failures, under another's verdict and tables. */
@@ -67,29 +63,30 @@ public final class Report {
         Map<String, Object> values = new HashMap<>(values(
                 inventory,
                 plan,
-                Verifier.replay(inventory, plan, basis),
-                Verifier.verifyForwarding(inventory, plan, basis),
+                Verifier.proveForwarding(inventory, plan, basis),
                 new PatchList(inventory, List.of()),
-                Collections.emptySortedMap()));
+                Collections::emptySortedMap));
         values.put("review", review);
-        return new Pages().fill("page.ftlh", values);
+        return Pages.fill(Pages.PAGE, values);
     }
 
     private static Map<String, Object> values(
             Inventory inventory,
             Plan plan,
-            Replay replay,
-            Verification verification,
+            Proof proof,
             PatchList patches,
-            SortedMap<String, String> configs) {
-        List<FailureResult> worstFirst =
-                verification.failures().stream().sorted(WORST_FIRST).toList();
+            Supplier<SortedMap<String, String>> rendered) {
+        Verification verification = proof.verification();
+        List<FailureResult> worstFirst = verification.failures().stream()
+                .sorted(FailureResult.WORST_FIRST)
+                .toList();
         WhatIfs whatIfs = WhatIfs.of(
                 inventory,
                 plan,
-                replay,
-                verification,
+                proof,
                 worstFirst.stream().map(FailureResult::name).toList());
+        NetworkMap map = NetworkMap.of(inventory, plan.links());
+        SortedMap<String, String> configs = rendered.get();
         return Map.ofEntries(
                 Map.entry("inventory", inventory),
                 Map.entry("plan", plan),
@@ -98,7 +95,7 @@ public final class Report {
                 Map.entry(
                         "failures",
                         Failure.all(inventory, plan).stream().map(Failure::name).toList()),
-                Map.entry("map", NetworkMap.of(inventory, plan.links())),
+                Map.entry("map", map),
                 Map.entry(
                         "linkMs",
                         plan.links().stream()

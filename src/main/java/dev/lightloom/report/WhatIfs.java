@@ -8,7 +8,8 @@ import dev.lightloom.report.explain.FailureImpact;
 import dev.lightloom.report.explain.Impacts;
 import dev.lightloom.support.Figures;
 import dev.lightloom.verify.NameList;
-import dev.lightloom.verify.Verification;
+import dev.lightloom.verify.Proof;
+import dev.lightloom.verify.Verifier;
 import dev.lightloom.verify.replay.Failure;
 import dev.lightloom.verify.replay.Hop;
 import dev.lightloom.verify.replay.IpTopology;
@@ -21,8 +22,10 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,8 +42,6 @@ record WhatIfs(
         double repairedShare,
         List<State> promisedStates,
         SortedMap<String, Answer> answers) {
-    /** Failures times links. Past this only the worst failures are kept, to bound the page's size and the time. */
-    private static final int BUDGET = 400_000;
 
     private static final int MOST_LOSSES = 12;
 
@@ -70,9 +71,9 @@ record WhatIfs(
             List<Integer> converged) {}
 
     /** {@code worstFirst} names the failures that must not be left out. */
-    static WhatIfs of(
-            Inventory inventory, Plan plan, Replay replay, Verification verification, List<String> worstFirst) {
-        List<Integer> peak = verification.links().stream()
+    static WhatIfs of(Inventory inventory, Plan plan, Proof proof, List<String> worstFirst) {
+        Replay replay = proof.replay() != null ? proof.replay() : Verifier.replay(inventory, plan);
+        List<Integer> peak = proof.verification().links().stream()
                 .map(link -> permille(Math.max(
                                 link.directions().get(0).peakGbps(),
                                 link.directions().get(1).peakGbps())
@@ -88,14 +89,21 @@ record WhatIfs(
                 .collect(Collectors.toMap(Failure::name, failure -> failure, (a, b) -> a, LinkedHashMap::new));
         List<Failure> chosen = Stream.concat(worstFirst.stream(), all.keySet().stream())
                 .distinct()
-                .limit(BUDGET / Math.max(1, plan.links().size()))
+                .limit(Proof.outcomesKept(plan))
                 .map(name -> requireNonNull(all.get(name)))
                 .toList();
         Impacts impacts = new Impacts(inventory, plan, replay);
+        Consumer<Outcome> answer = outcome -> whatIfs.answers.put(
+                outcome.failure().name(), whatIfs.answer(replay.topology(), outcome, impacts.of(outcome)));
+        chosen.stream()
+                .map(failure -> proof.worst().get(failure.name()))
+                .filter(Objects::nonNull)
+                .forEach(answer);
         replay.forEach(
-                chosen,
-                outcome -> whatIfs.answers.put(
-                        outcome.failure().name(), whatIfs.answer(replay.topology(), outcome, impacts.of(outcome))));
+                chosen.stream()
+                        .filter(failure -> !proof.worst().containsKey(failure.name()))
+                        .toList(),
+                answer);
         return whatIfs;
     }
 

@@ -16,6 +16,9 @@ public final class Figures {
         if (!Double.isFinite(value)) {
             return Double.toString(value);
         }
+        if (value == (int) value) {
+            return Integer.toString((int) value);
+        }
         return BigDecimal.valueOf(value)
                 .setScale(decimals, RoundingMode.HALF_UP)
                 .stripTrailingZeros()

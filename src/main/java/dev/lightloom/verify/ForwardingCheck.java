@@ -22,7 +22,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.PriorityQueue;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +42,9 @@ final class ForwardingCheck {
     private final double normalUtilisation;
     private final Peak[] peaks;
     private final Map<String, FailureResult> results = new HashMap<>();
+    private final int outcomesKept;
+    private final PriorityQueue<Map.Entry<FailureResult, Outcome>> mildestFirst =
+            new PriorityQueue<>(Map.Entry.comparingByKey(FailureResult.WORST_FIRST.reversed()));
 
     ForwardingCheck(
             Design design, Plan plan, Replay replay, ServiceCheck services, LatencyCheck latency, Findings findings) {
@@ -49,6 +54,7 @@ final class ForwardingCheck {
         this.services = services;
         this.findings = findings;
         topology = replay.topology();
+        outcomesKept = Proof.outcomesKept(plan);
         losses = new LossCheck(design, plan, topology, findings);
         overloads = new OverloadCheck(replay, findings);
         normal = replay.normal();
@@ -62,7 +68,12 @@ final class ForwardingCheck {
         overloads.check(Failure.NONE, State.NORMAL, normal);
         losses.checkListedFailures(failures);
         replay.forEach(failures, outcome -> {
-            results.put(outcome.failure().name(), check(outcome));
+            FailureResult result = check(outcome);
+            results.put(result.name(), result);
+            mildestFirst.add(Map.entry(result, outcome));
+            if (mildestFirst.size() > outcomesKept) {
+                mildestFirst.remove();
+            }
             progress.report("Verifying", (double) results.size() / failures.size());
         });
         return failures.stream()
@@ -131,6 +142,11 @@ final class ForwardingCheck {
     private Peak peak(Hop hop, Load load, State state, @Nullable String failure) {
         return new Peak(
                 topology.name(hop.from()), topology.name(hop.to()), normal.gbps(hop), load.gbps(hop), state, failure);
+    }
+
+    Map<String, Outcome> worstOutcomes() {
+        return mildestFirst.stream()
+                .collect(Collectors.toMap(entry -> entry.getKey().name(), Map.Entry::getValue, (one, other) -> one));
     }
 
     Utilisation worstUtilisation() {

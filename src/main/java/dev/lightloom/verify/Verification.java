@@ -2,6 +2,7 @@ package dev.lightloom.verify;
 
 import dev.lightloom.support.Keyword;
 import dev.lightloom.verify.replay.State;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +60,14 @@ public record Verification(
             int excusedPairs,
             int separatedPairs,
             int unprotectedPairs,
-            List<List<String>> cutOff) {}
+            List<List<String>> cutOff) {
+        public static final Comparator<FailureResult> WORST_FIRST = Comparator.comparing(FailureResult::survived)
+                .thenComparingInt(failure -> -failure.findingCount())
+                .thenComparingInt(failure -> -failure.unprotectedPairs())
+                .thenComparingLong(
+                        failure -> -Math.round(1e6 * failure.utilisation().afterFailure()))
+                .thenComparingInt(failure -> -failure.linksDown());
+    }
 
     /** The load of a link, first from its first end and then from its second. */
     public record LinkLoad(String link, double capacityGbps, List<Peak> directions) {}

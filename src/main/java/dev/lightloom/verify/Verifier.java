@@ -10,6 +10,7 @@ import dev.lightloom.verify.replay.IpTopology;
 import dev.lightloom.verify.replay.Outcome;
 import dev.lightloom.verify.replay.Replay;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Checks a plan against its inventory. */
@@ -21,6 +22,10 @@ public final class Verifier {
     }
 
     public static Verification verify(Inventory inventory, Plan plan, Progress progress) {
+        return prove(inventory, plan, progress).verification();
+    }
+
+    public static Proof prove(Inventory inventory, Plan plan, Progress progress) {
         Findings findings = new Findings();
         new StructureCheck(inventory, findings).check(plan);
         if (findings.count() > 0) {
@@ -42,6 +47,10 @@ public final class Verifier {
 
     /** Holds only the forwarding to the promise. A network as it stands need not have the values that its inventory states. */
     public static Verification verifyForwarding(Inventory inventory, Plan plan, Basis basis) {
+        return proveForwarding(inventory, plan, basis).verification();
+    }
+
+    public static Proof proveForwarding(Inventory inventory, Plan plan, Basis basis) {
         Findings findings = new Findings();
         new StructureCheck(inventory, findings).check(plan);
         return findings.count() > 0
@@ -49,7 +58,7 @@ public final class Verifier {
                 : replayed(inventory, plan, new IpTopology(inventory, plan), basis, findings, Progress.SILENT);
     }
 
-    private static Verification replayed(
+    private static Proof replayed(
             Inventory inventory, Plan plan, IpTopology topology, Basis basis, Findings findings, Progress progress) {
         new TunnelCheck(inventory, topology, findings).check(plan);
         if (!isConnected(topology, findings)) {
@@ -63,14 +72,17 @@ public final class Verifier {
         PathStretch stretch = latency.checkNormal();
         ForwardingCheck forwarding = new ForwardingCheck(inventory.design(), plan, replay, services, latency, findings);
         List<Verification.FailureResult> results = forwarding.check(Failure.promised(inventory, plan), progress);
-        return Verification.of(
-                findings,
-                forwarding.worstUtilisation(),
-                stretch,
-                results,
-                forwarding.linkLoads(),
-                grades,
-                SegmentQuality.of(inventory, plan));
+        return new Proof(
+                Verification.of(
+                        findings,
+                        forwarding.worstUtilisation(),
+                        stretch,
+                        results,
+                        forwarding.linkLoads(),
+                        grades,
+                        SegmentQuality.of(inventory, plan)),
+                replay,
+                forwarding.worstOutcomes());
     }
 
     /**
@@ -113,14 +125,17 @@ public final class Verifier {
         return apart.isEmpty();
     }
 
-    private static Verification notReplayed(Findings findings) {
-        return Verification.of(
-                findings,
-                new Verification.Utilisation(0, null, null),
+    private static Proof notReplayed(Findings findings) {
+        return new Proof(
+                Verification.of(
+                        findings,
+                        new Verification.Utilisation(0, null, null),
+                        null,
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        List.of()),
                 null,
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of());
+                Map.of());
     }
 }

@@ -16,8 +16,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /**
- * Cost and time of whole {@code generate} runs through the launcher, each plan checked by the outside checker. Then the
- * sizes at which only verifying and rendering are timed, and the dissertation's table.
+ * Cost and time of whole {@code generate} runs through the launcher, each plan checked by the outside checker.
  */
 public final class DesignBenchmark {
     private static final Path FOLDER = Path.of("target", "benchmark", "design");
@@ -35,9 +34,6 @@ public final class DesignBenchmark {
                         List.of("inventory", "method", "effort", "heap", "cost", "links", "seconds"),
                         benchmark.rows)
                 .text());
-        VerifyBenchmark.main(args);
-        RenderBenchmark.main(args);
-        DissertationBenchmark.main(args);
     }
 
     private void runAll() throws IOException {

@@ -43,7 +43,7 @@ public final class SignalBenchmark {
     }
 
     private static Run generate(Path inventory, Path folder) throws IOException {
-        return Run.forked("1g", "generate", inventory, "--out", Files.createTempDirectory(folder, "out"))
+        return Launcher.run("1g", "generate", inventory, "--out", Files.createTempDirectory(folder, "out"))
                 .succeeded();
     }
 

@@ -100,7 +100,8 @@ class ReportIT {
     }
 
     private void open(Inventory inventory, Plan plan, Map<String, String> configs) throws IOException {
-        files = Report.files(inventory, plan, Verifier.verify(inventory, plan), new TreeMap<>(configs));
+        files = Report.files(
+                inventory, plan, Verifier.prove(inventory, plan, Progress.SILENT), () -> new TreeMap<>(configs));
         page.navigate(Files.writeString(folder.resolve(Report.PAGE), files.get(Report.PAGE))
                 .toUri()
                 .toString());

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lightloom.inventory.Inventory;
 import dev.lightloom.plan.Plan;
 import dev.lightloom.plan.PlanFile;
+import dev.lightloom.support.Progress;
 import dev.lightloom.testing.Sketch;
 import dev.lightloom.verify.Verifier;
 import java.io.StringReader;
@@ -35,7 +36,10 @@ class ReportTest {
 
     private SortedMap<String, String> files() {
         return Report.files(
-                inventory, plan, Verifier.verify(inventory, plan), new TreeMap<>(Map.of("A.set", "</script>\n")));
+                inventory,
+                plan,
+                Verifier.prove(inventory, plan, Progress.SILENT),
+                () -> new TreeMap<>(Map.of("A.set", "</script>\n")));
     }
 
     @Test

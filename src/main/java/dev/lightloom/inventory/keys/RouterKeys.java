@@ -72,7 +72,7 @@ final class RouterKeys {
             "load_balancing",
             Types.FLAG,
             true,
-            "`false` if it installs only one next hop for a prefix today, as Junos does without an export policy and SR OS without `ecmp`.");
+            "`false` if it installs only one next hop for a prefix today, as Junos does without an export policy, SR OS without `ecmp`, and others under a limit of one path.");
     private static final Key<Boolean> SEGMENT_ROUTING = SHAPE.optional(
             "has_segment_routing",
             Types.FLAG,

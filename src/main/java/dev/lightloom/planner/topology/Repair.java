@@ -60,7 +60,7 @@ public final class Repair implements TopologySearch {
                 .forEach(arc -> layout.setVia(arc, Layout.NO_ARCS, true));
         new Triangles(evaluator).close();
         long work = Workload.toRepair(network);
-        Chains.Outcome outcome = Chains.run(layout, adding, new Chains.Schedule(1, work, HOT, COLD), progress);
+        Chains.Outcome outcome = anneal(layout, adding, (double) work / Workload.chains(network), progress);
         // A repair that touches many links is worth a longer look.
         double excess = outcome.score().feasible() ? outcome.price() / goal.unit() - SMALL_REPAIR : LONGEST_LOOK;
         if (excess > 0) {

@@ -32,7 +32,7 @@ public record Manifest(SortedMap<String, Set<String>> digests) {
     }
 
     static String text(SortedMap<String, String> files) {
-        return files.entrySet().stream()
+        return files.entrySet().parallelStream()
                 .map(file -> digest(file.getValue()) + "  " + file.getKey() + "\n")
                 .collect(Collectors.joining());
     }

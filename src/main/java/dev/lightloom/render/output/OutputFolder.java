@@ -99,9 +99,12 @@ public final class OutputFolder implements AutoCloseable {
 
     /** What a write would change, in path order. Empty if the folder is up to date. */
     public List<FileChange> stale(Map<String, String> files) {
+        return changesTo(withManifest(files));
+    }
+
+    private List<FileChange> changesTo(Map<String, String> wanted) {
         try {
             Manifest manifest = Manifest.parse(folder.read(Manifest.PATH).orElse(new byte[0]));
-            Map<String, String> wanted = withManifest(files);
             SortedSet<String> paths = new TreeSet<>(wanted.keySet());
             paths.addAll(manifest.digests().keySet());
             List<FileChange> changes = new ArrayList<>();
@@ -127,7 +130,8 @@ public final class OutputFolder implements AutoCloseable {
         if (lock == null) {
             throw new UsageException(folder.root() + ": is not open for writing");
         }
-        List<FileChange> changes = stale(files);
+        Map<String, String> wanted = withManifest(files);
+        List<FileChange> changes = changesTo(wanted);
         if (!force) {
             refuseToLoseWork(changes);
         }
@@ -142,7 +146,7 @@ public final class OutputFolder implements AutoCloseable {
                         folder.resolve(PlanFile.NAME) + ": changed during the run, so nothing was written; run again");
             }
             if (!paths.isEmpty()) {
-                new Transaction(folder).run(paths, withManifest(files), afterEachFile);
+                new Transaction(folder).run(paths, wanted, afterEachFile);
             }
             planAtStart = folder.read(PlanFile.NAME);
             return changes;
@@ -155,6 +159,9 @@ public final class OutputFolder implements AutoCloseable {
         byte[] present = folder.read(path).orElse(null);
         if (present == null) {
             return wanted == null ? Optional.empty() : Optional.of(new FileChange(path, Kind.ADDED, Origin.GENERATED));
+        }
+        if (wanted != null && Arrays.equals(present, wanted.getBytes(StandardCharsets.UTF_8))) {
+            return Optional.empty();
         }
         String digest = Manifest.digest(present);
         String wantedDigest = wanted == null ? "" : Manifest.digest(wanted);

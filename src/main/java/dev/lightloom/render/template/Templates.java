@@ -13,7 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Renders device files. It keeps what it has parsed, so use one for a whole network, on one thread. */
+/** Renders device files. It keeps what it has parsed, so use one for a whole network. Threads may share it. */
 public final class Templates {
     private final Platforms platforms;
     private final Map<String, Engine> freeMarker = new HashMap<>();
@@ -69,7 +69,8 @@ public final class Templates {
         return layout;
     }
 
-    private Engine engine(SearchPath path, String template) {
+    /** One thread at a time, since the classes of FreeMarker initialize each other. */
+    private synchronized Engine engine(SearchPath path, String template) {
         return template.endsWith(SearchPath.FREEMARKER)
                 ? freeMarker.computeIfAbsent(path.platform().name(), name -> new FreeMarkerEngine(path))
                 : jinja.computeIfAbsent(path.platform().name(), name -> new JinjaEngine(path));

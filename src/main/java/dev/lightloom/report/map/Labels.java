@@ -55,11 +55,14 @@ final class Labels {
     }
 
     private double cost(Rectangle2D area) {
-        boolean offPage = area.getMinX() < 0 || area.getMaxX() > Canvas.WIDTH;
-        return COST_OF_HIDING * (taken.stream().filter(area::intersects).count() + (offPage ? 1 : 0))
-                + lines.stream()
-                        .filter(point -> area.contains(point.x(), point.y()))
-                        .count();
+        double cost = area.getMinX() < 0 || area.getMaxX() > Canvas.WIDTH ? COST_OF_HIDING : 0;
+        for (Rectangle2D other : taken) {
+            cost += area.intersects(other) ? COST_OF_HIDING : 0;
+        }
+        for (Point point : lines) {
+            cost += area.contains(point.x(), point.y()) ? 1 : 0;
+        }
+        return cost;
     }
 
     private Rectangle2D box(Point centre, Point half) {

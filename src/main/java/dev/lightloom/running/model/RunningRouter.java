@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * What a router's config says about its part in the backbone.
  *
  * @param routerId as stated, or else the IPv4 loopback
- * @param loadBalancing false on Junos without a load-balancing export policy ; see {@link #balances}
+ * @param loadBalancing false on Junos without a load-balancing export policy; see {@link #balances}
  * @param srlgs the named definitions, in the order of their names
  * @param interfaces those in an IGP or an SRLG, loopbacks included, in the order of their names
  * @param notes what was guessed or left out while reading this router

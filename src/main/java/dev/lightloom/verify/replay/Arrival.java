@@ -1,7 +1,5 @@
 package dev.lightloom.verify.replay;
 
-import java.util.List;
-
 /**
  * How much of each router's traffic reaches the destination if all picks go well, and if they go badly. Routers are
  * settled from the destination outwards, and traffic that returns to one that is not settled counts as lost.
@@ -34,9 +32,9 @@ final class Arrival {
     }
 
     private void settle(Walk walk, boolean lucky) {
-        List<Integer> routers = walk.downstream();
-        for (int i = routers.size() - 1; i >= 0; i--) {
-            (lucky ? best : worst)[routers.get(i)] = share(walk.forwarding(routers.get(i)), lucky);
+        int[] routers = walk.downstream();
+        for (int i = routers.length - 1; i >= 0; i--) {
+            (lucky ? best : worst)[routers[i]] = share(walk.forwarding(routers[i]), lucky);
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.lightloom.verify.replay;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
@@ -39,7 +40,9 @@ final class Diversion {
         }
         destination.ingress().changedBy(outage).forEach(this::include);
 
-        region.stream().forEach(this::admit);
+        for (int router = region.nextSetBit(0); router >= 0; router = region.nextSetBit(router + 1)) {
+            admit(router);
+        }
         walk = new Walk(entries, this::forwarding);
     }
 
@@ -85,7 +88,9 @@ final class Diversion {
     List<Integer> after(int router) {
         BitSet next = new BitSet();
         forwarding(router).next().forEach(next::set);
-        return new Walk(next, this::forwarding).downstream();
+        return Arrays.stream(new Walk(next, this::forwarding).downstream())
+                .boxed()
+                .toList();
     }
 
     /** For each router that has lost a next hop and may get its traffic back, the routers on the way round. */
@@ -102,15 +107,18 @@ final class Diversion {
      * defined, so traffic is counted as far as the routers that start one.
      */
     void reroute(double share, Load load) {
-        region.stream().forEach(router -> destination.addLoad(router, -share, load));
+        double[] arriving = new double[topology.size()];
+        for (int router = region.nextSetBit(0); router >= 0; router = region.nextSetBit(router + 1)) {
+            destination.addLoad(router, -share, load);
+            arriving[router] = entries.get(router) ? share * enteringGbps[router] : 0;
+        }
         Set<Integer> looping = loops().keySet();
         Walk acyclic = looping.isEmpty()
                 ? walk
                 : new Walk(
                         entries,
                         router -> looping.contains(router) ? new Forwarding.Drop(Cause.LOOP) : forwarding(router));
-        double[] arriving = new double[topology.size()];
-        entries.stream().forEach(router -> arriving[router] = share * enteringGbps[router]);
+
         new WorstLoad(topology, acyclic, destination.isDead(outage)).carry(arriving, load);
     }
 }

@@ -81,6 +81,7 @@ public final class IpTopology {
         IntStream.range(0, size()).forEach(graph::addVertex);
         hops.forEach(hop -> graph.addEdge(hop.from(), hop.to(), hop.id()));
         distances = IntStream.range(0, size())
+                .parallel()
                 .mapToObj(root -> distancesFrom(root, Hop::weight))
                 .toArray(double[][]::new);
     }

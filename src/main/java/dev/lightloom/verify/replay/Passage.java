@@ -1,8 +1,8 @@
 package dev.lightloom.verify.replay;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -30,9 +30,9 @@ record Passage(
         BitSet start = new BitSet();
         start.set(from);
         Walk walk = new Walk(start, forwarding);
-        List<Integer> routers = walk.downstream();
+        int[] routers = walk.downstream();
         boolean loops = walk.hasLoop()
-                || routers.stream()
+                || Arrays.stream(routers)
                         .anyMatch(router -> forwarding
                                 .apply(router)
                                 .loss()
@@ -57,7 +57,7 @@ record Passage(
                 arrival.best(from),
                 arrival.worst(from),
                 loss,
-                routers.stream().anyMatch(repairs::test),
+                Arrays.stream(routers).anyMatch(repairs),
                 forwarding);
     }
 }

@@ -1,8 +1,7 @@
 package dev.lightloom.verify.replay;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -21,13 +20,15 @@ final class Walk {
     private final IntFunction<Forwarding> forwarding;
     private final BitSet reached = new BitSet();
     private final BitSet finished = new BitSet();
-    private final List<Integer> order = new ArrayList<>();
+    private int[] finishing = new int[16];
+    private int count;
     private boolean hasLoop;
 
     Walk(BitSet entries, IntFunction<Forwarding> forwarding) {
         this.forwarding = forwarding;
-        entries.stream().forEach(this::visit);
-        Collections.reverse(order);
+        for (int router = entries.nextSetBit(0); router >= 0; router = entries.nextSetBit(router + 1)) {
+            visit(router);
+        }
     }
 
     private void visit(int router) {
@@ -45,7 +46,8 @@ final class Walk {
             forwarding(router).next().forEach(this::visit);
         }
         finished.set(router);
-        order.add(router);
+        finishing = count < finishing.length ? finishing : Arrays.copyOf(finishing, 2 * count);
+        finishing[count++] = router;
     }
 
     Forwarding forwarding(int router) {
@@ -61,7 +63,9 @@ final class Walk {
     }
 
     /** Unless there is a loop, each router comes after all that send to it. */
-    List<Integer> downstream() {
+    int[] downstream() {
+        int[] order = new int[count];
+        Arrays.setAll(order, i -> finishing[count - 1 - i]);
         return order;
     }
 
@@ -69,7 +73,8 @@ final class Walk {
     Optional<List<Integer>> loopThrough(int router) {
         Graph<Integer, DefaultEdge> graph = new DirectedPseudograph<>(DefaultEdge.class);
         graph.addVertex(RETURNED);
-        order.forEach(graph::addVertex);
+        int[] order = downstream();
+        Arrays.stream(order).forEach(graph::addVertex);
         for (int from : order) {
             forwarding(from).next().forEach(to -> graph.addEdge(from, to == router ? RETURNED : to));
         }

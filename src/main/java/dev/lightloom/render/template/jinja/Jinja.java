@@ -1,15 +1,15 @@
 package dev.lightloom.render.template.jinja;
 
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
-/** Renders templates by name. It keeps what it has parsed, and is for one thread. */
+/** Renders templates by name. It keeps what it has parsed, and threads may share it. */
 public final class Jinja {
     private final Function<String, Optional<String>> sources;
-    private final Map<String, Optional<Template>> parsed = new HashMap<>();
+    private final Map<String, Optional<Template>> parsed = new ConcurrentHashMap<>();
 
     /** The function gives a template's text, or nothing if there is none of that name. */
     public Jinja(Function<String, Optional<String>> sources) {

@@ -8,6 +8,7 @@ import dev.lightloom.generation.Generation;
 import dev.lightloom.generation.Planning;
 import dev.lightloom.inventory.Design;
 import dev.lightloom.inventory.Inventory;
+import dev.lightloom.inventory.write.InventoryWriter;
 import dev.lightloom.plan.Plan;
 import dev.lightloom.planner.Planner;
 import dev.lightloom.platform.Platforms;
@@ -49,7 +50,8 @@ class PublishedMethodsTest {
                 "routers.paris-r1.platform=junos");
 
         Planning.Result planned = new Planning(junos, Progress.SILENT).design();
-        Generation generation = Generation.of(junos, planned.plan(), planned.verification(), Platforms.builtIn());
+        Generation generation =
+                Generation.of(junos, InventoryWriter.text(junos), planned.plan(), planned.proof(), Platforms.builtIn());
 
         assertThat(generation.plan().alternates()).isNotEmpty().allMatch(alternate -> alternate.destination() != null);
         assertThat(generation.files().get("configs/paris-r1.set"))
