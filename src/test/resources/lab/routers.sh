@@ -43,7 +43,7 @@ state() {
     vtysh -c "show running-config"
     cd /sys/class/net
     for bond in bond[0-9]*; do
-      echo "kernel $bond mtu $(< $bond/mtu) minimum $(< $bond/bonding/min_links)" $(tr " " "\n" < $bond/bonding/slaves | sort)
+      echo "kernel $bond mtu $(< $bond/mtu) minimum $(< $bond/bonding/min_links) all $(< $bond/bonding/all_slaves_active)" $(tr " " "\n" < $bond/bonding/slaves | sort)
     done
     ip -4 -o address | awk "{print \"kernel\", \$2, \$4}" | sort'
 }

@@ -249,7 +249,11 @@ record Procedures(Platforms platforms) {
                 : platforms.get(router.platform()).files().values().stream()
                         .filter(layout -> layout.fileName(change.device()).equals(change.file()))
                         .flatMap(layout -> new RunbookCommands(router, platforms)
-                                .loading(layout.entry(), interfaces(from, change.device())).stream())
+                                        .loading(
+                                                layout.entry(),
+                                                interfaces(from, change.device()),
+                                                to.stage().inventory())
+                                        .stream())
                         .toList();
     }
 

@@ -56,7 +56,28 @@ class ProceduresTest {
         assertThat(lowering.apply().get(0).shell())
                 .containsExactly("ip link set bond0 type bond min_links 1", "ifreload -a");
         assertThat(lowering.rollback().get(1).shell())
-                .containsExactly("ip link set bond0 type bond min_links 2", "ifreload -a");
+                .containsExactly(
+                        "ip link set bond0 type bond all_slaves_active 0",
+                        "ip link set bond0 type bond min_links 2",
+                        "ifreload -a");
+    }
+
+    @Test
+    void aBondTakesFramesFromAJoiningMemberUntilItsMinimumHasRisen() {
+        Inventory old = Square.with("routers.ra.platform=frr");
+        Inventory now = Square.with("routers.ra.platform=frr", "links.ab.capacity_gbps=200");
+        Plan plan = Plans.of(old);
+
+        assertThat(steps(old, plan, now, Plans.after(plan, now)).stream()
+                        .flatMap(step -> step.procedure().apply().stream())
+                        .filter(operation -> operation.shell() != null)
+                        .flatMap(operation -> operation.shell().stream()))
+                .containsExactly(
+                        "ip link set bond0 type bond all_slaves_active 1",
+                        "ifreload -a",
+                        "ip link set bond0 type bond all_slaves_active 0",
+                        "ip link set bond0 type bond min_links 2",
+                        "ifreload -a");
     }
 
     @Test

@@ -1,5 +1,7 @@
 package dev.lightloom.change.rollout;
 
+import dev.lightloom.inventory.Inventory;
+import dev.lightloom.inventory.ListedLink;
 import dev.lightloom.platform.Platforms;
 import dev.lightloom.render.router.RouterInterface;
 import dev.lightloom.render.router.RouterModel;
@@ -11,6 +13,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The commands under {@code runbook} in the descriptor of a router's platform, with their blanks filled in. */
 public record RunbookCommands(RouterModel router, Platforms platforms) {
@@ -34,22 +38,41 @@ public record RunbookCommands(RouterModel router, Platforms platforms) {
      * What makes the router take a file that is loaded as a whole.
      *
      * @param earlier its interfaces until then
+     * @param inventory tells the bundles whose minimum is stated
      */
-    public List<String> loading(String entry, List<RouterInterface> earlier) {
+    public List<String> loading(String entry, List<RouterInterface> earlier, Inventory inventory) {
         List<String> commands = new ArrayList<>();
         for (RouterInterface now : router.interfaces()) {
             RouterPort port = now.port();
-            if (port != null
-                    && now.firstOnPort()
-                    && router.manage().interfaces()
-                    && earlier.stream()
-                            .anyMatch(
-                                    old -> old.name().equals(now.name()) && old.minimumLinks() != now.minimumLinks())) {
-                find("minimum_" + entry, Map.of("port", port.name(), "number", Integer.toString(now.minimumLinks())))
-                        .ifPresent(commands::add);
+            if (port != null && now.firstOnPort() && router.manage().interfaces()) {
+                earlier.stream()
+                        .filter(old -> old.name().equals(now.name()))
+                        .forEach(old -> commands.addAll(resizing(
+                                entry, port, old, now, inventory.links().get(now.link()))));
             }
         }
         find("load_" + entry, Map.of()).ifPresent(commands::add);
         return commands;
+    }
+
+    /** Unless its minimum is stated, a bundle has more members than that from when one joins until a later step. */
+    private List<String> resizing(
+            String entry, RouterPort port, RouterInterface old, RouterInterface now, @Nullable ListedLink listed) {
+        boolean needsAll = listed == null
+                || (!listed.isCircuit() && listed.at(router.name()).port().minMembers() == null);
+        boolean joins = needsAll
+                && now.members().size() > old.members().size()
+                && now.members().size() > now.minimumLinks();
+        boolean settles = needsAll
+                && old.members().size() > old.minimumLinks()
+                && now.members().size() == now.minimumLinks();
+        Map<String, String> blanks = Map.of("port", port.name(), "number", Integer.toString(now.minimumLinks()));
+        return Stream.of(
+                        joins ? "joining_" : "",
+                        settles ? "joined_" : "",
+                        old.minimumLinks() != now.minimumLinks() ? "minimum_" : "")
+                .filter(key -> !key.isEmpty())
+                .flatMap(key -> find(key + entry, blanks).stream())
+                .toList();
     }
 }

@@ -20,7 +20,7 @@ final class RepairGraph {
     private final boolean[] member;
     private final double[] keptShare;
     private final double[] divertedShare;
-    private int arcCount;
+
     private int orderedCount;
 
     /** The routers whose traffic can change. The set is closed under old and new next hops. */
@@ -30,6 +30,7 @@ final class RepairGraph {
     /** The same routers, each after all that it can send to. */
     final int[] downstreamFirst;
 
+    int arcCount;
     final int[] firstArc;
     final int[] endArc;
     final int[] arcs;
@@ -38,6 +39,9 @@ final class RepairGraph {
 
     final boolean[] lostHop;
     final boolean[] mayDrop;
+    /** Whether the router may hand a failed hop's share to an alternate. */
+    final boolean[] picks;
+
     /** Whether the router's only next hop failed and it has a live alternate. */
     final boolean[] repairs;
 
@@ -61,6 +65,7 @@ final class RepairGraph {
         endArc = new int[count];
         lostHop = new boolean[count];
         mayDrop = new boolean[count];
+        picks = new boolean[count];
         repairs = new boolean[count];
         arcs = new int[Arcs.count(layout.capacity())];
         shares = new double[arcs.length];
@@ -103,7 +108,8 @@ final class RepairGraph {
             }
             lostHop[router] = surviving < hops;
             mayDrop[router] = surviving == 0 && hops > 0;
-            if (lostHop[router] && options.usesAlternates(router, hops, surviving)) {
+            picks[router] = lostHop[router] && options.usesAlternates(router, hops, surviving);
+            if (picks[router]) {
                 addAlternates(tree, router, surviving);
             }
             endArc[router] = arcCount;

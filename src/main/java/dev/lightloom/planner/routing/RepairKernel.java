@@ -19,13 +19,13 @@ public final class RepairKernel {
     private final ShortestPaths paths;
     private final TrafficMatrix traffic;
     private final int matrix;
-    private final RepairOptions options;
+
     private final RepairGraph graph;
     private final boolean simple;
     private final double[] entering;
     private final int[] feeders;
     private final boolean[] looping;
-    private final double[] value;
+    private final WorstCases worstCases;
     private final int[] stack;
 
     public RepairKernel(Layout layout, ActiveFailure failed, ShortestPaths paths, int matrix) {
@@ -34,7 +34,7 @@ public final class RepairKernel {
         this.failed = failed;
         this.paths = paths;
         traffic = layout.network().matrices().get(matrix);
-        options = new RepairOptions(layout, failed, paths);
+        RepairOptions options = new RepairOptions(layout, failed, paths);
         graph = new RepairGraph(layout, failed, options);
         Promise promise = layout.network().promise();
         simple = promise.alternates() == Design.Alternates.SIMPLE && promise.strict();
@@ -42,7 +42,7 @@ public final class RepairKernel {
         entering = new double[routers];
         feeders = new int[routers];
         looping = new boolean[routers];
-        value = new double[routers];
+        worstCases = new WorstCases(layout, failed, options, graph);
         stack = new int[routers];
     }
 
@@ -71,7 +71,7 @@ public final class RepairKernel {
             breakLoops();
         }
         if (exact && graph.hasChoice) {
-            sendWorstCases(tree, load);
+            worstCases.send(tree, entering, load);
         } else {
             sendAllOptions(load);
         }
@@ -179,53 +179,5 @@ public final class RepairKernel {
                 entering[layout.head(graph.arcs[a])] += gbps;
             }
         }
-    }
-
-    private void sendWorstCases(SinkTree tree, double[] load) {
-        for (int from = 0; from < graph.size; from++) {
-            int tail = graph.downstreamFirst[from];
-            for (int a = graph.firstArc[tail]; a < graph.endArc[tail]; a++) {
-                for (int i = 0; i < graph.size; i++) {
-                    int router = graph.downstreamFirst[i];
-                    value[router] = i < from ? 0 : worstShare(tree, router, graph.arcs[a]);
-                    load[graph.arcs[a]] += entering[router] * value[router];
-                }
-            }
-        }
-    }
-
-    /** The most of a router's traffic that can reach the target arc, given the values of the routers downstream. */
-    private double worstShare(SinkTree tree, int router, int target) {
-        int hops = tree.hopCount[router];
-        if (hops == 0 || looping[router]) {
-            return 0;
-        }
-        double sum = 0;
-        int surviving = 0;
-        for (int h = tree.firstHop[router], end = h + hops; h < end; h++) {
-            if (!failed.blocks(tree.hops[h])) {
-                sum += shareVia(tree.hops[h], target);
-                surviving++;
-            }
-        }
-        double even = surviving == 0 ? 0 : sum / surviving;
-        if (surviving == hops || !options.usesAlternates(router, hops, surviving)) {
-            return even;
-        }
-        for (int h = tree.firstHop[router], end = h + hops; h < end; h++) {
-            if (failed.blocks(tree.hops[h])) {
-                options.findPicks(tree.hops[h], tree.destination);
-                double worst = options.pickCount == 0 && !options.deadPick ? even : 0;
-                for (int p = 0; p < options.pickCount; p++) {
-                    worst = Math.max(worst, shareVia(options.picks[p], target));
-                }
-                sum += worst;
-            }
-        }
-        return Math.max(even, sum / hops);
-    }
-
-    private double shareVia(int arc, int target) {
-        return arc == target ? 1 : value[layout.head(arc)];
     }
 }

@@ -60,8 +60,11 @@ final class SinkTree {
         System.arraycopy(other.firstHop, 0, firstHop, 0, routers);
         System.arraycopy(other.hopCount, 0, hopCount, 0, routers);
         System.arraycopy(other.feeders, 0, feeders, 0, routers);
-        Arrays.setAll(shares, matrix -> other.shares[matrix].clone());
-        hops = other.hops.clone();
+        for (int matrix = 0; matrix < shares.length; matrix++) {
+            System.arraycopy(other.shares[matrix], 0, shares[matrix], 0, routers);
+        }
+        hops = hops.length < other.hops.length ? new int[other.hops.length] : hops;
+        System.arraycopy(other.hops, 0, hops, 0, other.hops.length);
         reached = other.reached;
     }
 

@@ -8,7 +8,7 @@ import dev.lightloom.planner.search.Effort;
 public final class Workload {
     private static final double PER_CUBED_ROUTER = 1.5e5;
     private static final double LEAST = 2e7;
-    private static final double KNEE = 8e8;
+    private static final double KNEE = 5e8;
     private static final double MOST_FOR_FIXED_LINKS = 5e8;
     private static final double FREE_OVER_FIXED_LINKS = 6;
     private static final double DESIGN_OVER_REPAIR = 7.5;
@@ -39,7 +39,7 @@ public final class Workload {
     static long toDesign(Network network) {
         double routers = network.routerCount();
         double ample = PER_CUBED_ROUTER * routers * routers * routers;
-        double normal = ample <= KNEE ? ample : KNEE * StrictMath.pow(ample / KNEE, 0.44);
+        double normal = ample <= KNEE ? ample : KNEE * StrictMath.pow(ample / KNEE, 0.51);
         double share = Math.max(
                 isLarge(network) ? LEAST_SHARE_IF_LARGE : 0,
                 Effort.scaled(network.search(), USUAL_CHAINS) / chains(network));

@@ -122,12 +122,25 @@ class EvaluatorAgreementTest {
                 .forEach(link -> assertThat(safe.needGbps(link)).isGreaterThan(exact.needGbps(link) - 1e-6));
     }
 
-    /** Makes random moves; keeps some, undoes some after scoring, and abandons some half scored. */
+    /** Makes random moves; keeps some, undoes some after scoring, and abandons some half scored. Several evaluators take turns. */
     private static Evaluator wander(Network network, SplittableRandom random) {
 
         Layout layout = ListedLinks.layout(network, 3 * network.routerCount());
         Connectivity.ensure(layout);
         Evaluator evaluator = Evaluator.of(layout).orElseThrow();
+        for (Evaluator.Approach approach :
+                List.of(Evaluator.Approach.STEPWISE, Evaluator.Approach.AT_ONCE, Evaluator.Approach.FORECAST)) {
+            Evaluator next = new Evaluator(layout.copy(layout.capacity()), Evaluator.Precision.EXACT, approach);
+            next.assign(evaluator);
+            wander(next, random);
+            evaluator = next;
+        }
+        return evaluator;
+    }
+
+    private static void wander(Evaluator evaluator, SplittableRandom random) {
+        Layout layout = evaluator.layout();
+        Network network = layout.network();
         AlternatePicker picker = new AlternatePicker(evaluator);
         Moves moves = new Moves(
                 evaluator,
@@ -144,7 +157,7 @@ class EvaluatorAgreementTest {
         Appraiser appraiser = new Appraiser(evaluator, new LeastCost(1), Ledger.of(network));
         appraiser.setPenalties(1, 1);
         double score = appraiser.energy(Evaluator.REJECTED, 0);
-        for (int step = 0; step < 300; step++) {
+        for (int step = 0; step < 100; step++) {
             boolean moved = random.nextInt(5) == 0 ? oddMove(layout, random) : moves.any();
             if (!moved || !evaluator.route()) {
                 evaluator.undo();
@@ -161,7 +174,6 @@ class EvaluatorAgreementTest {
                 score = candidate;
             }
         }
-        return evaluator;
     }
 
     /** Unequal weights, and several alternates, which the search's own moves never make. */
