@@ -82,7 +82,7 @@ public record Differ(Platforms platforms, Optional<Inventory> stated) {
             return schedule.rollout();
         }
         try {
-            return new Procedures(platforms).of(schedule, before, oldInventory, after, newInventory);
+            return new Procedures(platforms, oldInventory, newInventory).of(schedule, before, after);
         } catch (FindingException misfit) {
             notes.add("The steps have no commands, since " + misfit.getMessage() + ".");
             return schedule.rollout();

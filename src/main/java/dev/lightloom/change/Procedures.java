@@ -34,11 +34,11 @@ import org.jspecify.annotations.Nullable;
  * Gives each step of a schedule its commands, checks and rollback. The network after each step is rendered with the ordinary templates,
  * and the commands are those from one rendering to the next. They start from the files that were deployed, and end in the new ones.
  */
-record Procedures(Platforms platforms) {
+record Procedures(Platforms platforms, Inventory oldInventory, Inventory newInventory) {
     private static final Pattern WAIT = Pattern.compile("[!#] WAIT .*");
 
     /** @throws FindingException if some stage cannot be rendered as the routers will have it */
-    Rollout of(Schedule schedule, Output before, Inventory oldInventory, Output after, Inventory newInventory) {
+    Rollout of(Schedule schedule, Output before, Output after) {
         Snapshots snapshots = new Snapshots(platforms);
         Snapshot last = snapshots.whole(Stage.of(newInventory, after.plan()));
         if (!schedule.legs().isEmpty() && !last.output().configs().equals(after.configs())) {
@@ -252,7 +252,7 @@ record Procedures(Platforms platforms) {
                                         .loading(
                                                 layout.entry(),
                                                 interfaces(from, change.device()),
-                                                to.stage().inventory())
+                                                List.of(oldInventory, newInventory))
                                         .stream())
                         .toList();
     }

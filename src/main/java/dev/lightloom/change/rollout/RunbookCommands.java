@@ -1,7 +1,6 @@
 package dev.lightloom.change.rollout;
 
 import dev.lightloom.inventory.Inventory;
-import dev.lightloom.inventory.ListedLink;
 import dev.lightloom.platform.Platforms;
 import dev.lightloom.render.router.RouterInterface;
 import dev.lightloom.render.router.RouterModel;
@@ -14,7 +13,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The commands under {@code runbook} in the descriptor of a router's platform, with their blanks filled in. */
 public record RunbookCommands(RouterModel router, Platforms platforms) {
@@ -38,17 +36,16 @@ public record RunbookCommands(RouterModel router, Platforms platforms) {
      * What makes the router take a file that is loaded as a whole.
      *
      * @param earlier its interfaces until then
-     * @param inventory tells the bundles whose minimum is stated
+     * @param inventories those before and after the whole change, which tell the bundles whose minimum is stated
      */
-    public List<String> loading(String entry, List<RouterInterface> earlier, Inventory inventory) {
+    public List<String> loading(String entry, List<RouterInterface> earlier, List<Inventory> inventories) {
         List<String> commands = new ArrayList<>();
         for (RouterInterface now : router.interfaces()) {
             RouterPort port = now.port();
             if (port != null && now.firstOnPort() && router.manage().interfaces()) {
                 earlier.stream()
                         .filter(old -> old.name().equals(now.name()))
-                        .forEach(old -> commands.addAll(resizing(
-                                entry, port, old, now, inventory.links().get(now.link()))));
+                        .forEach(old -> commands.addAll(resizing(entry, port, old, now, inventories)));
             }
         }
         find("load_" + entry, Map.of()).ifPresent(commands::add);
@@ -57,9 +54,12 @@ public record RunbookCommands(RouterModel router, Platforms platforms) {
 
     /** Unless its minimum is stated, a bundle has more members than that from when one joins until a later step. */
     private List<String> resizing(
-            String entry, RouterPort port, RouterInterface old, RouterInterface now, @Nullable ListedLink listed) {
-        boolean needsAll = listed == null
-                || (!listed.isCircuit() && listed.at(router.name()).port().minMembers() == null);
+            String entry, RouterPort port, RouterInterface old, RouterInterface now, List<Inventory> inventories) {
+        boolean needsAll = inventories.stream()
+                .map(inventory -> inventory.links().get(now.link()))
+                .filter(Objects::nonNull)
+                .noneMatch(listed ->
+                        listed.isCircuit() || listed.at(router.name()).port().minMembers() != null);
         boolean joins = needsAll
                 && now.members().size() > old.members().size()
                 && now.members().size() > now.minimumLinks();
