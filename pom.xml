@@ -224,7 +224,7 @@
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
-                <version>3.14.1</version>
+        <version>3.14.1</version>
         <configuration>
           <compilerArgs>
             <!-- Linking each concatenation at run time slows every start. -->
@@ -319,7 +319,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                                    <compilerArgs combine.children="append">
+                  <compilerArgs combine.children="append">
                     <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>

@@ -27,10 +27,18 @@ router isis ${igp.instance}
     </#if>
 !
   </#if>
-  <#-- On each interface, since a line there outranks the one of the process. -->
-  <#list interfaces?filter(i -> i.ti_lfa??) as i>
+  <#assign repairing = interfaces?filter(i -> i.ti_lfa??)>
+  <#if repairing?has_content && repairing?filter(i -> !i.circuit)?size == interfaces?size && manage.all>
+router isis ${igp.instance}
+   address-family ipv4 unicast
+      fast-reroute ti-lfa mode ${repairing[0].ti_lfa.node?then("node", "link")}-protection
+!
+  <#else>
+    <#-- A circuit may have a line of its own, which outranks that of the process. -->
+    <#list repairing as i>
 interface ${i.name}
    isis fast-reroute ti-lfa mode ${i.ti_lfa.node?then("node", "link")}-protection
 !
-  </#list>
+    </#list>
+  </#if>
 </#if>

@@ -40,7 +40,7 @@ runbook:
   ti_lfa_backup: vtysh -c 'show ip route {prefix}'
   # ifupdown2 takes a bond down to change its minimum, unless the kernel has the new one already.
   minimum_bonds: ip link set {port} type bond min_links {number}
-    # One end sends on a new member a moment before the other collects from it, which drops those frames unless told not to.
+  # One end sends on a new member a moment before the other collects from it, which drops those frames unless told not to.
   joining_bonds: ip link set {port} type bond all_slaves_active 1
   joined_bonds: ip link set {port} type bond all_slaves_active 0
   load_bonds: ifreload -a

@@ -14,7 +14,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Replays the forwarding model on a layout: how much each link must carry, and where traffic comes to harm.
@@ -55,40 +54,17 @@ public final class Evaluator {
     private final Scenarios scenarios;
     private final Replays replays;
     private final Approach approach;
-    private final Headroom headroom;
-    private final IgpDelays delays;
-    private final double[] linkScores;
-    private final Forecast forecast;
-    private final int[] unsettled;
-    private int unsettledCount;
 
-    private Totals totals;
-    private Totals kept;
-    private Objective objective = Objective.NONE;
+    private final IgpDelays delays;
+
+    private final Forecast forecast;
+    private final Tally tally;
+
     private boolean rerouted;
     private boolean primed;
     private boolean repairsMoved;
-    private boolean foresees;
-
-    /** The sum of the links' scores so far. */
-    private double links;
 
     private long keeps;
-    private long overhead;
-
-    /** What all scenarios add up to. */
-    private static final class Totals {
-        final NormalLoads base;
-        final double[] need;
-        final @Nullable Scenario[] sizedBy;
-        int faults;
-
-        Totals(Layout layout) {
-            base = new NormalLoads(layout);
-            need = new double[layout.capacity()];
-            sizedBy = new Scenario[layout.capacity()];
-        }
-    }
 
     public Evaluator(Layout layout, Precision precision) {
         this(layout, precision, Approach.STEPWISE);
@@ -100,14 +76,11 @@ public final class Evaluator {
         paths = new ShortestPaths(layout);
 
         scenarios = new Scenarios(layout, precision != Precision.RESTORATION);
-        headroom = new Headroom(layout);
+        Headroom headroom = new Headroom(layout);
         delays = new IgpDelays(layout, paths);
         replays = new Replays(layout, paths, headroom, precision == Precision.EXACT);
-        totals = new Totals(layout);
-        kept = new Totals(layout);
-        linkScores = new double[layout.capacity()];
-        unsettled = new int[layout.capacity()];
         forecast = new Forecast(layout, scenarios);
+        tally = new Tally(layout, scenarios, headroom, forecast);
     }
 
     /** An exact evaluator that has evaluated and kept the layout, or empty if its routers are not all connected. */
@@ -140,16 +113,8 @@ public final class Evaluator {
         paths.assign(other.paths);
         delays.assign(other.delays);
         scenarios.assign(other.scenarios);
-        forecast.assign(other.forecast);
+        tally.assign(other.tally);
         replays.layoutChanged();
-        kept.base.assign(other.kept.base);
-        kept.faults = other.kept.faults;
-        System.arraycopy(other.kept.need, 0, kept.need, 0, kept.need.length);
-        for (int link = 0; link < kept.sizedBy.length; link++) {
-            Scenario sizer = other.kept.sizedBy[link];
-            kept.sizedBy[link] = sizer == null ? null : scenarios.like(sizer);
-        }
-        restoreTotals();
         primed = true;
     }
 
@@ -182,161 +147,71 @@ public final class Evaluator {
      * @param certainFaults how many faults the caller knows that there are at least
      */
     public double score(Objective goal, double limit, int certainFaults) {
-        objective = goal;
         scenarios.cover();
-        overhead += 12L * layout.slotsInUse() + scenarios.inOrder.length;
         if (rerouted) {
             scenarios.markAll();
-            replays.loadWithoutFailure(totals.base);
+            replays.loadWithoutFailure(tally.base());
         } else {
             scenarios.markTouched();
-            totals.base.assign(kept.base);
+            tally.base().assign(tally.keptBase());
         }
-        foresees = limit != REJECTED && approach != Approach.STEPWISE && (rerouted || approach != Approach.AT_ONCE);
-        if (foresees) {
-            forecast.begin(kept.base, totals.base);
+        boolean foresees =
+                limit != REJECTED && approach != Approach.STEPWISE && (rerouted || approach != Approach.AT_ONCE);
+        tally.start(goal, rerouted, foresees);
+        if (foresees && !survivesTheLikeliest(limit, certainFaults)) {
+            return REJECTED;
         }
-        start();
-
-        if (foresees) {
-            if (!survivesTheLikeliest(limit, certainFaults)) {
-                return REJECTED;
-            }
-            if (approach == Approach.SKIM && rerouted) {
-                return skimmed();
-            }
+        if (foresees && rerouted && approach == Approach.SKIM) {
+            tally.guess();
+            return tally.score(0);
         }
         if (rerouted && (limit == REJECTED || approach == Approach.AT_ONCE)) {
-            replays.runAll(scenarios.inOrder, totals.base);
-            stopForeseeing();
+            replays.runAll(scenarios.inOrder, tally.base());
+            tally.stopForeseeing();
         }
-        for (Scenario scenario : scenarios.inOrder) {
-            if (scenario.isAwaited()) {
-                if (loses(limit + (foresees ? forecast.doubt() : 0), certainFaults)) {
-                    return REJECTED;
-                }
-                include(scenario);
-            }
-        }
-        settle();
-        return loses(limit, 0) ? REJECTED : links + goal.faultPrice() * faults();
-    }
-
-    private boolean loses(double limit, int certainFaults) {
-        return links + objective.faultPrice() * Math.max(certainFaults, faults()) > limit;
+        return survivesTheRest(limit, certainFaults) ? tally.score(0) : REJECTED;
     }
 
     /** Replays the scenarios that are likeliest to have faults, and then those on which the forecast hangs. */
     private boolean survivesTheLikeliest(double limit, int certainFaults) {
         Iterator<Scenario> suspects =
                 rerouted ? scenarios.suspects(Suspects.cuts(layout, paths)).iterator() : Collections.emptyIterator();
-        while (!loses(limit + forecast.doubt(), certainFaults)) {
-            Scenario next = suspects.hasNext()
-                    ? suspects.next()
-                    : approach != Approach.FORECAST && rerouted && !loses(limit - forecast.risk(), certainFaults)
-                            ? null
-                            : forecast.mostTelling();
+        boolean trustsAPass = rerouted && approach != Approach.FORECAST;
+        while (tally.score(certainFaults) - tally.doubt() <= limit) {
+            if (trustsAPass && !suspects.hasNext() && tally.score(certainFaults) + forecast.risk() <= limit) {
+                return true;
+            }
+            Scenario next = suspects.hasNext() ? suspects.next() : forecast.mostTelling();
             if (next == null) {
                 return true;
             }
             if (next.isAwaited()) {
                 include(next);
-                overhead += 2L * layout.slotsInUse();
+                tally.work += 2L * layout.slotsInUse();
             }
         }
         return false;
     }
 
-    private void stopForeseeing() {
-        foresees = false;
-        for (int i = 0; i < unsettledCount; i++) {
-            rescore(unsettled[i]);
-        }
-    }
-
-    /** Takes the forecast for the rest. */
-    private double skimmed() {
-        for (int link = 0; link < layout.slotsInUse(); link++) {
-            totals.need[link] = Math.max(totals.need[link], forecast.gbps(link));
-        }
-        return links + objective.faultPrice() * faults();
-    }
-
-    /** Consults the valid scenarios, last because few moves get this far, and scores each link at what it turned out to need. */
-    private void settle() {
-        for (int i = 0; i < scenarios.inOrder.length && unsettledCount > 0; i++) {
-            if (!scenarios.inOrder[i].stale && !scenarios.inOrder[i].isIdle()) {
-                consult(scenarios.inOrder[i]);
+    private boolean survivesTheRest(double limit, int certainFaults) {
+        for (Scenario scenario : scenarios.inOrder) {
+            if (scenario.isAwaited()) {
+                if (tally.score(certainFaults) - tally.doubt() > limit) {
+                    return false;
+                }
+                include(scenario);
             }
         }
-        stopForeseeing();
-    }
-
-    /** Scores each link at its need if the scenario that sized it is still valid, and otherwise at its normal load. */
-    private void start() {
-        totals.faults = rerouted ? 0 : kept.faults;
-        for (int i = 0; i < scenarios.inOrder.length && !rerouted; i++) {
-            totals.faults -= scenarios.inOrder[i].stale ? scenarios.inOrder[i].result.faults : 0;
-        }
-        unsettledCount = 0;
-        links = 0;
-        for (int link = 0; link < layout.slotsInUse(); link++) {
-            Scenario sizer = kept.sizedBy[link];
-            if (rerouted || (sizer != null && sizer.stale)) {
-                totals.need[link] = totals.base.needGbps(link, headroom);
-                totals.sizedBy[link] = null;
-                unsettled[unsettledCount++] = link;
-            } else {
-                totals.need[link] = kept.need[link];
-                totals.sizedBy[link] = sizer;
-                forecast.clear(link);
-            }
-            linkScores[link] = 0;
-            rescore(link);
-        }
-    }
-
-    /** Raises the needs of the links that lost their sizing scenario to the loads of one that is still valid. */
-    private void consult(Scenario scenario) {
-        for (int i = 0; i < unsettledCount; i++) {
-            int link = unsettled[i];
-            if (scenario.result.gbps(link) > totals.need[link]) {
-                totals.need[link] = scenario.result.gbps(link);
-                totals.sizedBy[link] = scenario;
-            }
-        }
-        overhead += unsettledCount / 2;
+        tally.settle();
+        return tally.score(0) <= limit;
     }
 
     /** Replays a scenario, unless that has been done, and raises the needs to its loads. */
     private void include(Scenario scenario) {
         if (!scenario.replayed) {
-            replays.run(scenario, totals.base, null);
+            replays.run(scenario, tally.base(), null);
         }
-        scenario.included = true;
-        totals.faults += scenario.result.faults;
-        for (int link = 0; link < layout.slotsInUse(); link++) {
-            double gbps = scenario.result.gbps(link);
-            boolean changed = foresees && forecast.advance(link);
-            if (gbps > totals.need[link] && layout.exists(link)) {
-                totals.need[link] = gbps;
-                totals.sizedBy[link] = scenario;
-                changed |= !foresees || gbps > forecast.leastGbps(link);
-            }
-            if (changed) {
-                rescore(link);
-            }
-        }
-    }
-
-    private void rescore(int link) {
-        double score = !layout.exists(link)
-                ? 0
-                : foresees
-                        ? forecast.score(objective, link, totals.need[link])
-                        : objective.link(link, totals.need[link]);
-        links += score - linkScores[link];
-        linkScores[link] = score;
+        tally.include(scenario);
     }
 
     /** Accepts the move that was just scored. */
@@ -344,14 +219,10 @@ public final class Evaluator {
         for (Scenario scenario : scenarios.inOrder) {
             scenario.keep();
         }
+        tally.keep();
         if (rerouted && keeps++ % KEEPS_BETWEEN_SORTS == 0) {
-            scenarios.sortBy(totals.sizedBy);
+            tally.sortScenarios();
         }
-        forecast.forget();
-        Totals accepted = totals;
-        totals = kept;
-        kept = accepted;
-        restoreTotals();
         paths.keep();
         delays.keep();
         layout.keep();
@@ -371,17 +242,12 @@ public final class Evaluator {
         }
         repairsMoved = false;
         layout.undo();
-        restoreTotals();
-    }
-
-    private void restoreTotals() {
-        System.arraycopy(kept.need, 0, totals.need, 0, layout.slotsInUse());
-        totals.faults = kept.faults;
+        tally.undo();
     }
 
     /** The capacity that the link needs, headroom included, in either direction and any state of the promise. */
     public double needGbps(int link) {
-        return totals.need[link];
+        return tally.needGbps(link);
     }
 
     /** A failure in one of its two states. */
@@ -389,21 +255,21 @@ public final class Evaluator {
 
     /** When a link of the kept layout has its need; empty if that is with nothing failed. */
     public Optional<Peak> sizedBy(int link) {
-        return Optional.ofNullable(kept.sizedBy[link]).map(scenario -> new Peak(scenario.failure, scenario.repairing));
+        return Optional.ofNullable(tally.sizedBy(link)).map(scenario -> new Peak(scenario.failure, scenario.repairing));
     }
 
     /** The load on an arc of the kept layout with nothing failed. */
     public double normalGbps(int arc) {
-        return kept.base.most(arc);
+        return tally.keptBase().most(arc);
     }
 
     public int faults() {
-        return totals.faults;
+        return tally.faults();
     }
 
     /** The faults that the guarantee does not allow. */
     public int breaches() {
-        return layout.network().promise().strict() ? totals.faults : 0;
+        return layout.network().promise().strict() ? tally.faults() : 0;
     }
 
     /** A failed arc that is involved in a fault, looking from a place given by any non-negative number; or -1. */
@@ -423,7 +289,7 @@ public final class Evaluator {
         List<Fault> faults = new ArrayList<>();
         for (Scenario scenario : scenarios.inOrder) {
             if (scenario.result.culprit >= 0) {
-                replays.run(scenario, kept.base, faults);
+                replays.run(scenario, tally.keptBase(), faults);
                 scenario.undo();
             }
         }
@@ -453,6 +319,6 @@ public final class Evaluator {
 
     /** Roughly how many arcs have been looked at. Effort is counted in these steps, so that no result depends on a clock. */
     public long work() {
-        return replays.work() + delays.work() + overhead;
+        return replays.work() + delays.work() + tally.work;
     }
 }
