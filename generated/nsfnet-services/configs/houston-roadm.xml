@@ -74,7 +74,7 @@
     <ports>
       <port-name>C1</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>atlanta-r1--houston-r1#1</user-description>
+      <user-description>ann-arbor-r1--houston-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP1-TXRX</logical-connection-point>
     </ports>
@@ -88,44 +88,16 @@
     <ports>
       <port-name>C3</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>houston-r1--lincoln-r1-2#1</user-description>
+      <user-description>houston-r1--pittsburgh-r1-svc#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP3-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C4</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>houston-r1--pittsburgh-r1-svc#1</user-description>
-      <administrative-state>inService</administrative-state>
-      <logical-connection-point>SRG1-PP4-TXRX</logical-connection-point>
-    </ports>
-    <ports>
-      <port-name>C5</port-name>
-      <port-qual>roadm-external</port-qual>
       <user-description>houston-r1--pittsburgh-r1-svc2#1</user-description>
       <administrative-state>inService</administrative-state>
-      <logical-connection-point>SRG1-PP5-TXRX</logical-connection-point>
-    </ports>
-    <ports>
-      <port-name>C6</port-name>
-      <port-qual>roadm-external</port-qual>
-      <user-description>houston-r1--princeton-r1#1</user-description>
-      <administrative-state>inService</administrative-state>
-      <logical-connection-point>SRG1-PP6-TXRX</logical-connection-point>
-    </ports>
-    <ports>
-      <port-name>C7</port-name>
-      <port-qual>roadm-external</port-qual>
-      <user-description>houston-r1--salt-lake-city-r1#1</user-description>
-      <administrative-state>inService</administrative-state>
-      <logical-connection-point>SRG1-PP7-TXRX</logical-connection-point>
-    </ports>
-    <ports>
-      <port-name>C8</port-name>
-      <port-qual>roadm-external</port-qual>
-      <user-description>houston-r1--washington-r1#1</user-description>
-      <administrative-state>inService</administrative-state>
-      <logical-connection-point>SRG1-PP8-TXRX</logical-connection-point>
+      <logical-connection-point>SRG1-PP4-TXRX</logical-connection-point>
     </ports>
   </circuit-packs>
   <interface>
@@ -147,7 +119,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.35</name>
-    <description>atlanta-r1--boulder-r1#1</description>
+    <description>champaign-r1--seattle-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -160,7 +132,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.35</name>
-    <description>atlanta-r1--boulder-r1#1</description>
+    <description>champaign-r1--seattle-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -173,7 +145,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.4</name>
-    <description>san-diego-r1--seattle-r1#1</description>
+    <description>lincoln-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -186,7 +158,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.4</name>
-    <description>san-diego-r1--seattle-r1#1</description>
+    <description>lincoln-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -199,7 +171,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.45</name>
-    <description>houston-r1--lincoln-r1#1</description>
+    <description>boulder-r1--pittsburgh-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -212,7 +184,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.45</name>
-    <description>houston-r1--lincoln-r1#1</description>
+    <description>boulder-r1--pittsburgh-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -225,7 +197,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.55</name>
-    <description>boulder-r1--ithaca-r1-svc2#1</description>
+    <description>houston-r1--lincoln-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -238,7 +210,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.55</name>
-    <description>boulder-r1--ithaca-r1-svc2#1</description>
+    <description>houston-r1--lincoln-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -250,28 +222,28 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG1-191.65</name>
-    <description>salt-lake-city-r1--atlanta-r1-svc#1</description>
+    <name>MC-DEG1-191.6</name>
+    <description>boulder-r1--ithaca-r1-svc2#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
     <supporting-interface-list>OMS-DEG1</supporting-interface-list>
     <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.625</min-freq>
-      <max-freq>191.675</max-freq>
+      <min-freq>191.575</min-freq>
+      <max-freq>191.625</max-freq>
     </mc-ttp>
   </interface>
   <interface>
-    <name>NMC-DEG1-191.65</name>
-    <description>salt-lake-city-r1--atlanta-r1-svc#1</description>
+    <name>NMC-DEG1-191.6</name>
+    <description>boulder-r1--ithaca-r1-svc2#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-191.65</supporting-interface-list>
+    <supporting-interface-list>MC-DEG1-191.6</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.65</frequency>
+      <frequency>191.6</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -294,7 +266,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.35</name>
-    <description>atlanta-r1--boulder-r1#1</description>
+    <description>houston-r1--pittsburgh-r1-svc#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -307,7 +279,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.35</name>
-    <description>atlanta-r1--boulder-r1#1</description>
+    <description>houston-r1--pittsburgh-r1-svc#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -319,8 +291,34 @@
     </nmc-ctp>
   </interface>
   <interface>
+    <name>MC-DEG2-191.4</name>
+    <description>atlanta-r1--salt-lake-city-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.375</min-freq>
+      <max-freq>191.425</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-191.4</name>
+    <description>atlanta-r1--salt-lake-city-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-191.4</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.4</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
     <name>MC-DEG2-191.45</name>
-    <description>houston-r1--lincoln-r1-2#1</description>
+    <description>boulder-r1--pittsburgh-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -333,7 +331,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.45</name>
-    <description>houston-r1--lincoln-r1-2#1</description>
+    <description>boulder-r1--pittsburgh-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -345,34 +343,8 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG2-191.5</name>
-    <description>houston-r1--washington-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.475</min-freq>
-      <max-freq>191.525</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG2-191.5</name>
-    <description>houston-r1--washington-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG2-191.5</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.5</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
     <name>MC-DEG2-191.55</name>
-    <description>houston-r1--pittsburgh-r1-svc#1</description>
+    <description>atlanta-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -385,7 +357,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.55</name>
-    <description>houston-r1--pittsburgh-r1-svc#1</description>
+    <description>atlanta-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -393,32 +365,6 @@
     <supporting-interface-list>MC-DEG2-191.55</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.55</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG2-191.65</name>
-    <description>salt-lake-city-r1--atlanta-r1-svc#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.625</min-freq>
-      <max-freq>191.675</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG2-191.65</name>
-    <description>salt-lake-city-r1--atlanta-r1-svc#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG2-191.65</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.65</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -440,34 +386,8 @@
     <supporting-interface-list>OTS-DEG3</supporting-interface-list>
   </interface>
   <interface>
-    <name>MC-DEG3-191.35</name>
-    <description>palo-alto-r1--princeton-r1-svc2#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.325</min-freq>
-      <max-freq>191.375</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG3-191.35</name>
-    <description>palo-alto-r1--princeton-r1-svc2#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-191.35</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.35</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
     <name>MC-DEG3-191.4</name>
-    <description>atlanta-r1--houston-r1#1</description>
+    <description>lincoln-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -480,7 +400,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.4</name>
-    <description>atlanta-r1--houston-r1#1</description>
+    <description>lincoln-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -493,7 +413,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.45</name>
-    <description>ithaca-r1--seattle-r1#1</description>
+    <description>ann-arbor-r1--san-diego-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -506,7 +426,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.45</name>
-    <description>ithaca-r1--seattle-r1#1</description>
+    <description>ann-arbor-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -519,7 +439,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.5</name>
-    <description>houston-r1--salt-lake-city-r1#1</description>
+    <description>palo-alto-r1--princeton-r1-svc2#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -532,7 +452,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.5</name>
-    <description>houston-r1--salt-lake-city-r1#1</description>
+    <description>palo-alto-r1--princeton-r1-svc2#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -545,7 +465,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.55</name>
-    <description>boulder-r1--ithaca-r1-svc2#1</description>
+    <description>ann-arbor-r1--houston-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -558,7 +478,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.55</name>
-    <description>boulder-r1--ithaca-r1-svc2#1</description>
+    <description>ann-arbor-r1--houston-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -571,7 +491,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.6</name>
-    <description>houston-r1--pittsburgh-r1-svc2#1</description>
+    <description>boulder-r1--ithaca-r1-svc2#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -584,7 +504,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.6</name>
-    <description>houston-r1--pittsburgh-r1-svc2#1</description>
+    <description>boulder-r1--ithaca-r1-svc2#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -597,7 +517,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.65</name>
-    <description>houston-r1--princeton-r1#1</description>
+    <description>houston-r1--pittsburgh-r1-svc2#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -610,7 +530,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.65</name>
-    <description>houston-r1--princeton-r1#1</description>
+    <description>houston-r1--pittsburgh-r1-svc2#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -666,7 +586,7 @@
   </interface>
   <interface>
     <name>MC-DEG4-191.35</name>
-    <description>palo-alto-r1--princeton-r1-svc2#1</description>
+    <description>champaign-r1--seattle-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -679,7 +599,7 @@
   </interface>
   <interface>
     <name>NMC-DEG4-191.35</name>
-    <description>palo-alto-r1--princeton-r1-svc2#1</description>
+    <description>champaign-r1--seattle-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -692,7 +612,7 @@
   </interface>
   <interface>
     <name>MC-DEG4-191.4</name>
-    <description>san-diego-r1--seattle-r1#1</description>
+    <description>atlanta-r1--salt-lake-city-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -705,7 +625,7 @@
   </interface>
   <interface>
     <name>NMC-DEG4-191.4</name>
-    <description>san-diego-r1--seattle-r1#1</description>
+    <description>atlanta-r1--salt-lake-city-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -718,7 +638,7 @@
   </interface>
   <interface>
     <name>MC-DEG4-191.45</name>
-    <description>ithaca-r1--seattle-r1#1</description>
+    <description>ann-arbor-r1--san-diego-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -731,7 +651,7 @@
   </interface>
   <interface>
     <name>NMC-DEG4-191.45</name>
-    <description>ithaca-r1--seattle-r1#1</description>
+    <description>ann-arbor-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -739,6 +659,58 @@
     <supporting-interface-list>MC-DEG4-191.45</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.45</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG4-191.5</name>
+    <description>palo-alto-r1--princeton-r1-svc2#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG4</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.475</min-freq>
+      <max-freq>191.525</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG4-191.5</name>
+    <description>palo-alto-r1--princeton-r1-svc2#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG4-191.5</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.5</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG4-191.55</name>
+    <description>atlanta-r1--palo-alto-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG4</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.525</min-freq>
+      <max-freq>191.575</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG4-191.55</name>
+    <description>atlanta-r1--palo-alto-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG4-191.55</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.55</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -769,98 +741,50 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP1-191.4</name>
-    <description>atlanta-r1--houston-r1#1</description>
+    <name>NMC-SRG1-PP1-191.55</name>
+    <description>ann-arbor-r1--houston-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C1</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.4</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP2-191.45</name>
-    <description>houston-r1--lincoln-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C2</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.45</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP3-191.45</name>
-    <description>houston-r1--lincoln-r1-2#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C3</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.45</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP4-191.55</name>
-    <description>houston-r1--pittsburgh-r1-svc#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C4</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.55</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP5-191.6</name>
+    <name>NMC-SRG1-PP2-191.55</name>
+    <description>houston-r1--lincoln-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C2</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.55</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP3-191.35</name>
+    <description>houston-r1--pittsburgh-r1-svc#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C3</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.35</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP4-191.65</name>
     <description>houston-r1--pittsburgh-r1-svc2#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C5</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.6</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP6-191.65</name>
-    <description>houston-r1--princeton-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C6</supporting-port>
+    <supporting-port>C4</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.65</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP7-191.5</name>
-    <description>houston-r1--salt-lake-city-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C7</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.5</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP8-191.5</name>
-    <description>houston-r1--washington-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C8</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.5</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -920,111 +844,85 @@
     </circuit-packs>
   </shared-risk-group>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.35-to-NMC-DEG1-191.35</connection-name>
+    <connection-name>NMC-DEG4-191.35-to-NMC-DEG1-191.35</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.44</target-output-power>
-    <source><src-if>NMC-DEG2-191.35</src-if></source>
+    <source><src-if>NMC-DEG4-191.35</src-if></source>
     <destination><dst-if>NMC-DEG1-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG4-191.4-to-NMC-DEG1-191.4</connection-name>
+    <connection-name>NMC-DEG3-191.4-to-NMC-DEG1-191.4</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.44</target-output-power>
-    <source><src-if>NMC-DEG4-191.4</src-if></source>
+    <source><src-if>NMC-DEG3-191.4</src-if></source>
     <destination><dst-if>NMC-DEG1-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP2-191.45-to-NMC-DEG1-191.45</connection-name>
+    <connection-name>NMC-DEG2-191.45-to-NMC-DEG1-191.45</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.44</target-output-power>
-    <source><src-if>NMC-SRG1-PP2-191.45</src-if></source>
+    <source><src-if>NMC-DEG2-191.45</src-if></source>
     <destination><dst-if>NMC-DEG1-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.55-to-NMC-DEG1-191.55</connection-name>
+    <connection-name>NMC-SRG1-PP2-191.55-to-NMC-DEG1-191.55</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.44</target-output-power>
-    <source><src-if>NMC-DEG3-191.55</src-if></source>
+    <source><src-if>NMC-SRG1-PP2-191.55</src-if></source>
     <destination><dst-if>NMC-DEG1-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.65-to-NMC-DEG1-191.65</connection-name>
+    <connection-name>NMC-DEG3-191.6-to-NMC-DEG1-191.6</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.44</target-output-power>
-    <source><src-if>NMC-DEG2-191.65</src-if></source>
-    <destination><dst-if>NMC-DEG1-191.65</dst-if></destination>
+    <source><src-if>NMC-DEG3-191.6</src-if></source>
+    <destination><dst-if>NMC-DEG1-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.45-to-NMC-SRG1-PP2-191.45</connection-name>
+    <connection-name>NMC-DEG1-191.55-to-NMC-SRG1-PP2-191.55</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.45</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP2-191.45</dst-if></destination>
+    <source><src-if>NMC-DEG1-191.55</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP2-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.35-to-NMC-DEG2-191.35</connection-name>
+    <connection-name>NMC-SRG1-PP3-191.35-to-NMC-DEG2-191.35</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.33</target-output-power>
-    <source><src-if>NMC-DEG1-191.35</src-if></source>
+    <source><src-if>NMC-SRG1-PP3-191.35</src-if></source>
     <destination><dst-if>NMC-DEG2-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP3-191.45-to-NMC-DEG2-191.45</connection-name>
+    <connection-name>NMC-DEG4-191.4-to-NMC-DEG2-191.4</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.33</target-output-power>
-    <source><src-if>NMC-SRG1-PP3-191.45</src-if></source>
+    <source><src-if>NMC-DEG4-191.4</src-if></source>
+    <destination><dst-if>NMC-DEG2-191.4</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-191.45-to-NMC-DEG2-191.45</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0.33</target-output-power>
+    <source><src-if>NMC-DEG1-191.45</src-if></source>
     <destination><dst-if>NMC-DEG2-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP8-191.5-to-NMC-DEG2-191.5</connection-name>
+    <connection-name>NMC-DEG4-191.55-to-NMC-DEG2-191.55</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.33</target-output-power>
-    <source><src-if>NMC-SRG1-PP8-191.5</src-if></source>
-    <destination><dst-if>NMC-DEG2-191.5</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP4-191.55-to-NMC-DEG2-191.55</connection-name>
-    <opticalControlMode>gainLoss</opticalControlMode>
-    <target-output-power>0.33</target-output-power>
-    <source><src-if>NMC-SRG1-PP4-191.55</src-if></source>
+    <source><src-if>NMC-DEG4-191.55</src-if></source>
     <destination><dst-if>NMC-DEG2-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.65-to-NMC-DEG2-191.65</connection-name>
-    <opticalControlMode>gainLoss</opticalControlMode>
-    <target-output-power>0.33</target-output-power>
-    <source><src-if>NMC-DEG1-191.65</src-if></source>
-    <destination><dst-if>NMC-DEG2-191.65</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG2-191.45-to-NMC-SRG1-PP3-191.45</connection-name>
+    <connection-name>NMC-DEG2-191.35-to-NMC-SRG1-PP3-191.35</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.45</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP3-191.45</dst-if></destination>
+    <source><src-if>NMC-DEG2-191.35</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP3-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.5-to-NMC-SRG1-PP8-191.5</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.5</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP8-191.5</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG2-191.55-to-NMC-SRG1-PP4-191.55</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.55</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP4-191.55</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG4-191.35-to-NMC-DEG3-191.35</connection-name>
+    <connection-name>NMC-DEG1-191.4-to-NMC-DEG3-191.4</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.36</target-output-power>
-    <source><src-if>NMC-DEG4-191.35</src-if></source>
-    <destination><dst-if>NMC-DEG3-191.35</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP1-191.4-to-NMC-DEG3-191.4</connection-name>
-    <opticalControlMode>gainLoss</opticalControlMode>
-    <target-output-power>0.36</target-output-power>
-    <source><src-if>NMC-SRG1-PP1-191.4</src-if></source>
+    <source><src-if>NMC-DEG1-191.4</src-if></source>
     <destination><dst-if>NMC-DEG3-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1035,31 +933,31 @@
     <destination><dst-if>NMC-DEG3-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP7-191.5-to-NMC-DEG3-191.5</connection-name>
+    <connection-name>NMC-DEG4-191.5-to-NMC-DEG3-191.5</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.36</target-output-power>
-    <source><src-if>NMC-SRG1-PP7-191.5</src-if></source>
+    <source><src-if>NMC-DEG4-191.5</src-if></source>
     <destination><dst-if>NMC-DEG3-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.55-to-NMC-DEG3-191.55</connection-name>
+    <connection-name>NMC-SRG1-PP1-191.55-to-NMC-DEG3-191.55</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.36</target-output-power>
-    <source><src-if>NMC-DEG1-191.55</src-if></source>
+    <source><src-if>NMC-SRG1-PP1-191.55</src-if></source>
     <destination><dst-if>NMC-DEG3-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP5-191.6-to-NMC-DEG3-191.6</connection-name>
+    <connection-name>NMC-DEG1-191.6-to-NMC-DEG3-191.6</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.36</target-output-power>
-    <source><src-if>NMC-SRG1-PP5-191.6</src-if></source>
+    <source><src-if>NMC-DEG1-191.6</src-if></source>
     <destination><dst-if>NMC-DEG3-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP6-191.65-to-NMC-DEG3-191.65</connection-name>
+    <connection-name>NMC-SRG1-PP4-191.65-to-NMC-DEG3-191.65</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.36</target-output-power>
-    <source><src-if>NMC-SRG1-PP6-191.65</src-if></source>
+    <source><src-if>NMC-SRG1-PP4-191.65</src-if></source>
     <destination><dst-if>NMC-DEG3-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1070,41 +968,29 @@
     <destination><dst-if>NMC-DEG3-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.4-to-NMC-SRG1-PP1-191.4</connection-name>
+    <connection-name>NMC-DEG3-191.55-to-NMC-SRG1-PP1-191.55</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.4</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP1-191.4</dst-if></destination>
+    <source><src-if>NMC-DEG3-191.55</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP1-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.5-to-NMC-SRG1-PP7-191.5</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.5</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP7-191.5</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-191.6-to-NMC-SRG1-PP5-191.6</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.6</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP5-191.6</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-191.65-to-NMC-SRG1-PP6-191.65</connection-name>
+    <connection-name>NMC-DEG3-191.65-to-NMC-SRG1-PP4-191.65</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG3-191.65</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP6-191.65</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP4-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.35-to-NMC-DEG4-191.35</connection-name>
+    <connection-name>NMC-DEG1-191.35-to-NMC-DEG4-191.35</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.31</target-output-power>
-    <source><src-if>NMC-DEG3-191.35</src-if></source>
+    <source><src-if>NMC-DEG1-191.35</src-if></source>
     <destination><dst-if>NMC-DEG4-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.4-to-NMC-DEG4-191.4</connection-name>
+    <connection-name>NMC-DEG2-191.4-to-NMC-DEG4-191.4</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.31</target-output-power>
-    <source><src-if>NMC-DEG1-191.4</src-if></source>
+    <source><src-if>NMC-DEG2-191.4</src-if></source>
     <destination><dst-if>NMC-DEG4-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1113,6 +999,20 @@
     <target-output-power>0.31</target-output-power>
     <source><src-if>NMC-DEG3-191.45</src-if></source>
     <destination><dst-if>NMC-DEG4-191.45</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG3-191.5-to-NMC-DEG4-191.5</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0.31</target-output-power>
+    <source><src-if>NMC-DEG3-191.5</src-if></source>
+    <destination><dst-if>NMC-DEG4-191.5</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-191.55-to-NMC-DEG4-191.55</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0.31</target-output-power>
+    <source><src-if>NMC-DEG2-191.55</src-if></source>
+    <destination><dst-if>NMC-DEG4-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
     <connection-name>NMC-DEG3-191.7-to-NMC-DEG4-191.7</connection-name>

@@ -74,21 +74,21 @@
     <ports>
       <port-name>C1</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>houston-r1--pittsburgh-r1-svc#1</user-description>
+      <user-description>boulder-r1--pittsburgh-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP1-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C2</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>houston-r1--pittsburgh-r1-svc2#1</user-description>
+      <user-description>houston-r1--pittsburgh-r1-svc#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP2-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C3</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ithaca-r1--pittsburgh-r1#1</user-description>
+      <user-description>houston-r1--pittsburgh-r1-svc2#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP3-TXRX</logical-connection-point>
     </ports>
@@ -112,7 +112,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.35</name>
-    <description>champaign-r1--princeton-r1-svc#1</description>
+    <description>seattle-r1--washington-r1-2#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -125,7 +125,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.35</name>
-    <description>champaign-r1--princeton-r1-svc#1</description>
+    <description>seattle-r1--washington-r1-2#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -138,7 +138,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.4</name>
-    <description>seattle-r1--washington-r1#1</description>
+    <description>ann-arbor-r1--lincoln-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -151,7 +151,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.4</name>
-    <description>seattle-r1--washington-r1#1</description>
+    <description>ann-arbor-r1--lincoln-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -164,7 +164,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.45</name>
-    <description>houston-r1--lincoln-r1-2#1</description>
+    <description>champaign-r1--ithaca-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -177,7 +177,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.45</name>
-    <description>houston-r1--lincoln-r1-2#1</description>
+    <description>champaign-r1--ithaca-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -185,6 +185,32 @@
     <supporting-interface-list>MC-DEG1-191.45</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.45</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG1-191.5</name>
+    <description>ithaca-r1--palo-alto-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.475</min-freq>
+      <max-freq>191.525</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG1-191.5</name>
+    <description>ithaca-r1--palo-alto-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG1-191.5</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.5</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -215,6 +241,32 @@
     </nmc-ctp>
   </interface>
   <interface>
+    <name>MC-DEG1-191.6</name>
+    <description>champaign-r1--princeton-r1-svc#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.575</min-freq>
+      <max-freq>191.625</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG1-191.6</name>
+    <description>champaign-r1--princeton-r1-svc#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG1-191.6</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.6</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
     <name>OTS-DEG2</name>
     <description>fiber pit-atl to atlanta</description>
     <type>oi:opticalTransport</type>
@@ -232,34 +284,34 @@
     <supporting-interface-list>OTS-DEG2</supporting-interface-list>
   </interface>
   <interface>
-    <name>MC-DEG2-191.4</name>
-    <description>atlanta-r1--houston-r1#1</description>
+    <name>MC-DEG2-191.35</name>
+    <description>houston-r1--pittsburgh-r1-svc#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
     <supporting-interface-list>OMS-DEG2</supporting-interface-list>
     <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.375</min-freq>
-      <max-freq>191.425</max-freq>
+      <min-freq>191.325</min-freq>
+      <max-freq>191.375</max-freq>
     </mc-ttp>
   </interface>
   <interface>
-    <name>NMC-DEG2-191.4</name>
-    <description>atlanta-r1--houston-r1#1</description>
+    <name>NMC-DEG2-191.35</name>
+    <description>houston-r1--pittsburgh-r1-svc#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG2-191.4</supporting-interface-list>
+    <supporting-interface-list>MC-DEG2-191.35</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.4</frequency>
+      <frequency>191.35</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
     <name>MC-DEG2-191.45</name>
-    <description>houston-r1--lincoln-r1-2#1</description>
+    <description>boulder-r1--pittsburgh-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -272,7 +324,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.45</name>
-    <description>houston-r1--lincoln-r1-2#1</description>
+    <description>boulder-r1--pittsburgh-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -280,58 +332,6 @@
     <supporting-interface-list>MC-DEG2-191.45</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.45</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG2-191.5</name>
-    <description>houston-r1--washington-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.475</min-freq>
-      <max-freq>191.525</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG2-191.5</name>
-    <description>houston-r1--washington-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG2-191.5</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.5</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG2-191.55</name>
-    <description>houston-r1--pittsburgh-r1-svc#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.525</min-freq>
-      <max-freq>191.575</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG2-191.55</name>
-    <description>houston-r1--pittsburgh-r1-svc#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG2-191.55</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.55</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -353,60 +353,34 @@
     <supporting-interface-list>OTS-DEG3</supporting-interface-list>
   </interface>
   <interface>
-    <name>MC-DEG3-191.35</name>
-    <description>ithaca-r1--pittsburgh-r1#1</description>
+    <name>MC-DEG3-191.45</name>
+    <description>champaign-r1--ithaca-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
     <supporting-interface-list>OMS-DEG3</supporting-interface-list>
     <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.325</min-freq>
-      <max-freq>191.375</max-freq>
+      <min-freq>191.425</min-freq>
+      <max-freq>191.475</max-freq>
     </mc-ttp>
   </interface>
   <interface>
-    <name>NMC-DEG3-191.35</name>
-    <description>ithaca-r1--pittsburgh-r1#1</description>
+    <name>NMC-DEG3-191.45</name>
+    <description>champaign-r1--ithaca-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-191.35</supporting-interface-list>
+    <supporting-interface-list>MC-DEG3-191.45</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.35</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG3-191.4</name>
-    <description>atlanta-r1--houston-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.375</min-freq>
-      <max-freq>191.425</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG3-191.4</name>
-    <description>atlanta-r1--houston-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-191.4</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.4</frequency>
+      <frequency>191.45</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
     <name>MC-DEG3-191.5</name>
-    <description>houston-r1--washington-r1#1</description>
+    <description>ithaca-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -419,7 +393,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.5</name>
-    <description>houston-r1--washington-r1#1</description>
+    <description>ithaca-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -475,7 +449,7 @@
   </interface>
   <interface>
     <name>MC-DEG4-191.35</name>
-    <description>champaign-r1--princeton-r1-svc#1</description>
+    <description>seattle-r1--washington-r1-2#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -488,7 +462,7 @@
   </interface>
   <interface>
     <name>NMC-DEG4-191.35</name>
-    <description>champaign-r1--princeton-r1-svc#1</description>
+    <description>seattle-r1--washington-r1-2#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -501,7 +475,7 @@
   </interface>
   <interface>
     <name>MC-DEG4-191.4</name>
-    <description>seattle-r1--washington-r1#1</description>
+    <description>ann-arbor-r1--lincoln-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -514,7 +488,7 @@
   </interface>
   <interface>
     <name>NMC-DEG4-191.4</name>
-    <description>seattle-r1--washington-r1#1</description>
+    <description>ann-arbor-r1--lincoln-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -527,7 +501,7 @@
   </interface>
   <interface>
     <name>MC-DEG4-191.6</name>
-    <description>houston-r1--pittsburgh-r1-svc2#1</description>
+    <description>champaign-r1--princeton-r1-svc#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -540,7 +514,7 @@
   </interface>
   <interface>
     <name>NMC-DEG4-191.6</name>
-    <description>houston-r1--pittsburgh-r1-svc2#1</description>
+    <description>champaign-r1--princeton-r1-svc#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -552,38 +526,64 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP1-191.55</name>
-    <description>houston-r1--pittsburgh-r1-svc#1</description>
+    <name>MC-DEG4-191.65</name>
+    <description>houston-r1--pittsburgh-r1-svc2#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG4</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.625</min-freq>
+      <max-freq>191.675</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG4-191.65</name>
+    <description>houston-r1--pittsburgh-r1-svc2#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG4-191.65</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.65</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP1-191.45</name>
+    <description>boulder-r1--pittsburgh-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C1</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.55</frequency>
+      <frequency>191.45</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP2-191.6</name>
-    <description>houston-r1--pittsburgh-r1-svc2#1</description>
+    <name>NMC-SRG1-PP2-191.35</name>
+    <description>houston-r1--pittsburgh-r1-svc#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C2</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.6</frequency>
+      <frequency>191.35</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP3-191.35</name>
-    <description>ithaca-r1--pittsburgh-r1#1</description>
+    <name>NMC-SRG1-PP3-191.65</name>
+    <description>houston-r1--pittsburgh-r1-svc2#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C3</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.35</frequency>
+      <frequency>191.65</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -657,11 +657,18 @@
     <destination><dst-if>NMC-DEG1-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.45-to-NMC-DEG1-191.45</connection-name>
+    <connection-name>NMC-DEG3-191.45-to-NMC-DEG1-191.45</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.56</target-output-power>
-    <source><src-if>NMC-DEG2-191.45</src-if></source>
+    <source><src-if>NMC-DEG3-191.45</src-if></source>
     <destination><dst-if>NMC-DEG1-191.45</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG3-191.5-to-NMC-DEG1-191.5</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0.56</target-output-power>
+    <source><src-if>NMC-DEG3-191.5</src-if></source>
+    <destination><dst-if>NMC-DEG1-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
     <connection-name>NMC-DEG3-191.55-to-NMC-DEG1-191.55</connection-name>
@@ -671,58 +678,50 @@
     <destination><dst-if>NMC-DEG1-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.4-to-NMC-DEG2-191.4</connection-name>
+    <connection-name>NMC-DEG4-191.6-to-NMC-DEG1-191.6</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
-    <target-output-power>0.45</target-output-power>
-    <source><src-if>NMC-DEG3-191.4</src-if></source>
-    <destination><dst-if>NMC-DEG2-191.4</dst-if></destination>
+    <target-output-power>0.56</target-output-power>
+    <source><src-if>NMC-DEG4-191.6</src-if></source>
+    <destination><dst-if>NMC-DEG1-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.45-to-NMC-DEG2-191.45</connection-name>
+    <connection-name>NMC-SRG1-PP2-191.35-to-NMC-DEG2-191.35</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.45</target-output-power>
-    <source><src-if>NMC-DEG1-191.45</src-if></source>
+    <source><src-if>NMC-SRG1-PP2-191.35</src-if></source>
+    <destination><dst-if>NMC-DEG2-191.35</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP1-191.45-to-NMC-DEG2-191.45</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0.45</target-output-power>
+    <source><src-if>NMC-SRG1-PP1-191.45</src-if></source>
     <destination><dst-if>NMC-DEG2-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.5-to-NMC-DEG2-191.5</connection-name>
-    <opticalControlMode>gainLoss</opticalControlMode>
-    <target-output-power>0.45</target-output-power>
-    <source><src-if>NMC-DEG3-191.5</src-if></source>
-    <destination><dst-if>NMC-DEG2-191.5</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP1-191.55-to-NMC-DEG2-191.55</connection-name>
-    <opticalControlMode>gainLoss</opticalControlMode>
-    <target-output-power>0.45</target-output-power>
-    <source><src-if>NMC-SRG1-PP1-191.55</src-if></source>
-    <destination><dst-if>NMC-DEG2-191.55</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG2-191.55-to-NMC-SRG1-PP1-191.55</connection-name>
+    <connection-name>NMC-DEG2-191.35-to-NMC-SRG1-PP2-191.35</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.55</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP1-191.55</dst-if></destination>
+    <source><src-if>NMC-DEG2-191.35</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP2-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP3-191.35-to-NMC-DEG3-191.35</connection-name>
-    <opticalControlMode>gainLoss</opticalControlMode>
-    <target-output-power>0.2</target-output-power>
-    <source><src-if>NMC-SRG1-PP3-191.35</src-if></source>
-    <destination><dst-if>NMC-DEG3-191.35</dst-if></destination>
+    <connection-name>NMC-DEG2-191.45-to-NMC-SRG1-PP1-191.45</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG2-191.45</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP1-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.4-to-NMC-DEG3-191.4</connection-name>
+    <connection-name>NMC-DEG1-191.45-to-NMC-DEG3-191.45</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.2</target-output-power>
-    <source><src-if>NMC-DEG2-191.4</src-if></source>
-    <destination><dst-if>NMC-DEG3-191.4</dst-if></destination>
+    <source><src-if>NMC-DEG1-191.45</src-if></source>
+    <destination><dst-if>NMC-DEG3-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.5-to-NMC-DEG3-191.5</connection-name>
+    <connection-name>NMC-DEG1-191.5-to-NMC-DEG3-191.5</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.2</target-output-power>
-    <source><src-if>NMC-DEG2-191.5</src-if></source>
+    <source><src-if>NMC-DEG1-191.5</src-if></source>
     <destination><dst-if>NMC-DEG3-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -731,12 +730,6 @@
     <target-output-power>0.2</target-output-power>
     <source><src-if>NMC-DEG1-191.55</src-if></source>
     <destination><dst-if>NMC-DEG3-191.55</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-191.35-to-NMC-SRG1-PP3-191.35</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.35</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP3-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
     <connection-name>NMC-DEG1-191.35-to-NMC-DEG4-191.35</connection-name>
@@ -753,16 +746,23 @@
     <destination><dst-if>NMC-DEG4-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP2-191.6-to-NMC-DEG4-191.6</connection-name>
+    <connection-name>NMC-DEG1-191.6-to-NMC-DEG4-191.6</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.33</target-output-power>
-    <source><src-if>NMC-SRG1-PP2-191.6</src-if></source>
+    <source><src-if>NMC-DEG1-191.6</src-if></source>
     <destination><dst-if>NMC-DEG4-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG4-191.6-to-NMC-SRG1-PP2-191.6</connection-name>
+    <connection-name>NMC-SRG1-PP3-191.65-to-NMC-DEG4-191.65</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0.33</target-output-power>
+    <source><src-if>NMC-SRG1-PP3-191.65</src-if></source>
+    <destination><dst-if>NMC-DEG4-191.65</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG4-191.65-to-NMC-SRG1-PP3-191.65</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG4-191.6</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP2-191.6</dst-if></destination>
+    <source><src-if>NMC-DEG4-191.65</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP3-191.65</dst-if></destination>
   </roadm-connections>
 </org-openroadm-device>

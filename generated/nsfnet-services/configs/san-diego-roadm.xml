@@ -60,16 +60,23 @@
     <ports>
       <port-name>C1</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>san-diego-r1--seattle-r1#1</user-description>
+      <user-description>ann-arbor-r1--san-diego-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP1-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C2</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>san-diego-r1--washington-r1-svc#1</user-description>
+      <user-description>boulder-r1--san-diego-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP2-TXRX</logical-connection-point>
+    </ports>
+    <ports>
+      <port-name>C3</port-name>
+      <port-qual>roadm-external</port-qual>
+      <user-description>san-diego-r1--washington-r1-svc#1</user-description>
+      <administrative-state>inService</administrative-state>
+      <logical-connection-point>SRG1-PP3-TXRX</logical-connection-point>
     </ports>
   </circuit-packs>
   <interface>
@@ -90,7 +97,59 @@
     <supporting-interface-list>OTS-DEG1</supporting-interface-list>
   </interface>
   <interface>
-    <name>MC-DEG1-191.35</name>
+    <name>MC-DEG1-191.4</name>
+    <description>atlanta-r1--salt-lake-city-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.375</min-freq>
+      <max-freq>191.425</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG1-191.4</name>
+    <description>atlanta-r1--salt-lake-city-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG1-191.4</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.4</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG1-191.45</name>
+    <description>boulder-r1--san-diego-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.425</min-freq>
+      <max-freq>191.475</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG1-191.45</name>
+    <description>boulder-r1--san-diego-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG1-191.45</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.45</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG1-191.5</name>
     <description>palo-alto-r1--princeton-r1-svc2#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
@@ -98,20 +157,46 @@
     <supporting-port>L1</supporting-port>
     <supporting-interface-list>OMS-DEG1</supporting-interface-list>
     <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.325</min-freq>
-      <max-freq>191.375</max-freq>
+      <min-freq>191.475</min-freq>
+      <max-freq>191.525</max-freq>
     </mc-ttp>
   </interface>
   <interface>
-    <name>NMC-DEG1-191.35</name>
+    <name>NMC-DEG1-191.5</name>
     <description>palo-alto-r1--princeton-r1-svc2#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-191.35</supporting-interface-list>
+    <supporting-interface-list>MC-DEG1-191.5</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.35</frequency>
+      <frequency>191.5</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG1-191.55</name>
+    <description>atlanta-r1--palo-alto-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.525</min-freq>
+      <max-freq>191.575</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG1-191.55</name>
+    <description>atlanta-r1--palo-alto-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG1-191.55</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.55</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -134,7 +219,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.35</name>
-    <description>palo-alto-r1--princeton-r1-svc2#1</description>
+    <description>champaign-r1--seattle-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -147,7 +232,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.35</name>
-    <description>palo-alto-r1--princeton-r1-svc2#1</description>
+    <description>champaign-r1--seattle-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -160,7 +245,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.4</name>
-    <description>san-diego-r1--seattle-r1#1</description>
+    <description>atlanta-r1--salt-lake-city-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -173,7 +258,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.4</name>
-    <description>san-diego-r1--seattle-r1#1</description>
+    <description>atlanta-r1--salt-lake-city-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -186,7 +271,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.45</name>
-    <description>ithaca-r1--seattle-r1#1</description>
+    <description>ann-arbor-r1--san-diego-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -199,7 +284,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.45</name>
-    <description>ithaca-r1--seattle-r1#1</description>
+    <description>ann-arbor-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -207,6 +292,58 @@
     <supporting-interface-list>MC-DEG2-191.45</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.45</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG2-191.5</name>
+    <description>palo-alto-r1--princeton-r1-svc2#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.475</min-freq>
+      <max-freq>191.525</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-191.5</name>
+    <description>palo-alto-r1--princeton-r1-svc2#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-191.5</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.5</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG2-191.55</name>
+    <description>atlanta-r1--palo-alto-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.525</min-freq>
+      <max-freq>191.575</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-191.55</name>
+    <description>atlanta-r1--palo-alto-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-191.55</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.55</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -254,50 +391,62 @@
     <supporting-interface-list>OTS-DEG3</supporting-interface-list>
   </interface>
   <interface>
-    <name>MC-DEG3-191.45</name>
-    <description>ithaca-r1--seattle-r1#1</description>
+    <name>MC-DEG3-191.35</name>
+    <description>champaign-r1--seattle-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
     <supporting-interface-list>OMS-DEG3</supporting-interface-list>
     <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.425</min-freq>
-      <max-freq>191.475</max-freq>
+      <min-freq>191.325</min-freq>
+      <max-freq>191.375</max-freq>
     </mc-ttp>
   </interface>
   <interface>
-    <name>NMC-DEG3-191.45</name>
-    <description>ithaca-r1--seattle-r1#1</description>
+    <name>NMC-DEG3-191.35</name>
+    <description>champaign-r1--seattle-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-191.45</supporting-interface-list>
+    <supporting-interface-list>MC-DEG3-191.35</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.35</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP1-191.45</name>
+    <description>ann-arbor-r1--san-diego-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C1</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.45</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP1-191.4</name>
-    <description>san-diego-r1--seattle-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C1</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.4</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP2-191.7</name>
-    <description>san-diego-r1--washington-r1-svc#1</description>
+    <name>NMC-SRG1-PP2-191.45</name>
+    <description>boulder-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C2</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.45</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP3-191.7</name>
+    <description>san-diego-r1--washington-r1-svc#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C3</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.7</frequency>
       <width>42</width>
@@ -347,57 +496,98 @@
     </circuit-packs>
   </shared-risk-group>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.35-to-NMC-DEG1-191.35</connection-name>
+    <connection-name>NMC-DEG2-191.4-to-NMC-DEG1-191.4</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.48</target-output-power>
-    <source><src-if>NMC-DEG2-191.35</src-if></source>
-    <destination><dst-if>NMC-DEG1-191.35</dst-if></destination>
+    <source><src-if>NMC-DEG2-191.4</src-if></source>
+    <destination><dst-if>NMC-DEG1-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.35-to-NMC-DEG2-191.35</connection-name>
+    <connection-name>NMC-SRG1-PP2-191.45-to-NMC-DEG1-191.45</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0.48</target-output-power>
+    <source><src-if>NMC-SRG1-PP2-191.45</src-if></source>
+    <destination><dst-if>NMC-DEG1-191.45</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-191.5-to-NMC-DEG1-191.5</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0.48</target-output-power>
+    <source><src-if>NMC-DEG2-191.5</src-if></source>
+    <destination><dst-if>NMC-DEG1-191.5</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-191.55-to-NMC-DEG1-191.55</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0.48</target-output-power>
+    <source><src-if>NMC-DEG2-191.55</src-if></source>
+    <destination><dst-if>NMC-DEG1-191.55</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-191.45-to-NMC-SRG1-PP2-191.45</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG1-191.45</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP2-191.45</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG3-191.35-to-NMC-DEG2-191.35</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.31</target-output-power>
-    <source><src-if>NMC-DEG1-191.35</src-if></source>
+    <source><src-if>NMC-DEG3-191.35</src-if></source>
     <destination><dst-if>NMC-DEG2-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP1-191.4-to-NMC-DEG2-191.4</connection-name>
+    <connection-name>NMC-DEG1-191.4-to-NMC-DEG2-191.4</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.31</target-output-power>
-    <source><src-if>NMC-SRG1-PP1-191.4</src-if></source>
+    <source><src-if>NMC-DEG1-191.4</src-if></source>
     <destination><dst-if>NMC-DEG2-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.45-to-NMC-DEG2-191.45</connection-name>
+    <connection-name>NMC-SRG1-PP1-191.45-to-NMC-DEG2-191.45</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.31</target-output-power>
-    <source><src-if>NMC-DEG3-191.45</src-if></source>
+    <source><src-if>NMC-SRG1-PP1-191.45</src-if></source>
     <destination><dst-if>NMC-DEG2-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP2-191.7-to-NMC-DEG2-191.7</connection-name>
+    <connection-name>NMC-DEG1-191.5-to-NMC-DEG2-191.5</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.31</target-output-power>
-    <source><src-if>NMC-SRG1-PP2-191.7</src-if></source>
+    <source><src-if>NMC-DEG1-191.5</src-if></source>
+    <destination><dst-if>NMC-DEG2-191.5</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-191.55-to-NMC-DEG2-191.55</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0.31</target-output-power>
+    <source><src-if>NMC-DEG1-191.55</src-if></source>
+    <destination><dst-if>NMC-DEG2-191.55</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP3-191.7-to-NMC-DEG2-191.7</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0.31</target-output-power>
+    <source><src-if>NMC-SRG1-PP3-191.7</src-if></source>
     <destination><dst-if>NMC-DEG2-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.4-to-NMC-SRG1-PP1-191.4</connection-name>
+    <connection-name>NMC-DEG2-191.45-to-NMC-SRG1-PP1-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.4</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP1-191.4</dst-if></destination>
+    <source><src-if>NMC-DEG2-191.45</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP1-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.7-to-NMC-SRG1-PP2-191.7</connection-name>
+    <connection-name>NMC-DEG2-191.7-to-NMC-SRG1-PP3-191.7</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.7</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP2-191.7</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP3-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.45-to-NMC-DEG3-191.45</connection-name>
+    <connection-name>NMC-DEG2-191.35-to-NMC-DEG3-191.35</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.28</target-output-power>
-    <source><src-if>NMC-DEG2-191.45</src-if></source>
-    <destination><dst-if>NMC-DEG3-191.45</dst-if></destination>
+    <source><src-if>NMC-DEG2-191.35</src-if></source>
+    <destination><dst-if>NMC-DEG3-191.35</dst-if></destination>
   </roadm-connections>
 </org-openroadm-device>

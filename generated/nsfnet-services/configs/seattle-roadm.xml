@@ -67,44 +67,30 @@
     <ports>
       <port-name>C2</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ithaca-r1--seattle-r1#1</user-description>
+      <user-description>seattle-r1--ann-arbor-r1-svc#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP2-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C3</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--seattle-r1#1</user-description>
+      <user-description>seattle-r1--ann-arbor-r1-svc2#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP3-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C4</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>san-diego-r1--seattle-r1#1</user-description>
+      <user-description>seattle-r1--washington-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP4-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C5</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>seattle-r1--ann-arbor-r1-svc#1</user-description>
+      <user-description>seattle-r1--washington-r1-2#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP5-TXRX</logical-connection-point>
-    </ports>
-    <ports>
-      <port-name>C6</port-name>
-      <port-qual>roadm-external</port-qual>
-      <user-description>seattle-r1--ann-arbor-r1-svc2#1</user-description>
-      <administrative-state>inService</administrative-state>
-      <logical-connection-point>SRG1-PP6-TXRX</logical-connection-point>
-    </ports>
-    <ports>
-      <port-name>C7</port-name>
-      <port-qual>roadm-external</port-qual>
-      <user-description>seattle-r1--washington-r1#1</user-description>
-      <administrative-state>inService</administrative-state>
-      <logical-connection-point>SRG1-PP7-TXRX</logical-connection-point>
     </ports>
   </circuit-packs>
   <interface>
@@ -126,7 +112,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.35</name>
-    <description>champaign-r1--seattle-r1#1</description>
+    <description>seattle-r1--washington-r1-2#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -139,7 +125,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.35</name>
-    <description>champaign-r1--seattle-r1#1</description>
+    <description>seattle-r1--washington-r1-2#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -152,7 +138,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.4</name>
-    <description>seattle-r1--washington-r1#1</description>
+    <description>champaign-r1--palo-alto-r1-svc#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -165,7 +151,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.4</name>
-    <description>seattle-r1--washington-r1#1</description>
+    <description>champaign-r1--palo-alto-r1-svc#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -178,7 +164,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.45</name>
-    <description>ann-arbor-r1--champaign-r1#1</description>
+    <description>boulder-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -191,7 +177,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.45</name>
-    <description>ann-arbor-r1--champaign-r1#1</description>
+    <description>boulder-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -199,6 +185,32 @@
     <supporting-interface-list>MC-DEG1-191.45</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.45</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG1-191.5</name>
+    <description>ithaca-r1--palo-alto-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.475</min-freq>
+      <max-freq>191.525</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG1-191.5</name>
+    <description>ithaca-r1--palo-alto-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG1-191.5</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.5</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -247,7 +259,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.35</name>
-    <description>palo-alto-r1--seattle-r1#1</description>
+    <description>seattle-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -260,7 +272,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.35</name>
-    <description>palo-alto-r1--seattle-r1#1</description>
+    <description>seattle-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -273,7 +285,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.4</name>
-    <description>san-diego-r1--seattle-r1#1</description>
+    <description>champaign-r1--palo-alto-r1-svc#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -286,7 +298,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.4</name>
-    <description>san-diego-r1--seattle-r1#1</description>
+    <description>champaign-r1--palo-alto-r1-svc#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -299,7 +311,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.45</name>
-    <description>ann-arbor-r1--champaign-r1#1</description>
+    <description>boulder-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -312,7 +324,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.45</name>
-    <description>ann-arbor-r1--champaign-r1#1</description>
+    <description>boulder-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -324,7 +336,33 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG2-191.65</name>
+    <name>MC-DEG2-191.5</name>
+    <description>ithaca-r1--palo-alto-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.475</min-freq>
+      <max-freq>191.525</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-191.5</name>
+    <description>ithaca-r1--palo-alto-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-191.5</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.5</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG2-191.55</name>
     <description>seattle-r1--ann-arbor-r1-svc#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
@@ -332,20 +370,20 @@
     <supporting-port>L1</supporting-port>
     <supporting-interface-list>OMS-DEG2</supporting-interface-list>
     <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.625</min-freq>
-      <max-freq>191.675</max-freq>
+      <min-freq>191.525</min-freq>
+      <max-freq>191.575</max-freq>
     </mc-ttp>
   </interface>
   <interface>
-    <name>NMC-DEG2-191.65</name>
+    <name>NMC-DEG2-191.55</name>
     <description>seattle-r1--ann-arbor-r1-svc#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG2-191.65</supporting-interface-list>
+    <supporting-interface-list>MC-DEG2-191.55</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.65</frequency>
+      <frequency>191.55</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -367,28 +405,28 @@
     <supporting-interface-list>OTS-DEG3</supporting-interface-list>
   </interface>
   <interface>
-    <name>MC-DEG3-191.45</name>
-    <description>ithaca-r1--seattle-r1#1</description>
+    <name>MC-DEG3-191.35</name>
+    <description>champaign-r1--seattle-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
     <supporting-interface-list>OMS-DEG3</supporting-interface-list>
     <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.425</min-freq>
-      <max-freq>191.475</max-freq>
+      <min-freq>191.325</min-freq>
+      <max-freq>191.375</max-freq>
     </mc-ttp>
   </interface>
   <interface>
-    <name>NMC-DEG3-191.45</name>
-    <description>ithaca-r1--seattle-r1#1</description>
+    <name>NMC-DEG3-191.35</name>
+    <description>champaign-r1--seattle-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-191.45</supporting-interface-list>
+    <supporting-interface-list>MC-DEG3-191.35</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.45</frequency>
+      <frequency>191.35</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -405,74 +443,50 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP2-191.45</name>
-    <description>ithaca-r1--seattle-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C2</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.45</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP3-191.35</name>
-    <description>palo-alto-r1--seattle-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C3</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.35</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP4-191.4</name>
-    <description>san-diego-r1--seattle-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C4</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.4</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP5-191.65</name>
+    <name>NMC-SRG1-PP2-191.55</name>
     <description>seattle-r1--ann-arbor-r1-svc#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C5</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.65</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP6-191.55</name>
-    <description>seattle-r1--ann-arbor-r1-svc2#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C6</supporting-port>
+    <supporting-port>C2</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.55</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP7-191.4</name>
+    <name>NMC-SRG1-PP3-191.55</name>
+    <description>seattle-r1--ann-arbor-r1-svc2#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C3</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.55</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP4-191.35</name>
     <description>seattle-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C7</supporting-port>
+    <supporting-port>C4</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.4</frequency>
+      <frequency>191.35</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP5-191.35</name>
+    <description>seattle-r1--washington-r1-2#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C5</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.35</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -520,17 +534,17 @@
     </circuit-packs>
   </shared-risk-group>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP1-191.35-to-NMC-DEG1-191.35</connection-name>
+    <connection-name>NMC-SRG1-PP5-191.35-to-NMC-DEG1-191.35</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.3</target-output-power>
-    <source><src-if>NMC-SRG1-PP1-191.35</src-if></source>
+    <source><src-if>NMC-SRG1-PP5-191.35</src-if></source>
     <destination><dst-if>NMC-DEG1-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP7-191.4-to-NMC-DEG1-191.4</connection-name>
+    <connection-name>NMC-DEG2-191.4-to-NMC-DEG1-191.4</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.3</target-output-power>
-    <source><src-if>NMC-SRG1-PP7-191.4</src-if></source>
+    <source><src-if>NMC-DEG2-191.4</src-if></source>
     <destination><dst-if>NMC-DEG1-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -541,42 +555,43 @@
     <destination><dst-if>NMC-DEG1-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP6-191.55-to-NMC-DEG1-191.55</connection-name>
+    <connection-name>NMC-DEG2-191.5-to-NMC-DEG1-191.5</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.3</target-output-power>
-    <source><src-if>NMC-SRG1-PP6-191.55</src-if></source>
+    <source><src-if>NMC-DEG2-191.5</src-if></source>
+    <destination><dst-if>NMC-DEG1-191.5</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP3-191.55-to-NMC-DEG1-191.55</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0.3</target-output-power>
+    <source><src-if>NMC-SRG1-PP3-191.55</src-if></source>
     <destination><dst-if>NMC-DEG1-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.35-to-NMC-SRG1-PP1-191.35</connection-name>
+    <connection-name>NMC-DEG1-191.35-to-NMC-SRG1-PP5-191.35</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-191.35</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP1-191.35</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP5-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.4-to-NMC-SRG1-PP7-191.4</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.4</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP7-191.4</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-191.55-to-NMC-SRG1-PP6-191.55</connection-name>
+    <connection-name>NMC-DEG1-191.55-to-NMC-SRG1-PP3-191.55</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-191.55</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP6-191.55</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP3-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP3-191.35-to-NMC-DEG2-191.35</connection-name>
+    <connection-name>NMC-SRG1-PP4-191.35-to-NMC-DEG2-191.35</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.38</target-output-power>
-    <source><src-if>NMC-SRG1-PP3-191.35</src-if></source>
+    <source><src-if>NMC-SRG1-PP4-191.35</src-if></source>
     <destination><dst-if>NMC-DEG2-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP4-191.4-to-NMC-DEG2-191.4</connection-name>
+    <connection-name>NMC-DEG1-191.4-to-NMC-DEG2-191.4</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.38</target-output-power>
-    <source><src-if>NMC-SRG1-PP4-191.4</src-if></source>
+    <source><src-if>NMC-DEG1-191.4</src-if></source>
     <destination><dst-if>NMC-DEG2-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -587,41 +602,42 @@
     <destination><dst-if>NMC-DEG2-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP5-191.65-to-NMC-DEG2-191.65</connection-name>
+    <connection-name>NMC-DEG1-191.5-to-NMC-DEG2-191.5</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.38</target-output-power>
-    <source><src-if>NMC-SRG1-PP5-191.65</src-if></source>
-    <destination><dst-if>NMC-DEG2-191.65</dst-if></destination>
+    <source><src-if>NMC-DEG1-191.5</src-if></source>
+    <destination><dst-if>NMC-DEG2-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.35-to-NMC-SRG1-PP3-191.35</connection-name>
+    <connection-name>NMC-SRG1-PP2-191.55-to-NMC-DEG2-191.55</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0.38</target-output-power>
+    <source><src-if>NMC-SRG1-PP2-191.55</src-if></source>
+    <destination><dst-if>NMC-DEG2-191.55</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-191.35-to-NMC-SRG1-PP4-191.35</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.35</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP3-191.35</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP4-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.4-to-NMC-SRG1-PP4-191.4</connection-name>
+    <connection-name>NMC-DEG2-191.55-to-NMC-SRG1-PP2-191.55</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.4</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP4-191.4</dst-if></destination>
+    <source><src-if>NMC-DEG2-191.55</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP2-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.65-to-NMC-SRG1-PP5-191.65</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.65</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP5-191.65</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP2-191.45-to-NMC-DEG3-191.45</connection-name>
+    <connection-name>NMC-SRG1-PP1-191.35-to-NMC-DEG3-191.35</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.28</target-output-power>
-    <source><src-if>NMC-SRG1-PP2-191.45</src-if></source>
-    <destination><dst-if>NMC-DEG3-191.45</dst-if></destination>
+    <source><src-if>NMC-SRG1-PP1-191.35</src-if></source>
+    <destination><dst-if>NMC-DEG3-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.45-to-NMC-SRG1-PP2-191.45</connection-name>
+    <connection-name>NMC-DEG3-191.35-to-NMC-SRG1-PP1-191.35</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.45</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP2-191.45</dst-if></destination>
+    <source><src-if>NMC-DEG3-191.35</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP1-191.35</dst-if></destination>
   </roadm-connections>
 </org-openroadm-device>

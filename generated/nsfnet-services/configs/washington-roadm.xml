@@ -60,30 +60,23 @@
     <ports>
       <port-name>C1</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>champaign-r1--washington-r1#1</user-description>
+      <user-description>san-diego-r1--washington-r1-svc#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP1-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C2</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>houston-r1--washington-r1#1</user-description>
+      <user-description>seattle-r1--washington-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP2-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C3</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>san-diego-r1--washington-r1-svc#1</user-description>
+      <user-description>seattle-r1--washington-r1-2#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP3-TXRX</logical-connection-point>
-    </ports>
-    <ports>
-      <port-name>C4</port-name>
-      <port-qual>roadm-external</port-qual>
-      <user-description>seattle-r1--washington-r1#1</user-description>
-      <administrative-state>inService</administrative-state>
-      <logical-connection-point>SRG1-PP4-TXRX</logical-connection-point>
     </ports>
   </circuit-packs>
   <interface>
@@ -104,34 +97,8 @@
     <supporting-interface-list>OTS-DEG1</supporting-interface-list>
   </interface>
   <interface>
-    <name>MC-DEG1-191.35</name>
-    <description>palo-alto-r1--princeton-r1-svc2#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.325</min-freq>
-      <max-freq>191.375</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG1-191.35</name>
-    <description>palo-alto-r1--princeton-r1-svc2#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-191.35</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.35</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
     <name>MC-DEG1-191.4</name>
-    <description>atlanta-r1--houston-r1#1</description>
+    <description>lincoln-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -144,7 +111,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.4</name>
-    <description>atlanta-r1--houston-r1#1</description>
+    <description>lincoln-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -157,7 +124,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.45</name>
-    <description>ithaca-r1--seattle-r1#1</description>
+    <description>ann-arbor-r1--san-diego-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -170,7 +137,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.45</name>
-    <description>ithaca-r1--seattle-r1#1</description>
+    <description>ann-arbor-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -183,7 +150,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.5</name>
-    <description>houston-r1--salt-lake-city-r1#1</description>
+    <description>palo-alto-r1--princeton-r1-svc2#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -196,7 +163,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.5</name>
-    <description>houston-r1--salt-lake-city-r1#1</description>
+    <description>palo-alto-r1--princeton-r1-svc2#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -209,7 +176,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.55</name>
-    <description>boulder-r1--ithaca-r1-svc2#1</description>
+    <description>ann-arbor-r1--houston-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -222,7 +189,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.55</name>
-    <description>boulder-r1--ithaca-r1-svc2#1</description>
+    <description>ann-arbor-r1--houston-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -235,7 +202,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.6</name>
-    <description>houston-r1--pittsburgh-r1-svc2#1</description>
+    <description>boulder-r1--ithaca-r1-svc2#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -248,7 +215,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.6</name>
-    <description>houston-r1--pittsburgh-r1-svc2#1</description>
+    <description>boulder-r1--ithaca-r1-svc2#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -261,7 +228,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.65</name>
-    <description>houston-r1--princeton-r1#1</description>
+    <description>houston-r1--pittsburgh-r1-svc2#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -274,7 +241,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.65</name>
-    <description>houston-r1--princeton-r1#1</description>
+    <description>houston-r1--pittsburgh-r1-svc2#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -330,7 +297,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.35</name>
-    <description>champaign-r1--washington-r1#1</description>
+    <description>seattle-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -343,7 +310,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.35</name>
-    <description>champaign-r1--washington-r1#1</description>
+    <description>seattle-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -355,85 +322,7 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG2-191.4</name>
-    <description>atlanta-r1--houston-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.375</min-freq>
-      <max-freq>191.425</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG2-191.4</name>
-    <description>atlanta-r1--houston-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG2-191.4</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.4</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG2-191.45</name>
-    <description>ithaca-r1--seattle-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.425</min-freq>
-      <max-freq>191.475</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG2-191.45</name>
-    <description>ithaca-r1--seattle-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG2-191.45</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.45</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG2-191.5</name>
-    <description>houston-r1--washington-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.475</min-freq>
-      <max-freq>191.525</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG2-191.5</name>
-    <description>houston-r1--washington-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG2-191.5</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.5</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG2-191.55</name>
+    <name>MC-DEG2-191.6</name>
     <description>boulder-r1--ithaca-r1-svc2#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
@@ -441,20 +330,20 @@
     <supporting-port>L1</supporting-port>
     <supporting-interface-list>OMS-DEG2</supporting-interface-list>
     <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.525</min-freq>
-      <max-freq>191.575</max-freq>
+      <min-freq>191.575</min-freq>
+      <max-freq>191.625</max-freq>
     </mc-ttp>
   </interface>
   <interface>
-    <name>NMC-DEG2-191.55</name>
+    <name>NMC-DEG2-191.6</name>
     <description>boulder-r1--ithaca-r1-svc2#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG2-191.55</supporting-interface-list>
+    <supporting-interface-list>MC-DEG2-191.6</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.55</frequency>
+      <frequency>191.6</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -477,7 +366,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.35</name>
-    <description>palo-alto-r1--princeton-r1-svc2#1</description>
+    <description>seattle-r1--washington-r1-2#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -490,7 +379,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.35</name>
-    <description>palo-alto-r1--princeton-r1-svc2#1</description>
+    <description>seattle-r1--washington-r1-2#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -503,7 +392,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.4</name>
-    <description>seattle-r1--washington-r1#1</description>
+    <description>lincoln-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -516,7 +405,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.4</name>
-    <description>seattle-r1--washington-r1#1</description>
+    <description>lincoln-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -528,8 +417,34 @@
     </nmc-ctp>
   </interface>
   <interface>
+    <name>MC-DEG3-191.45</name>
+    <description>ann-arbor-r1--san-diego-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.425</min-freq>
+      <max-freq>191.475</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG3-191.45</name>
+    <description>ann-arbor-r1--san-diego-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG3-191.45</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.45</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
     <name>MC-DEG3-191.5</name>
-    <description>houston-r1--salt-lake-city-r1#1</description>
+    <description>palo-alto-r1--princeton-r1-svc2#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -542,7 +457,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.5</name>
-    <description>houston-r1--salt-lake-city-r1#1</description>
+    <description>palo-alto-r1--princeton-r1-svc2#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -554,34 +469,34 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG3-191.6</name>
-    <description>houston-r1--pittsburgh-r1-svc2#1</description>
+    <name>MC-DEG3-191.55</name>
+    <description>ann-arbor-r1--houston-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
     <supporting-interface-list>OMS-DEG3</supporting-interface-list>
     <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.575</min-freq>
-      <max-freq>191.625</max-freq>
+      <min-freq>191.525</min-freq>
+      <max-freq>191.575</max-freq>
     </mc-ttp>
   </interface>
   <interface>
-    <name>NMC-DEG3-191.6</name>
-    <description>houston-r1--pittsburgh-r1-svc2#1</description>
+    <name>NMC-DEG3-191.55</name>
+    <description>ann-arbor-r1--houston-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-191.6</supporting-interface-list>
+    <supporting-interface-list>MC-DEG3-191.55</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.6</frequency>
+      <frequency>191.55</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
     <name>MC-DEG3-191.65</name>
-    <description>houston-r1--princeton-r1#1</description>
+    <description>houston-r1--pittsburgh-r1-svc2#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -594,7 +509,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.65</name>
-    <description>houston-r1--princeton-r1#1</description>
+    <description>houston-r1--pittsburgh-r1-svc2#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -606,50 +521,38 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP1-191.35</name>
-    <description>champaign-r1--washington-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C1</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.35</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP2-191.5</name>
-    <description>houston-r1--washington-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C2</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.5</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP3-191.7</name>
+    <name>NMC-SRG1-PP1-191.7</name>
     <description>san-diego-r1--washington-r1-svc#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C3</supporting-port>
+    <supporting-port>C1</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.7</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP4-191.4</name>
+    <name>NMC-SRG1-PP2-191.35</name>
     <description>seattle-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C4</supporting-port>
+    <supporting-port>C2</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.4</frequency>
+      <frequency>191.35</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP3-191.35</name>
+    <description>seattle-r1--washington-r1-2#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C3</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.35</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -697,24 +600,17 @@
     </circuit-packs>
   </shared-risk-group>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.35-to-NMC-DEG1-191.35</connection-name>
+    <connection-name>NMC-DEG3-191.4-to-NMC-DEG1-191.4</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.36</target-output-power>
-    <source><src-if>NMC-DEG3-191.35</src-if></source>
-    <destination><dst-if>NMC-DEG1-191.35</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG2-191.4-to-NMC-DEG1-191.4</connection-name>
-    <opticalControlMode>gainLoss</opticalControlMode>
-    <target-output-power>0.36</target-output-power>
-    <source><src-if>NMC-DEG2-191.4</src-if></source>
+    <source><src-if>NMC-DEG3-191.4</src-if></source>
     <destination><dst-if>NMC-DEG1-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.45-to-NMC-DEG1-191.45</connection-name>
+    <connection-name>NMC-DEG3-191.45-to-NMC-DEG1-191.45</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.36</target-output-power>
-    <source><src-if>NMC-DEG2-191.45</src-if></source>
+    <source><src-if>NMC-DEG3-191.45</src-if></source>
     <destination><dst-if>NMC-DEG1-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -725,17 +621,17 @@
     <destination><dst-if>NMC-DEG1-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.55-to-NMC-DEG1-191.55</connection-name>
+    <connection-name>NMC-DEG3-191.55-to-NMC-DEG1-191.55</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.36</target-output-power>
-    <source><src-if>NMC-DEG2-191.55</src-if></source>
+    <source><src-if>NMC-DEG3-191.55</src-if></source>
     <destination><dst-if>NMC-DEG1-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.6-to-NMC-DEG1-191.6</connection-name>
+    <connection-name>NMC-DEG2-191.6-to-NMC-DEG1-191.6</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.36</target-output-power>
-    <source><src-if>NMC-DEG3-191.6</src-if></source>
+    <source><src-if>NMC-DEG2-191.6</src-if></source>
     <destination><dst-if>NMC-DEG1-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -746,78 +642,58 @@
     <destination><dst-if>NMC-DEG1-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP3-191.7-to-NMC-DEG1-191.7</connection-name>
+    <connection-name>NMC-SRG1-PP1-191.7-to-NMC-DEG1-191.7</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.36</target-output-power>
-    <source><src-if>NMC-SRG1-PP3-191.7</src-if></source>
+    <source><src-if>NMC-SRG1-PP1-191.7</src-if></source>
     <destination><dst-if>NMC-DEG1-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.7-to-NMC-SRG1-PP3-191.7</connection-name>
+    <connection-name>NMC-DEG1-191.7-to-NMC-SRG1-PP1-191.7</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-191.7</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP3-191.7</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP1-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP1-191.35-to-NMC-DEG2-191.35</connection-name>
+    <connection-name>NMC-SRG1-PP2-191.35-to-NMC-DEG2-191.35</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.6</target-output-power>
-    <source><src-if>NMC-SRG1-PP1-191.35</src-if></source>
+    <source><src-if>NMC-SRG1-PP2-191.35</src-if></source>
     <destination><dst-if>NMC-DEG2-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.4-to-NMC-DEG2-191.4</connection-name>
+    <connection-name>NMC-DEG1-191.6-to-NMC-DEG2-191.6</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.6</target-output-power>
-    <source><src-if>NMC-DEG1-191.4</src-if></source>
-    <destination><dst-if>NMC-DEG2-191.4</dst-if></destination>
+    <source><src-if>NMC-DEG1-191.6</src-if></source>
+    <destination><dst-if>NMC-DEG2-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.45-to-NMC-DEG2-191.45</connection-name>
-    <opticalControlMode>gainLoss</opticalControlMode>
-    <target-output-power>0.6</target-output-power>
-    <source><src-if>NMC-DEG1-191.45</src-if></source>
-    <destination><dst-if>NMC-DEG2-191.45</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP2-191.5-to-NMC-DEG2-191.5</connection-name>
-    <opticalControlMode>gainLoss</opticalControlMode>
-    <target-output-power>0.6</target-output-power>
-    <source><src-if>NMC-SRG1-PP2-191.5</src-if></source>
-    <destination><dst-if>NMC-DEG2-191.5</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-191.55-to-NMC-DEG2-191.55</connection-name>
-    <opticalControlMode>gainLoss</opticalControlMode>
-    <target-output-power>0.6</target-output-power>
-    <source><src-if>NMC-DEG1-191.55</src-if></source>
-    <destination><dst-if>NMC-DEG2-191.55</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG2-191.35-to-NMC-SRG1-PP1-191.35</connection-name>
+    <connection-name>NMC-DEG2-191.35-to-NMC-SRG1-PP2-191.35</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.35</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP1-191.35</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP2-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.5-to-NMC-SRG1-PP2-191.5</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.5</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP2-191.5</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-191.35-to-NMC-DEG3-191.35</connection-name>
+    <connection-name>NMC-SRG1-PP3-191.35-to-NMC-DEG3-191.35</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>-0.5</target-output-power>
-    <source><src-if>NMC-DEG1-191.35</src-if></source>
+    <source><src-if>NMC-SRG1-PP3-191.35</src-if></source>
     <destination><dst-if>NMC-DEG3-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP4-191.4-to-NMC-DEG3-191.4</connection-name>
+    <connection-name>NMC-DEG1-191.4-to-NMC-DEG3-191.4</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>-0.5</target-output-power>
-    <source><src-if>NMC-SRG1-PP4-191.4</src-if></source>
+    <source><src-if>NMC-DEG1-191.4</src-if></source>
     <destination><dst-if>NMC-DEG3-191.4</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-191.45-to-NMC-DEG3-191.45</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>-0.5</target-output-power>
+    <source><src-if>NMC-DEG1-191.45</src-if></source>
+    <destination><dst-if>NMC-DEG3-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
     <connection-name>NMC-DEG1-191.5-to-NMC-DEG3-191.5</connection-name>
@@ -827,11 +703,11 @@
     <destination><dst-if>NMC-DEG3-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.6-to-NMC-DEG3-191.6</connection-name>
+    <connection-name>NMC-DEG1-191.55-to-NMC-DEG3-191.55</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>-0.5</target-output-power>
-    <source><src-if>NMC-DEG1-191.6</src-if></source>
-    <destination><dst-if>NMC-DEG3-191.6</dst-if></destination>
+    <source><src-if>NMC-DEG1-191.55</src-if></source>
+    <destination><dst-if>NMC-DEG3-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
     <connection-name>NMC-DEG1-191.65-to-NMC-DEG3-191.65</connection-name>
@@ -841,9 +717,9 @@
     <destination><dst-if>NMC-DEG3-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.4-to-NMC-SRG1-PP4-191.4</connection-name>
+    <connection-name>NMC-DEG3-191.35-to-NMC-SRG1-PP3-191.35</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.4</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP4-191.4</dst-if></destination>
+    <source><src-if>NMC-DEG3-191.35</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP3-191.35</dst-if></destination>
   </roadm-connections>
 </org-openroadm-device>

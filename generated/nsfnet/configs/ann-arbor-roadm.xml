@@ -60,28 +60,28 @@
     <ports>
       <port-name>C1</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ann-arbor-r1--atlanta-r1#1</user-description>
+      <user-description>ann-arbor-r1--boulder-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP1-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C2</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ann-arbor-r1--atlanta-r1#2</user-description>
+      <user-description>ann-arbor-r1--champaign-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP2-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C3</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ann-arbor-r1--champaign-r1#1</user-description>
+      <user-description>ann-arbor-r1--houston-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP3-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C4</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ann-arbor-r1--houston-r1#1</user-description>
+      <user-description>ann-arbor-r1--houston-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP4-TXRX</logical-connection-point>
     </ports>
@@ -95,63 +95,63 @@
     <ports>
       <port-name>C6</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ann-arbor-r1--lincoln-r1#1</user-description>
+      <user-description>ann-arbor-r1--palo-alto-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP6-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C7</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ann-arbor-r1--palo-alto-r1#1</user-description>
+      <user-description>ann-arbor-r1--palo-alto-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP7-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C8</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ann-arbor-r1--palo-alto-r1#2</user-description>
+      <user-description>ann-arbor-r1--palo-alto-r1#3</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP8-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C9</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ann-arbor-r1--pittsburgh-r1#1</user-description>
+      <user-description>ann-arbor-r1--princeton-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP9-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C10</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ann-arbor-r1--princeton-r1#1</user-description>
+      <user-description>ann-arbor-r1--princeton-r1-2#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP10-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C11</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ann-arbor-r1--princeton-r1#2</user-description>
+      <user-description>ann-arbor-r1--salt-lake-city-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP11-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C12</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ann-arbor-r1--salt-lake-city-r1#1</user-description>
+      <user-description>ann-arbor-r1--washington-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP12-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C13</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ann-arbor-r1--seattle-r1#1</user-description>
+      <user-description>ann-arbor-r1--washington-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP13-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C14</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ann-arbor-r1--washington-r1#1</user-description>
+      <user-description>palo-alto-r1--princeton-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP14-TXRX</logical-connection-point>
     </ports>
@@ -165,7 +165,7 @@
     <ports>
       <port-name>C16</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--princeton-r1#1</user-description>
+      <user-description>palo-alto-r1--princeton-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP16-TXRX</logical-connection-point>
     </ports>
@@ -179,7 +179,7 @@
     <ports>
       <port-name>C18</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--princeton-r1#2</user-description>
+      <user-description>palo-alto-r1--princeton-r1#3</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP18-TXRX</logical-connection-point>
     </ports>
@@ -193,9 +193,16 @@
     <ports>
       <port-name>C20</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--princeton-r1#3</user-description>
+      <user-description>palo-alto-r1--princeton-r1#4</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP20-TXRX</logical-connection-point>
+    </ports>
+    <ports>
+      <port-name>C21</port-name>
+      <port-qual>roadm-external</port-qual>
+      <user-description>palo-alto-r1--princeton-r1#4</user-description>
+      <administrative-state>inService</administrative-state>
+      <logical-connection-point>SRG1-PP21-TXRX</logical-connection-point>
     </ports>
   </circuit-packs>
   <interface>
@@ -217,7 +224,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.35</name>
-    <description>ann-arbor-r1--ithaca-r1#1</description>
+    <description>ann-arbor-r1--houston-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -230,7 +237,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.35</name>
-    <description>ann-arbor-r1--ithaca-r1#1</description>
+    <description>ann-arbor-r1--houston-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -243,7 +250,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.4</name>
-    <description>ann-arbor-r1--atlanta-r1#1</description>
+    <description>ann-arbor-r1--houston-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -256,7 +263,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.4</name>
-    <description>ann-arbor-r1--atlanta-r1#1</description>
+    <description>ann-arbor-r1--houston-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -269,7 +276,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.45</name>
-    <description>ann-arbor-r1--atlanta-r1#2</description>
+    <description>ann-arbor-r1--champaign-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -282,7 +289,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.45</name>
-    <description>ann-arbor-r1--atlanta-r1#2</description>
+    <description>ann-arbor-r1--champaign-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -295,7 +302,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.5</name>
-    <description>ann-arbor-r1--houston-r1#1</description>
+    <description>ann-arbor-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -308,7 +315,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.5</name>
-    <description>ann-arbor-r1--houston-r1#1</description>
+    <description>ann-arbor-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -321,7 +328,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.55</name>
-    <description>ithaca-r1--palo-alto-r1#1</description>
+    <description>ann-arbor-r1--ithaca-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -334,7 +341,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.55</name>
-    <description>ithaca-r1--palo-alto-r1#1</description>
+    <description>ann-arbor-r1--ithaca-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -346,80 +353,54 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG1-191.6</name>
-    <description>ann-arbor-r1--pittsburgh-r1#1</description>
+    <name>MC-DEG1-191.95</name>
+    <description>salt-lake-city-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
     <supporting-interface-list>OMS-DEG1</supporting-interface-list>
     <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.575</min-freq>
-      <max-freq>191.625</max-freq>
+      <min-freq>191.925</min-freq>
+      <max-freq>191.975</max-freq>
     </mc-ttp>
   </interface>
   <interface>
-    <name>NMC-DEG1-191.6</name>
-    <description>ann-arbor-r1--pittsburgh-r1#1</description>
+    <name>NMC-DEG1-191.95</name>
+    <description>salt-lake-city-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-191.6</supporting-interface-list>
+    <supporting-interface-list>MC-DEG1-191.95</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.6</frequency>
+      <frequency>191.95</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG1-191.7</name>
-    <description>ithaca-r1--salt-lake-city-r1#1</description>
+    <name>MC-DEG1-192</name>
+    <description>salt-lake-city-r1--washington-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
     <supporting-interface-list>OMS-DEG1</supporting-interface-list>
     <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.675</min-freq>
-      <max-freq>191.725</max-freq>
+      <min-freq>191.975</min-freq>
+      <max-freq>192.025</max-freq>
     </mc-ttp>
   </interface>
   <interface>
-    <name>NMC-DEG1-191.7</name>
-    <description>ithaca-r1--salt-lake-city-r1#1</description>
+    <name>NMC-DEG1-192</name>
+    <description>salt-lake-city-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-191.7</supporting-interface-list>
+    <supporting-interface-list>MC-DEG1-192</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.7</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG1-191.75</name>
-    <description>ann-arbor-r1--champaign-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.725</min-freq>
-      <max-freq>191.775</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG1-191.75</name>
-    <description>ann-arbor-r1--champaign-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-191.75</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.75</frequency>
+      <frequency>192</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -442,7 +423,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.35</name>
-    <description>palo-alto-r1--princeton-r1#1</description>
+    <description>boulder-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -455,7 +436,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.35</name>
-    <description>palo-alto-r1--princeton-r1#1</description>
+    <description>boulder-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -468,7 +449,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.4</name>
-    <description>palo-alto-r1--princeton-r1#2</description>
+    <description>palo-alto-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -481,7 +462,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.4</name>
-    <description>palo-alto-r1--princeton-r1#2</description>
+    <description>palo-alto-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -494,7 +475,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.45</name>
-    <description>palo-alto-r1--princeton-r1#3</description>
+    <description>palo-alto-r1--princeton-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -507,7 +488,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.45</name>
-    <description>palo-alto-r1--princeton-r1#3</description>
+    <description>palo-alto-r1--princeton-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -520,7 +501,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.5</name>
-    <description>salt-lake-city-r1--washington-r1#1</description>
+    <description>palo-alto-r1--princeton-r1#3</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -533,7 +514,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.5</name>
-    <description>salt-lake-city-r1--washington-r1#1</description>
+    <description>palo-alto-r1--princeton-r1#3</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -546,7 +527,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.55</name>
-    <description>ann-arbor-r1--lincoln-r1#1</description>
+    <description>palo-alto-r1--princeton-r1#4</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -559,7 +540,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.55</name>
-    <description>ann-arbor-r1--lincoln-r1#1</description>
+    <description>palo-alto-r1--princeton-r1#4</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -572,7 +553,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.6</name>
-    <description>princeton-r1--salt-lake-city-r1#1</description>
+    <description>ann-arbor-r1--princeton-r1-2#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -585,7 +566,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.6</name>
-    <description>princeton-r1--salt-lake-city-r1#1</description>
+    <description>ann-arbor-r1--princeton-r1-2#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -598,7 +579,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.65</name>
-    <description>ann-arbor-r1--washington-r1#1</description>
+    <description>princeton-r1--salt-lake-city-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -611,7 +592,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.65</name>
-    <description>ann-arbor-r1--washington-r1#1</description>
+    <description>princeton-r1--salt-lake-city-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -624,7 +605,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.7</name>
-    <description>ann-arbor-r1--princeton-r1#1</description>
+    <description>ann-arbor-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -637,7 +618,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.7</name>
-    <description>ann-arbor-r1--princeton-r1#1</description>
+    <description>ann-arbor-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -649,28 +630,28 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG2-191.75</name>
-    <description>ann-arbor-r1--princeton-r1#2</description>
+    <name>MC-DEG2-191.8</name>
+    <description>ann-arbor-r1--washington-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
     <supporting-interface-list>OMS-DEG2</supporting-interface-list>
     <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.725</min-freq>
-      <max-freq>191.775</max-freq>
+      <min-freq>191.775</min-freq>
+      <max-freq>191.825</max-freq>
     </mc-ttp>
   </interface>
   <interface>
-    <name>NMC-DEG2-191.75</name>
-    <description>ann-arbor-r1--princeton-r1#2</description>
+    <name>NMC-DEG2-191.8</name>
+    <description>ann-arbor-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG2-191.75</supporting-interface-list>
+    <supporting-interface-list>MC-DEG2-191.8</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.75</frequency>
+      <frequency>191.8</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -693,7 +674,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.35</name>
-    <description>ann-arbor-r1--seattle-r1#1</description>
+    <description>boulder-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -706,7 +687,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.35</name>
-    <description>ann-arbor-r1--seattle-r1#1</description>
+    <description>boulder-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -744,60 +725,8 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG3-191.5</name>
-    <description>salt-lake-city-r1--washington-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.475</min-freq>
-      <max-freq>191.525</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG3-191.5</name>
-    <description>salt-lake-city-r1--washington-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-191.5</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.5</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG3-191.55</name>
-    <description>ithaca-r1--palo-alto-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.525</min-freq>
-      <max-freq>191.575</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG3-191.55</name>
-    <description>ithaca-r1--palo-alto-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-191.55</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.55</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
     <name>MC-DEG3-191.6</name>
-    <description>princeton-r1--salt-lake-city-r1#1</description>
+    <description>palo-alto-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -810,7 +739,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.6</name>
-    <description>princeton-r1--salt-lake-city-r1#1</description>
+    <description>palo-alto-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -823,7 +752,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.65</name>
-    <description>palo-alto-r1--princeton-r1#1</description>
+    <description>princeton-r1--salt-lake-city-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -836,7 +765,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.65</name>
-    <description>palo-alto-r1--princeton-r1#1</description>
+    <description>princeton-r1--salt-lake-city-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -844,32 +773,6 @@
     <supporting-interface-list>MC-DEG3-191.65</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.65</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG3-191.7</name>
-    <description>ithaca-r1--salt-lake-city-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.675</min-freq>
-      <max-freq>191.725</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG3-191.7</name>
-    <description>ithaca-r1--salt-lake-city-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-191.7</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.7</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -900,34 +803,8 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG3-191.8</name>
-    <description>palo-alto-r1--princeton-r1#3</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.775</min-freq>
-      <max-freq>191.825</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG3-191.8</name>
-    <description>palo-alto-r1--princeton-r1#3</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-191.8</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.8</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
     <name>MC-DEG3-191.85</name>
-    <description>ann-arbor-r1--palo-alto-r1#1</description>
+    <description>palo-alto-r1--princeton-r1#3</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -940,7 +817,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.85</name>
-    <description>ann-arbor-r1--palo-alto-r1#1</description>
+    <description>palo-alto-r1--princeton-r1#3</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -953,7 +830,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.9</name>
-    <description>ann-arbor-r1--palo-alto-r1#2</description>
+    <description>palo-alto-r1--princeton-r1#4</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -966,7 +843,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.9</name>
-    <description>ann-arbor-r1--palo-alto-r1#2</description>
+    <description>palo-alto-r1--princeton-r1#4</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -978,20 +855,176 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP1-191.4</name>
-    <description>ann-arbor-r1--atlanta-r1#1</description>
+    <name>MC-DEG3-191.95</name>
+    <description>salt-lake-city-r1--washington-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.925</min-freq>
+      <max-freq>191.975</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG3-191.95</name>
+    <description>salt-lake-city-r1--washington-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG3-191.95</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.95</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG3-192</name>
+    <description>salt-lake-city-r1--washington-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.975</min-freq>
+      <max-freq>192.025</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG3-192</name>
+    <description>salt-lake-city-r1--washington-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG3-192</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG3-192.05</name>
+    <description>ann-arbor-r1--boulder-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>192.025</min-freq>
+      <max-freq>192.075</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG3-192.05</name>
+    <description>ann-arbor-r1--boulder-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG3-192.05</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.05</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG3-192.1</name>
+    <description>ann-arbor-r1--palo-alto-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>192.075</min-freq>
+      <max-freq>192.125</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG3-192.1</name>
+    <description>ann-arbor-r1--palo-alto-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG3-192.1</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.1</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG3-192.15</name>
+    <description>ann-arbor-r1--palo-alto-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>192.125</min-freq>
+      <max-freq>192.175</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG3-192.15</name>
+    <description>ann-arbor-r1--palo-alto-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG3-192.15</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.15</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG3-192.2</name>
+    <description>ann-arbor-r1--palo-alto-r1#3</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>192.175</min-freq>
+      <max-freq>192.225</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG3-192.2</name>
+    <description>ann-arbor-r1--palo-alto-r1#3</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG3-192.2</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.2</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP1-192.05</name>
+    <description>ann-arbor-r1--boulder-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C1</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.4</frequency>
+      <frequency>192.05</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
     <name>NMC-SRG1-PP2-191.45</name>
-    <description>ann-arbor-r1--atlanta-r1#2</description>
+    <description>ann-arbor-r1--champaign-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
@@ -1002,218 +1035,230 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP3-191.75</name>
-    <description>ann-arbor-r1--champaign-r1#1</description>
+    <name>NMC-SRG1-PP3-191.35</name>
+    <description>ann-arbor-r1--houston-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C3</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.75</frequency>
+      <frequency>191.35</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP4-191.5</name>
-    <description>ann-arbor-r1--houston-r1#1</description>
+    <name>NMC-SRG1-PP4-191.4</name>
+    <description>ann-arbor-r1--houston-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C4</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.5</frequency>
+      <frequency>191.4</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP5-191.35</name>
+    <name>NMC-SRG1-PP5-191.55</name>
     <description>ann-arbor-r1--ithaca-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C5</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.35</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP6-191.55</name>
-    <description>ann-arbor-r1--lincoln-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C6</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.55</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP7-191.85</name>
+    <name>NMC-SRG1-PP6-192.1</name>
     <description>ann-arbor-r1--palo-alto-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C6</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.1</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP7-192.15</name>
+    <description>ann-arbor-r1--palo-alto-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C7</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.85</frequency>
+      <frequency>192.15</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP8-191.9</name>
-    <description>ann-arbor-r1--palo-alto-r1#2</description>
+    <name>NMC-SRG1-PP8-192.2</name>
+    <description>ann-arbor-r1--palo-alto-r1#3</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C8</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.9</frequency>
+      <frequency>192.2</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP9-191.6</name>
-    <description>ann-arbor-r1--pittsburgh-r1#1</description>
+    <name>NMC-SRG1-PP9-191.5</name>
+    <description>ann-arbor-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C9</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.5</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP10-191.6</name>
+    <description>ann-arbor-r1--princeton-r1-2#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C10</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.6</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP10-191.7</name>
-    <description>ann-arbor-r1--princeton-r1#1</description>
+    <name>NMC-SRG1-PP11-191.4</name>
+    <description>ann-arbor-r1--salt-lake-city-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C10</supporting-port>
+    <supporting-port>C11</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.4</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP12-191.7</name>
+    <description>ann-arbor-r1--washington-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C12</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.7</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP11-191.75</name>
-    <description>ann-arbor-r1--princeton-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C11</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.75</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP12-191.4</name>
-    <description>ann-arbor-r1--salt-lake-city-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C12</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.4</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP13-191.35</name>
-    <description>ann-arbor-r1--seattle-r1#1</description>
+    <name>NMC-SRG1-PP13-191.8</name>
+    <description>ann-arbor-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C13</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.35</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP14-191.65</name>
-    <description>ann-arbor-r1--washington-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C14</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.65</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP15-191.65</name>
-    <description>palo-alto-r1--princeton-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C15</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.65</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP16-191.35</name>
-    <description>palo-alto-r1--princeton-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C16</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.35</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP17-191.75</name>
-    <description>palo-alto-r1--princeton-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C17</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.75</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP18-191.4</name>
-    <description>palo-alto-r1--princeton-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C18</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.4</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP19-191.8</name>
-    <description>palo-alto-r1--princeton-r1#3</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C19</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.8</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP20-191.45</name>
+    <name>NMC-SRG1-PP14-191.6</name>
+    <description>palo-alto-r1--princeton-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C14</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.6</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP15-191.4</name>
+    <description>palo-alto-r1--princeton-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C15</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.4</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP16-191.75</name>
+    <description>palo-alto-r1--princeton-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C16</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.75</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP17-191.45</name>
+    <description>palo-alto-r1--princeton-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C17</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.45</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP18-191.85</name>
     <description>palo-alto-r1--princeton-r1#3</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C18</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.85</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP19-191.5</name>
+    <description>palo-alto-r1--princeton-r1#3</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C19</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.5</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP20-191.9</name>
+    <description>palo-alto-r1--princeton-r1#4</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C20</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.45</frequency>
+      <frequency>191.9</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP21-191.55</name>
+    <description>palo-alto-r1--princeton-r1#4</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C21</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.55</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -1261,17 +1306,17 @@
     </circuit-packs>
   </shared-risk-group>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP5-191.35-to-NMC-DEG1-191.35</connection-name>
+    <connection-name>NMC-SRG1-PP3-191.35-to-NMC-DEG1-191.35</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.25</target-output-power>
-    <source><src-if>NMC-SRG1-PP5-191.35</src-if></source>
+    <source><src-if>NMC-SRG1-PP3-191.35</src-if></source>
     <destination><dst-if>NMC-DEG1-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP1-191.4-to-NMC-DEG1-191.4</connection-name>
+    <connection-name>NMC-SRG1-PP4-191.4-to-NMC-DEG1-191.4</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.25</target-output-power>
-    <source><src-if>NMC-SRG1-PP1-191.4</src-if></source>
+    <source><src-if>NMC-SRG1-PP4-191.4</src-if></source>
     <destination><dst-if>NMC-DEG1-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1282,51 +1327,44 @@
     <destination><dst-if>NMC-DEG1-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP4-191.5-to-NMC-DEG1-191.5</connection-name>
+    <connection-name>NMC-SRG1-PP9-191.5-to-NMC-DEG1-191.5</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.25</target-output-power>
-    <source><src-if>NMC-SRG1-PP4-191.5</src-if></source>
+    <source><src-if>NMC-SRG1-PP9-191.5</src-if></source>
     <destination><dst-if>NMC-DEG1-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.55-to-NMC-DEG1-191.55</connection-name>
+    <connection-name>NMC-SRG1-PP5-191.55-to-NMC-DEG1-191.55</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.25</target-output-power>
-    <source><src-if>NMC-DEG3-191.55</src-if></source>
+    <source><src-if>NMC-SRG1-PP5-191.55</src-if></source>
     <destination><dst-if>NMC-DEG1-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP9-191.6-to-NMC-DEG1-191.6</connection-name>
+    <connection-name>NMC-DEG3-191.95-to-NMC-DEG1-191.95</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.25</target-output-power>
-    <source><src-if>NMC-SRG1-PP9-191.6</src-if></source>
-    <destination><dst-if>NMC-DEG1-191.6</dst-if></destination>
+    <source><src-if>NMC-DEG3-191.95</src-if></source>
+    <destination><dst-if>NMC-DEG1-191.95</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.7-to-NMC-DEG1-191.7</connection-name>
+    <connection-name>NMC-DEG3-192-to-NMC-DEG1-192</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.25</target-output-power>
-    <source><src-if>NMC-DEG3-191.7</src-if></source>
-    <destination><dst-if>NMC-DEG1-191.7</dst-if></destination>
+    <source><src-if>NMC-DEG3-192</src-if></source>
+    <destination><dst-if>NMC-DEG1-192</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP3-191.75-to-NMC-DEG1-191.75</connection-name>
-    <opticalControlMode>gainLoss</opticalControlMode>
-    <target-output-power>0.25</target-output-power>
-    <source><src-if>NMC-SRG1-PP3-191.75</src-if></source>
-    <destination><dst-if>NMC-DEG1-191.75</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-191.35-to-NMC-SRG1-PP5-191.35</connection-name>
+    <connection-name>NMC-DEG1-191.35-to-NMC-SRG1-PP3-191.35</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-191.35</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP5-191.35</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP3-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.4-to-NMC-SRG1-PP1-191.4</connection-name>
+    <connection-name>NMC-DEG1-191.4-to-NMC-SRG1-PP4-191.4</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-191.4</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP1-191.4</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP4-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
     <connection-name>NMC-DEG1-191.45-to-NMC-SRG1-PP2-191.45</connection-name>
@@ -1335,245 +1373,265 @@
     <destination><dst-if>NMC-SRG1-PP2-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.5-to-NMC-SRG1-PP4-191.5</connection-name>
+    <connection-name>NMC-DEG1-191.5-to-NMC-SRG1-PP9-191.5</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-191.5</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP4-191.5</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP9-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.6-to-NMC-SRG1-PP9-191.6</connection-name>
+    <connection-name>NMC-DEG1-191.55-to-NMC-SRG1-PP5-191.55</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.6</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP9-191.6</dst-if></destination>
+    <source><src-if>NMC-DEG1-191.55</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP5-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.75-to-NMC-SRG1-PP3-191.75</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.75</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP3-191.75</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP16-191.35-to-NMC-DEG2-191.35</connection-name>
+    <connection-name>NMC-DEG3-191.35-to-NMC-DEG2-191.35</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.6</target-output-power>
-    <source><src-if>NMC-SRG1-PP16-191.35</src-if></source>
+    <source><src-if>NMC-DEG3-191.35</src-if></source>
     <destination><dst-if>NMC-DEG2-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP18-191.4-to-NMC-DEG2-191.4</connection-name>
+    <connection-name>NMC-SRG1-PP15-191.4-to-NMC-DEG2-191.4</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.6</target-output-power>
-    <source><src-if>NMC-SRG1-PP18-191.4</src-if></source>
+    <source><src-if>NMC-SRG1-PP15-191.4</src-if></source>
     <destination><dst-if>NMC-DEG2-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP20-191.45-to-NMC-DEG2-191.45</connection-name>
+    <connection-name>NMC-SRG1-PP17-191.45-to-NMC-DEG2-191.45</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.6</target-output-power>
-    <source><src-if>NMC-SRG1-PP20-191.45</src-if></source>
+    <source><src-if>NMC-SRG1-PP17-191.45</src-if></source>
     <destination><dst-if>NMC-DEG2-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.5-to-NMC-DEG2-191.5</connection-name>
+    <connection-name>NMC-SRG1-PP19-191.5-to-NMC-DEG2-191.5</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.6</target-output-power>
-    <source><src-if>NMC-DEG3-191.5</src-if></source>
+    <source><src-if>NMC-SRG1-PP19-191.5</src-if></source>
     <destination><dst-if>NMC-DEG2-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP6-191.55-to-NMC-DEG2-191.55</connection-name>
+    <connection-name>NMC-SRG1-PP21-191.55-to-NMC-DEG2-191.55</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.6</target-output-power>
-    <source><src-if>NMC-SRG1-PP6-191.55</src-if></source>
+    <source><src-if>NMC-SRG1-PP21-191.55</src-if></source>
     <destination><dst-if>NMC-DEG2-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.6-to-NMC-DEG2-191.6</connection-name>
+    <connection-name>NMC-SRG1-PP10-191.6-to-NMC-DEG2-191.6</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.6</target-output-power>
-    <source><src-if>NMC-DEG3-191.6</src-if></source>
+    <source><src-if>NMC-SRG1-PP10-191.6</src-if></source>
     <destination><dst-if>NMC-DEG2-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP14-191.65-to-NMC-DEG2-191.65</connection-name>
+    <connection-name>NMC-DEG3-191.65-to-NMC-DEG2-191.65</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.6</target-output-power>
-    <source><src-if>NMC-SRG1-PP14-191.65</src-if></source>
+    <source><src-if>NMC-DEG3-191.65</src-if></source>
     <destination><dst-if>NMC-DEG2-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP10-191.7-to-NMC-DEG2-191.7</connection-name>
+    <connection-name>NMC-SRG1-PP12-191.7-to-NMC-DEG2-191.7</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.6</target-output-power>
-    <source><src-if>NMC-SRG1-PP10-191.7</src-if></source>
+    <source><src-if>NMC-SRG1-PP12-191.7</src-if></source>
     <destination><dst-if>NMC-DEG2-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP11-191.75-to-NMC-DEG2-191.75</connection-name>
+    <connection-name>NMC-SRG1-PP13-191.8-to-NMC-DEG2-191.8</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.6</target-output-power>
-    <source><src-if>NMC-SRG1-PP11-191.75</src-if></source>
-    <destination><dst-if>NMC-DEG2-191.75</dst-if></destination>
+    <source><src-if>NMC-SRG1-PP13-191.8</src-if></source>
+    <destination><dst-if>NMC-DEG2-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.35-to-NMC-SRG1-PP16-191.35</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.35</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP16-191.35</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG2-191.4-to-NMC-SRG1-PP18-191.4</connection-name>
+    <connection-name>NMC-DEG2-191.4-to-NMC-SRG1-PP15-191.4</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.4</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP18-191.4</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP15-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.45-to-NMC-SRG1-PP20-191.45</connection-name>
+    <connection-name>NMC-DEG2-191.45-to-NMC-SRG1-PP17-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.45</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP20-191.45</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP17-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.55-to-NMC-SRG1-PP6-191.55</connection-name>
+    <connection-name>NMC-DEG2-191.5-to-NMC-SRG1-PP19-191.5</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG2-191.5</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP19-191.5</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-191.55-to-NMC-SRG1-PP21-191.55</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.55</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP6-191.55</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP21-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.65-to-NMC-SRG1-PP14-191.65</connection-name>
+    <connection-name>NMC-DEG2-191.6-to-NMC-SRG1-PP10-191.6</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.65</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP14-191.65</dst-if></destination>
+    <source><src-if>NMC-DEG2-191.6</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP10-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.7-to-NMC-SRG1-PP10-191.7</connection-name>
+    <connection-name>NMC-DEG2-191.7-to-NMC-SRG1-PP12-191.7</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.7</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP10-191.7</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP12-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.75-to-NMC-SRG1-PP11-191.75</connection-name>
+    <connection-name>NMC-DEG2-191.8-to-NMC-SRG1-PP13-191.8</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.75</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP11-191.75</dst-if></destination>
+    <source><src-if>NMC-DEG2-191.8</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP13-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP13-191.35-to-NMC-DEG3-191.35</connection-name>
+    <connection-name>NMC-DEG2-191.35-to-NMC-DEG3-191.35</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.38</target-output-power>
-    <source><src-if>NMC-SRG1-PP13-191.35</src-if></source>
+    <source><src-if>NMC-DEG2-191.35</src-if></source>
     <destination><dst-if>NMC-DEG3-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP12-191.4-to-NMC-DEG3-191.4</connection-name>
+    <connection-name>NMC-SRG1-PP11-191.4-to-NMC-DEG3-191.4</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.38</target-output-power>
-    <source><src-if>NMC-SRG1-PP12-191.4</src-if></source>
+    <source><src-if>NMC-SRG1-PP11-191.4</src-if></source>
     <destination><dst-if>NMC-DEG3-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.5-to-NMC-DEG3-191.5</connection-name>
+    <connection-name>NMC-SRG1-PP14-191.6-to-NMC-DEG3-191.6</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.38</target-output-power>
-    <source><src-if>NMC-DEG2-191.5</src-if></source>
-    <destination><dst-if>NMC-DEG3-191.5</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-191.55-to-NMC-DEG3-191.55</connection-name>
-    <opticalControlMode>gainLoss</opticalControlMode>
-    <target-output-power>0.38</target-output-power>
-    <source><src-if>NMC-DEG1-191.55</src-if></source>
-    <destination><dst-if>NMC-DEG3-191.55</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG2-191.6-to-NMC-DEG3-191.6</connection-name>
-    <opticalControlMode>gainLoss</opticalControlMode>
-    <target-output-power>0.38</target-output-power>
-    <source><src-if>NMC-DEG2-191.6</src-if></source>
+    <source><src-if>NMC-SRG1-PP14-191.6</src-if></source>
     <destination><dst-if>NMC-DEG3-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP15-191.65-to-NMC-DEG3-191.65</connection-name>
+    <connection-name>NMC-DEG2-191.65-to-NMC-DEG3-191.65</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.38</target-output-power>
-    <source><src-if>NMC-SRG1-PP15-191.65</src-if></source>
+    <source><src-if>NMC-DEG2-191.65</src-if></source>
     <destination><dst-if>NMC-DEG3-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.7-to-NMC-DEG3-191.7</connection-name>
+    <connection-name>NMC-SRG1-PP16-191.75-to-NMC-DEG3-191.75</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.38</target-output-power>
-    <source><src-if>NMC-DEG1-191.7</src-if></source>
-    <destination><dst-if>NMC-DEG3-191.7</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP17-191.75-to-NMC-DEG3-191.75</connection-name>
-    <opticalControlMode>gainLoss</opticalControlMode>
-    <target-output-power>0.38</target-output-power>
-    <source><src-if>NMC-SRG1-PP17-191.75</src-if></source>
+    <source><src-if>NMC-SRG1-PP16-191.75</src-if></source>
     <destination><dst-if>NMC-DEG3-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP19-191.8-to-NMC-DEG3-191.8</connection-name>
+    <connection-name>NMC-SRG1-PP18-191.85-to-NMC-DEG3-191.85</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.38</target-output-power>
-    <source><src-if>NMC-SRG1-PP19-191.8</src-if></source>
-    <destination><dst-if>NMC-DEG3-191.8</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP7-191.85-to-NMC-DEG3-191.85</connection-name>
-    <opticalControlMode>gainLoss</opticalControlMode>
-    <target-output-power>0.38</target-output-power>
-    <source><src-if>NMC-SRG1-PP7-191.85</src-if></source>
+    <source><src-if>NMC-SRG1-PP18-191.85</src-if></source>
     <destination><dst-if>NMC-DEG3-191.85</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP8-191.9-to-NMC-DEG3-191.9</connection-name>
+    <connection-name>NMC-SRG1-PP20-191.9-to-NMC-DEG3-191.9</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.38</target-output-power>
-    <source><src-if>NMC-SRG1-PP8-191.9</src-if></source>
+    <source><src-if>NMC-SRG1-PP20-191.9</src-if></source>
     <destination><dst-if>NMC-DEG3-191.9</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.35-to-NMC-SRG1-PP13-191.35</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.35</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP13-191.35</dst-if></destination>
+    <connection-name>NMC-DEG1-191.95-to-NMC-DEG3-191.95</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0.38</target-output-power>
+    <source><src-if>NMC-DEG1-191.95</src-if></source>
+    <destination><dst-if>NMC-DEG3-191.95</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.4-to-NMC-SRG1-PP12-191.4</connection-name>
+    <connection-name>NMC-DEG1-192-to-NMC-DEG3-192</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0.38</target-output-power>
+    <source><src-if>NMC-DEG1-192</src-if></source>
+    <destination><dst-if>NMC-DEG3-192</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP1-192.05-to-NMC-DEG3-192.05</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0.38</target-output-power>
+    <source><src-if>NMC-SRG1-PP1-192.05</src-if></source>
+    <destination><dst-if>NMC-DEG3-192.05</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP6-192.1-to-NMC-DEG3-192.1</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0.38</target-output-power>
+    <source><src-if>NMC-SRG1-PP6-192.1</src-if></source>
+    <destination><dst-if>NMC-DEG3-192.1</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP7-192.15-to-NMC-DEG3-192.15</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0.38</target-output-power>
+    <source><src-if>NMC-SRG1-PP7-192.15</src-if></source>
+    <destination><dst-if>NMC-DEG3-192.15</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP8-192.2-to-NMC-DEG3-192.2</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0.38</target-output-power>
+    <source><src-if>NMC-SRG1-PP8-192.2</src-if></source>
+    <destination><dst-if>NMC-DEG3-192.2</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG3-191.4-to-NMC-SRG1-PP11-191.4</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG3-191.4</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP12-191.4</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP11-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.65-to-NMC-SRG1-PP15-191.65</connection-name>
+    <connection-name>NMC-DEG3-191.6-to-NMC-SRG1-PP14-191.6</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.65</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP15-191.65</dst-if></destination>
+    <source><src-if>NMC-DEG3-191.6</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP14-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.75-to-NMC-SRG1-PP17-191.75</connection-name>
+    <connection-name>NMC-DEG3-191.75-to-NMC-SRG1-PP16-191.75</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG3-191.75</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP17-191.75</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP16-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.8-to-NMC-SRG1-PP19-191.8</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.8</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP19-191.8</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-191.85-to-NMC-SRG1-PP7-191.85</connection-name>
+    <connection-name>NMC-DEG3-191.85-to-NMC-SRG1-PP18-191.85</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG3-191.85</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP7-191.85</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP18-191.85</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.9-to-NMC-SRG1-PP8-191.9</connection-name>
+    <connection-name>NMC-DEG3-191.9-to-NMC-SRG1-PP20-191.9</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG3-191.9</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP8-191.9</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP20-191.9</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG3-192.05-to-NMC-SRG1-PP1-192.05</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG3-192.05</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP1-192.05</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG3-192.1-to-NMC-SRG1-PP6-192.1</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG3-192.1</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP6-192.1</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG3-192.15-to-NMC-SRG1-PP7-192.15</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG3-192.15</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP7-192.15</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG3-192.2-to-NMC-SRG1-PP8-192.2</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG3-192.2</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP8-192.2</dst-if></destination>
   </roadm-connections>
 </org-openroadm-device>

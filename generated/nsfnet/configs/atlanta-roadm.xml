@@ -46,135 +46,128 @@
     <ports>
       <port-name>C1</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ann-arbor-r1--atlanta-r1#1</user-description>
+      <user-description>atlanta-r1--champaign-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP1-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C2</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ann-arbor-r1--atlanta-r1#2</user-description>
+      <user-description>atlanta-r1--champaign-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP2-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C3</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>atlanta-r1--boulder-r1#1</user-description>
+      <user-description>atlanta-r1--houston-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP3-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C4</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>atlanta-r1--champaign-r1#1</user-description>
+      <user-description>atlanta-r1--houston-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP4-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C5</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>atlanta-r1--houston-r1#1</user-description>
+      <user-description>atlanta-r1--houston-r1#3</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP5-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C6</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>atlanta-r1--houston-r1#2</user-description>
+      <user-description>atlanta-r1--ithaca-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP6-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C7</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>atlanta-r1--ithaca-r1#1</user-description>
+      <user-description>atlanta-r1--pittsburgh-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP7-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C8</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>atlanta-r1--palo-alto-r1#1</user-description>
+      <user-description>atlanta-r1--princeton-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP8-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C9</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>atlanta-r1--palo-alto-r1#2</user-description>
+      <user-description>atlanta-r1--princeton-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP9-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C10</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>atlanta-r1--palo-alto-r1#3</user-description>
+      <user-description>atlanta-r1--salt-lake-city-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP10-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C11</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>atlanta-r1--pittsburgh-r1#1</user-description>
+      <user-description>atlanta-r1--san-diego-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP11-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C12</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>atlanta-r1--princeton-r1#1</user-description>
+      <user-description>atlanta-r1--san-diego-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP12-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C13</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>atlanta-r1--princeton-r1#2</user-description>
+      <user-description>atlanta-r1--san-diego-r1#3</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP13-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C14</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>atlanta-r1--princeton-r1-2#1</user-description>
+      <user-description>atlanta-r1--san-diego-r1#4</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP14-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C15</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>atlanta-r1--salt-lake-city-r1#1</user-description>
+      <user-description>atlanta-r1--san-diego-r1#5</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP15-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C16</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>atlanta-r1--san-diego-r1#1</user-description>
+      <user-description>atlanta-r1--washington-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP16-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C17</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>atlanta-r1--san-diego-r1#2</user-description>
+      <user-description>atlanta-r1--washington-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP17-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C18</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>atlanta-r1--washington-r1#1</user-description>
+      <user-description>atlanta-r1--washington-r1#3</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP18-TXRX</logical-connection-point>
-    </ports>
-    <ports>
-      <port-name>C19</port-name>
-      <port-qual>roadm-external</port-qual>
-      <user-description>atlanta-r1--washington-r1#2</user-description>
-      <administrative-state>inService</administrative-state>
-      <logical-connection-point>SRG1-PP19-TXRX</logical-connection-point>
     </ports>
   </circuit-packs>
   <interface>
@@ -196,7 +189,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.35</name>
-    <description>atlanta-r1--palo-alto-r1#1</description>
+    <description>ann-arbor-r1--houston-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -209,7 +202,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.35</name>
-    <description>atlanta-r1--palo-alto-r1#1</description>
+    <description>ann-arbor-r1--houston-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -222,7 +215,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.4</name>
-    <description>atlanta-r1--palo-alto-r1#2</description>
+    <description>ann-arbor-r1--houston-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -235,7 +228,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.4</name>
-    <description>atlanta-r1--palo-alto-r1#2</description>
+    <description>ann-arbor-r1--houston-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -248,7 +241,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.45</name>
-    <description>atlanta-r1--palo-alto-r1#3</description>
+    <description>houston-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -261,7 +254,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.45</name>
-    <description>atlanta-r1--palo-alto-r1#3</description>
+    <description>houston-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -274,7 +267,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.5</name>
-    <description>atlanta-r1--houston-r1#1</description>
+    <description>houston-r1--princeton-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -287,7 +280,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.5</name>
-    <description>atlanta-r1--houston-r1#1</description>
+    <description>houston-r1--princeton-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -300,7 +293,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.55</name>
-    <description>atlanta-r1--princeton-r1-2#1</description>
+    <description>atlanta-r1--houston-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -313,7 +306,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.55</name>
-    <description>atlanta-r1--princeton-r1-2#1</description>
+    <description>atlanta-r1--houston-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -326,7 +319,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.6</name>
-    <description>atlanta-r1--salt-lake-city-r1#1</description>
+    <description>atlanta-r1--houston-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -339,7 +332,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.6</name>
-    <description>atlanta-r1--salt-lake-city-r1#1</description>
+    <description>atlanta-r1--houston-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -352,7 +345,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.65</name>
-    <description>atlanta-r1--houston-r1#2</description>
+    <description>atlanta-r1--san-diego-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -365,7 +358,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.65</name>
-    <description>atlanta-r1--houston-r1#2</description>
+    <description>atlanta-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -378,7 +371,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.7</name>
-    <description>houston-r1--pittsburgh-r1#1</description>
+    <description>atlanta-r1--san-diego-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -391,7 +384,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.7</name>
-    <description>houston-r1--pittsburgh-r1#1</description>
+    <description>atlanta-r1--san-diego-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -404,7 +397,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.75</name>
-    <description>atlanta-r1--san-diego-r1#1</description>
+    <description>atlanta-r1--salt-lake-city-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -417,7 +410,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.75</name>
-    <description>atlanta-r1--san-diego-r1#1</description>
+    <description>atlanta-r1--salt-lake-city-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -430,7 +423,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.8</name>
-    <description>atlanta-r1--san-diego-r1#2</description>
+    <description>atlanta-r1--san-diego-r1#3</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -443,7 +436,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.8</name>
-    <description>atlanta-r1--san-diego-r1#2</description>
+    <description>atlanta-r1--san-diego-r1#3</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -456,7 +449,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.85</name>
-    <description>houston-r1--pittsburgh-r1#2</description>
+    <description>atlanta-r1--san-diego-r1#4</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -469,7 +462,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.85</name>
-    <description>houston-r1--pittsburgh-r1#2</description>
+    <description>atlanta-r1--san-diego-r1#4</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -477,6 +470,110 @@
     <supporting-interface-list>MC-DEG1-191.85</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.85</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG1-191.9</name>
+    <description>atlanta-r1--san-diego-r1#5</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.875</min-freq>
+      <max-freq>191.925</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG1-191.9</name>
+    <description>atlanta-r1--san-diego-r1#5</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG1-191.9</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.9</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG1-191.95</name>
+    <description>houston-r1--pittsburgh-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.925</min-freq>
+      <max-freq>191.975</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG1-191.95</name>
+    <description>houston-r1--pittsburgh-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG1-191.95</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.95</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG1-192</name>
+    <description>houston-r1--pittsburgh-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.975</min-freq>
+      <max-freq>192.025</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG1-192</name>
+    <description>houston-r1--pittsburgh-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG1-192</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG1-192.05</name>
+    <description>atlanta-r1--houston-r1#3</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>192.025</min-freq>
+      <max-freq>192.075</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG1-192.05</name>
+    <description>atlanta-r1--houston-r1#3</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG1-192.05</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.05</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -499,7 +596,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.35</name>
-    <description>atlanta-r1--princeton-r1#1</description>
+    <description>ann-arbor-r1--houston-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -512,7 +609,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.35</name>
-    <description>atlanta-r1--princeton-r1#1</description>
+    <description>ann-arbor-r1--houston-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -525,7 +622,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.4</name>
-    <description>ann-arbor-r1--atlanta-r1#1</description>
+    <description>ann-arbor-r1--houston-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -538,7 +635,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.4</name>
-    <description>ann-arbor-r1--atlanta-r1#1</description>
+    <description>ann-arbor-r1--houston-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -551,7 +648,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.45</name>
-    <description>ann-arbor-r1--atlanta-r1#2</description>
+    <description>houston-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -564,7 +661,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.45</name>
-    <description>ann-arbor-r1--atlanta-r1#2</description>
+    <description>houston-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -577,7 +674,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.5</name>
-    <description>atlanta-r1--ithaca-r1#1</description>
+    <description>houston-r1--princeton-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -590,7 +687,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.5</name>
-    <description>atlanta-r1--ithaca-r1#1</description>
+    <description>houston-r1--princeton-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -629,7 +726,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.6</name>
-    <description>atlanta-r1--boulder-r1#1</description>
+    <description>atlanta-r1--washington-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -642,7 +739,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.6</name>
-    <description>atlanta-r1--boulder-r1#1</description>
+    <description>atlanta-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -655,7 +752,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.65</name>
-    <description>atlanta-r1--washington-r1#2</description>
+    <description>atlanta-r1--washington-r1#3</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -668,7 +765,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.65</name>
-    <description>atlanta-r1--washington-r1#2</description>
+    <description>atlanta-r1--washington-r1#3</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -681,7 +778,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.7</name>
-    <description>houston-r1--pittsburgh-r1#1</description>
+    <description>atlanta-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -694,7 +791,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.7</name>
-    <description>houston-r1--pittsburgh-r1#1</description>
+    <description>atlanta-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -707,7 +804,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.75</name>
-    <description>atlanta-r1--princeton-r1#2</description>
+    <description>atlanta-r1--ithaca-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -720,7 +817,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.75</name>
-    <description>atlanta-r1--princeton-r1#2</description>
+    <description>atlanta-r1--ithaca-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -733,7 +830,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.8</name>
-    <description>atlanta-r1--pittsburgh-r1#1</description>
+    <description>atlanta-r1--princeton-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -746,7 +843,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.8</name>
-    <description>atlanta-r1--pittsburgh-r1#1</description>
+    <description>atlanta-r1--princeton-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -759,7 +856,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.85</name>
-    <description>houston-r1--pittsburgh-r1#2</description>
+    <description>atlanta-r1--champaign-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -772,7 +869,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.85</name>
-    <description>houston-r1--pittsburgh-r1#2</description>
+    <description>atlanta-r1--champaign-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -784,8 +881,60 @@
     </nmc-ctp>
   </interface>
   <interface>
+    <name>MC-DEG2-191.9</name>
+    <description>atlanta-r1--champaign-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.875</min-freq>
+      <max-freq>191.925</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-191.9</name>
+    <description>atlanta-r1--champaign-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-191.9</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.9</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG2-191.95</name>
+    <description>houston-r1--pittsburgh-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.925</min-freq>
+      <max-freq>191.975</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-191.95</name>
+    <description>houston-r1--pittsburgh-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-191.95</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.95</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
     <name>MC-DEG2-192</name>
-    <description>atlanta-r1--champaign-r1#1</description>
+    <description>houston-r1--pittsburgh-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -798,7 +947,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-192</name>
-    <description>atlanta-r1--champaign-r1#1</description>
+    <description>houston-r1--pittsburgh-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -810,228 +959,242 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP1-191.4</name>
-    <description>ann-arbor-r1--atlanta-r1#1</description>
+    <name>MC-DEG2-192.05</name>
+    <description>atlanta-r1--pittsburgh-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>192.025</min-freq>
+      <max-freq>192.075</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-192.05</name>
+    <description>atlanta-r1--pittsburgh-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-192.05</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.05</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP1-191.85</name>
+    <description>atlanta-r1--champaign-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C1</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.4</frequency>
+      <frequency>191.85</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP2-191.45</name>
-    <description>ann-arbor-r1--atlanta-r1#2</description>
+    <name>NMC-SRG1-PP2-191.9</name>
+    <description>atlanta-r1--champaign-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C2</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.45</frequency>
+      <frequency>191.9</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP3-191.6</name>
-    <description>atlanta-r1--boulder-r1#1</description>
+    <name>NMC-SRG1-PP3-191.55</name>
+    <description>atlanta-r1--houston-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C3</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.55</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP4-191.6</name>
+    <description>atlanta-r1--houston-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C4</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.6</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP4-192</name>
-    <description>atlanta-r1--champaign-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C4</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP5-191.5</name>
-    <description>atlanta-r1--houston-r1#1</description>
+    <name>NMC-SRG1-PP5-192.05</name>
+    <description>atlanta-r1--houston-r1#3</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C5</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.5</frequency>
+      <frequency>192.05</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP6-191.65</name>
-    <description>atlanta-r1--houston-r1#2</description>
+    <name>NMC-SRG1-PP6-191.75</name>
+    <description>atlanta-r1--ithaca-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C6</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.75</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP7-192.05</name>
+    <description>atlanta-r1--pittsburgh-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C7</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.05</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP8-191.7</name>
+    <description>atlanta-r1--princeton-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C8</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.7</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP9-191.8</name>
+    <description>atlanta-r1--princeton-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C9</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.8</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP10-191.75</name>
+    <description>atlanta-r1--salt-lake-city-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C10</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.75</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP11-191.65</name>
+    <description>atlanta-r1--san-diego-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C11</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.65</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP7-191.5</name>
-    <description>atlanta-r1--ithaca-r1#1</description>
+    <name>NMC-SRG1-PP12-191.7</name>
+    <description>atlanta-r1--san-diego-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C7</supporting-port>
+    <supporting-port>C12</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.5</frequency>
+      <frequency>191.7</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP8-191.35</name>
-    <description>atlanta-r1--palo-alto-r1#1</description>
+    <name>NMC-SRG1-PP13-191.8</name>
+    <description>atlanta-r1--san-diego-r1#3</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C8</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.35</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP9-191.4</name>
-    <description>atlanta-r1--palo-alto-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C9</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.4</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP10-191.45</name>
-    <description>atlanta-r1--palo-alto-r1#3</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C10</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.45</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP11-191.8</name>
-    <description>atlanta-r1--pittsburgh-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C11</supporting-port>
+    <supporting-port>C13</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.8</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP12-191.35</name>
-    <description>atlanta-r1--princeton-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C12</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.35</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP13-191.75</name>
-    <description>atlanta-r1--princeton-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C13</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.75</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP14-191.55</name>
-    <description>atlanta-r1--princeton-r1-2#1</description>
+    <name>NMC-SRG1-PP14-191.85</name>
+    <description>atlanta-r1--san-diego-r1#4</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C14</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.85</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP15-191.9</name>
+    <description>atlanta-r1--san-diego-r1#5</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C15</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.9</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP16-191.55</name>
+    <description>atlanta-r1--washington-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C16</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.55</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP15-191.6</name>
-    <description>atlanta-r1--salt-lake-city-r1#1</description>
+    <name>NMC-SRG1-PP17-191.6</name>
+    <description>atlanta-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C15</supporting-port>
+    <supporting-port>C17</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.6</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP16-191.75</name>
-    <description>atlanta-r1--san-diego-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C16</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.75</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP17-191.8</name>
-    <description>atlanta-r1--san-diego-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C17</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.8</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP18-191.55</name>
-    <description>atlanta-r1--washington-r1#1</description>
+    <name>NMC-SRG1-PP18-191.65</name>
+    <description>atlanta-r1--washington-r1#3</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C18</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.55</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP19-191.65</name>
-    <description>atlanta-r1--washington-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C19</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.65</frequency>
       <width>42</width>
@@ -1069,278 +1232,321 @@
     </circuit-packs>
   </shared-risk-group>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP8-191.35-to-NMC-DEG1-191.35</connection-name>
+    <connection-name>NMC-DEG2-191.35-to-NMC-DEG1-191.35</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.33</target-output-power>
-    <source><src-if>NMC-SRG1-PP8-191.35</src-if></source>
+    <source><src-if>NMC-DEG2-191.35</src-if></source>
     <destination><dst-if>NMC-DEG1-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP9-191.4-to-NMC-DEG1-191.4</connection-name>
+    <connection-name>NMC-DEG2-191.4-to-NMC-DEG1-191.4</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.33</target-output-power>
-    <source><src-if>NMC-SRG1-PP9-191.4</src-if></source>
+    <source><src-if>NMC-DEG2-191.4</src-if></source>
     <destination><dst-if>NMC-DEG1-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP10-191.45-to-NMC-DEG1-191.45</connection-name>
+    <connection-name>NMC-DEG2-191.45-to-NMC-DEG1-191.45</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.33</target-output-power>
-    <source><src-if>NMC-SRG1-PP10-191.45</src-if></source>
+    <source><src-if>NMC-DEG2-191.45</src-if></source>
     <destination><dst-if>NMC-DEG1-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP5-191.5-to-NMC-DEG1-191.5</connection-name>
+    <connection-name>NMC-DEG2-191.5-to-NMC-DEG1-191.5</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.33</target-output-power>
-    <source><src-if>NMC-SRG1-PP5-191.5</src-if></source>
+    <source><src-if>NMC-DEG2-191.5</src-if></source>
     <destination><dst-if>NMC-DEG1-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP14-191.55-to-NMC-DEG1-191.55</connection-name>
+    <connection-name>NMC-SRG1-PP3-191.55-to-NMC-DEG1-191.55</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.33</target-output-power>
-    <source><src-if>NMC-SRG1-PP14-191.55</src-if></source>
+    <source><src-if>NMC-SRG1-PP3-191.55</src-if></source>
     <destination><dst-if>NMC-DEG1-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP15-191.6-to-NMC-DEG1-191.6</connection-name>
+    <connection-name>NMC-SRG1-PP4-191.6-to-NMC-DEG1-191.6</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.33</target-output-power>
-    <source><src-if>NMC-SRG1-PP15-191.6</src-if></source>
+    <source><src-if>NMC-SRG1-PP4-191.6</src-if></source>
     <destination><dst-if>NMC-DEG1-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP6-191.65-to-NMC-DEG1-191.65</connection-name>
+    <connection-name>NMC-SRG1-PP11-191.65-to-NMC-DEG1-191.65</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.33</target-output-power>
-    <source><src-if>NMC-SRG1-PP6-191.65</src-if></source>
+    <source><src-if>NMC-SRG1-PP11-191.65</src-if></source>
     <destination><dst-if>NMC-DEG1-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.7-to-NMC-DEG1-191.7</connection-name>
+    <connection-name>NMC-SRG1-PP12-191.7-to-NMC-DEG1-191.7</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.33</target-output-power>
-    <source><src-if>NMC-DEG2-191.7</src-if></source>
+    <source><src-if>NMC-SRG1-PP12-191.7</src-if></source>
     <destination><dst-if>NMC-DEG1-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP16-191.75-to-NMC-DEG1-191.75</connection-name>
+    <connection-name>NMC-SRG1-PP10-191.75-to-NMC-DEG1-191.75</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.33</target-output-power>
-    <source><src-if>NMC-SRG1-PP16-191.75</src-if></source>
+    <source><src-if>NMC-SRG1-PP10-191.75</src-if></source>
     <destination><dst-if>NMC-DEG1-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP17-191.8-to-NMC-DEG1-191.8</connection-name>
+    <connection-name>NMC-SRG1-PP13-191.8-to-NMC-DEG1-191.8</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.33</target-output-power>
-    <source><src-if>NMC-SRG1-PP17-191.8</src-if></source>
+    <source><src-if>NMC-SRG1-PP13-191.8</src-if></source>
     <destination><dst-if>NMC-DEG1-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.85-to-NMC-DEG1-191.85</connection-name>
+    <connection-name>NMC-SRG1-PP14-191.85-to-NMC-DEG1-191.85</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.33</target-output-power>
-    <source><src-if>NMC-DEG2-191.85</src-if></source>
+    <source><src-if>NMC-SRG1-PP14-191.85</src-if></source>
     <destination><dst-if>NMC-DEG1-191.85</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.35-to-NMC-SRG1-PP8-191.35</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.35</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP8-191.35</dst-if></destination>
+    <connection-name>NMC-SRG1-PP15-191.9-to-NMC-DEG1-191.9</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0.33</target-output-power>
+    <source><src-if>NMC-SRG1-PP15-191.9</src-if></source>
+    <destination><dst-if>NMC-DEG1-191.9</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.4-to-NMC-SRG1-PP9-191.4</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.4</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP9-191.4</dst-if></destination>
+    <connection-name>NMC-DEG2-191.95-to-NMC-DEG1-191.95</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0.33</target-output-power>
+    <source><src-if>NMC-DEG2-191.95</src-if></source>
+    <destination><dst-if>NMC-DEG1-191.95</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.45-to-NMC-SRG1-PP10-191.45</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.45</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP10-191.45</dst-if></destination>
+    <connection-name>NMC-DEG2-192-to-NMC-DEG1-192</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0.33</target-output-power>
+    <source><src-if>NMC-DEG2-192</src-if></source>
+    <destination><dst-if>NMC-DEG1-192</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.5-to-NMC-SRG1-PP5-191.5</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.5</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP5-191.5</dst-if></destination>
+    <connection-name>NMC-SRG1-PP5-192.05-to-NMC-DEG1-192.05</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0.33</target-output-power>
+    <source><src-if>NMC-SRG1-PP5-192.05</src-if></source>
+    <destination><dst-if>NMC-DEG1-192.05</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.55-to-NMC-SRG1-PP14-191.55</connection-name>
+    <connection-name>NMC-DEG1-191.55-to-NMC-SRG1-PP3-191.55</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-191.55</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP14-191.55</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP3-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.6-to-NMC-SRG1-PP15-191.6</connection-name>
+    <connection-name>NMC-DEG1-191.6-to-NMC-SRG1-PP4-191.6</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-191.6</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP15-191.6</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP4-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.65-to-NMC-SRG1-PP6-191.65</connection-name>
+    <connection-name>NMC-DEG1-191.65-to-NMC-SRG1-PP11-191.65</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-191.65</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP6-191.65</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP11-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.75-to-NMC-SRG1-PP16-191.75</connection-name>
+    <connection-name>NMC-DEG1-191.7-to-NMC-SRG1-PP12-191.7</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG1-191.7</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP12-191.7</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-191.75-to-NMC-SRG1-PP10-191.75</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-191.75</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP16-191.75</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP10-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.8-to-NMC-SRG1-PP17-191.8</connection-name>
+    <connection-name>NMC-DEG1-191.8-to-NMC-SRG1-PP13-191.8</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-191.8</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP17-191.8</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP13-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP12-191.35-to-NMC-DEG2-191.35</connection-name>
+    <connection-name>NMC-DEG1-191.85-to-NMC-SRG1-PP14-191.85</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG1-191.85</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP14-191.85</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-191.9-to-NMC-SRG1-PP15-191.9</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG1-191.9</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP15-191.9</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-192.05-to-NMC-SRG1-PP5-192.05</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG1-192.05</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP5-192.05</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-191.35-to-NMC-DEG2-191.35</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.45</target-output-power>
-    <source><src-if>NMC-SRG1-PP12-191.35</src-if></source>
+    <source><src-if>NMC-DEG1-191.35</src-if></source>
     <destination><dst-if>NMC-DEG2-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP1-191.4-to-NMC-DEG2-191.4</connection-name>
+    <connection-name>NMC-DEG1-191.4-to-NMC-DEG2-191.4</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.45</target-output-power>
-    <source><src-if>NMC-SRG1-PP1-191.4</src-if></source>
+    <source><src-if>NMC-DEG1-191.4</src-if></source>
     <destination><dst-if>NMC-DEG2-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP2-191.45-to-NMC-DEG2-191.45</connection-name>
+    <connection-name>NMC-DEG1-191.45-to-NMC-DEG2-191.45</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.45</target-output-power>
-    <source><src-if>NMC-SRG1-PP2-191.45</src-if></source>
+    <source><src-if>NMC-DEG1-191.45</src-if></source>
     <destination><dst-if>NMC-DEG2-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP7-191.5-to-NMC-DEG2-191.5</connection-name>
+    <connection-name>NMC-DEG1-191.5-to-NMC-DEG2-191.5</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.45</target-output-power>
-    <source><src-if>NMC-SRG1-PP7-191.5</src-if></source>
+    <source><src-if>NMC-DEG1-191.5</src-if></source>
     <destination><dst-if>NMC-DEG2-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP18-191.55-to-NMC-DEG2-191.55</connection-name>
+    <connection-name>NMC-SRG1-PP16-191.55-to-NMC-DEG2-191.55</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.45</target-output-power>
-    <source><src-if>NMC-SRG1-PP18-191.55</src-if></source>
+    <source><src-if>NMC-SRG1-PP16-191.55</src-if></source>
     <destination><dst-if>NMC-DEG2-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP3-191.6-to-NMC-DEG2-191.6</connection-name>
+    <connection-name>NMC-SRG1-PP17-191.6-to-NMC-DEG2-191.6</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.45</target-output-power>
-    <source><src-if>NMC-SRG1-PP3-191.6</src-if></source>
+    <source><src-if>NMC-SRG1-PP17-191.6</src-if></source>
     <destination><dst-if>NMC-DEG2-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP19-191.65-to-NMC-DEG2-191.65</connection-name>
+    <connection-name>NMC-SRG1-PP18-191.65-to-NMC-DEG2-191.65</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.45</target-output-power>
-    <source><src-if>NMC-SRG1-PP19-191.65</src-if></source>
+    <source><src-if>NMC-SRG1-PP18-191.65</src-if></source>
     <destination><dst-if>NMC-DEG2-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.7-to-NMC-DEG2-191.7</connection-name>
+    <connection-name>NMC-SRG1-PP8-191.7-to-NMC-DEG2-191.7</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.45</target-output-power>
-    <source><src-if>NMC-DEG1-191.7</src-if></source>
+    <source><src-if>NMC-SRG1-PP8-191.7</src-if></source>
     <destination><dst-if>NMC-DEG2-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP13-191.75-to-NMC-DEG2-191.75</connection-name>
+    <connection-name>NMC-SRG1-PP6-191.75-to-NMC-DEG2-191.75</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.45</target-output-power>
-    <source><src-if>NMC-SRG1-PP13-191.75</src-if></source>
+    <source><src-if>NMC-SRG1-PP6-191.75</src-if></source>
     <destination><dst-if>NMC-DEG2-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP11-191.8-to-NMC-DEG2-191.8</connection-name>
+    <connection-name>NMC-SRG1-PP9-191.8-to-NMC-DEG2-191.8</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.45</target-output-power>
-    <source><src-if>NMC-SRG1-PP11-191.8</src-if></source>
+    <source><src-if>NMC-SRG1-PP9-191.8</src-if></source>
     <destination><dst-if>NMC-DEG2-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.85-to-NMC-DEG2-191.85</connection-name>
+    <connection-name>NMC-SRG1-PP1-191.85-to-NMC-DEG2-191.85</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.45</target-output-power>
-    <source><src-if>NMC-DEG1-191.85</src-if></source>
+    <source><src-if>NMC-SRG1-PP1-191.85</src-if></source>
     <destination><dst-if>NMC-DEG2-191.85</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP4-192-to-NMC-DEG2-192</connection-name>
+    <connection-name>NMC-SRG1-PP2-191.9-to-NMC-DEG2-191.9</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.45</target-output-power>
-    <source><src-if>NMC-SRG1-PP4-192</src-if></source>
+    <source><src-if>NMC-SRG1-PP2-191.9</src-if></source>
+    <destination><dst-if>NMC-DEG2-191.9</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-191.95-to-NMC-DEG2-191.95</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0.45</target-output-power>
+    <source><src-if>NMC-DEG1-191.95</src-if></source>
+    <destination><dst-if>NMC-DEG2-191.95</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-192-to-NMC-DEG2-192</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0.45</target-output-power>
+    <source><src-if>NMC-DEG1-192</src-if></source>
     <destination><dst-if>NMC-DEG2-192</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.35-to-NMC-SRG1-PP12-191.35</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.35</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP12-191.35</dst-if></destination>
+    <connection-name>NMC-SRG1-PP7-192.05-to-NMC-DEG2-192.05</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0.45</target-output-power>
+    <source><src-if>NMC-SRG1-PP7-192.05</src-if></source>
+    <destination><dst-if>NMC-DEG2-192.05</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.4-to-NMC-SRG1-PP1-191.4</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.4</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP1-191.4</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG2-191.45-to-NMC-SRG1-PP2-191.45</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.45</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP2-191.45</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG2-191.5-to-NMC-SRG1-PP7-191.5</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.5</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP7-191.5</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG2-191.55-to-NMC-SRG1-PP18-191.55</connection-name>
+    <connection-name>NMC-DEG2-191.55-to-NMC-SRG1-PP16-191.55</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.55</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP18-191.55</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP16-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.6-to-NMC-SRG1-PP3-191.6</connection-name>
+    <connection-name>NMC-DEG2-191.6-to-NMC-SRG1-PP17-191.6</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.6</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP3-191.6</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP17-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.65-to-NMC-SRG1-PP19-191.65</connection-name>
+    <connection-name>NMC-DEG2-191.65-to-NMC-SRG1-PP18-191.65</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.65</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP19-191.65</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP18-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.75-to-NMC-SRG1-PP13-191.75</connection-name>
+    <connection-name>NMC-DEG2-191.7-to-NMC-SRG1-PP8-191.7</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG2-191.7</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP8-191.7</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-191.75-to-NMC-SRG1-PP6-191.75</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.75</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP13-191.75</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP6-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.8-to-NMC-SRG1-PP11-191.8</connection-name>
+    <connection-name>NMC-DEG2-191.8-to-NMC-SRG1-PP9-191.8</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.8</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP11-191.8</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP9-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-192-to-NMC-SRG1-PP4-192</connection-name>
+    <connection-name>NMC-DEG2-191.85-to-NMC-SRG1-PP1-191.85</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-192</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP4-192</dst-if></destination>
+    <source><src-if>NMC-DEG2-191.85</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP1-191.85</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-191.9-to-NMC-SRG1-PP2-191.9</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG2-191.9</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP2-191.9</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-192.05-to-NMC-SRG1-PP7-192.05</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG2-192.05</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP7-192.05</dst-if></destination>
   </roadm-connections>
 </org-openroadm-device>

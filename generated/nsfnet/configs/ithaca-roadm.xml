@@ -88,44 +88,30 @@
     <ports>
       <port-name>C5</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ithaca-r1--lincoln-r1#1</user-description>
+      <user-description>houston-r1--ithaca-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP5-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C6</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ithaca-r1--palo-alto-r1#1</user-description>
+      <user-description>ithaca-r1--pittsburgh-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP6-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C7</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ithaca-r1--pittsburgh-r1#1</user-description>
+      <user-description>ithaca-r1--princeton-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP7-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C8</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ithaca-r1--princeton-r1#1</user-description>
-      <administrative-state>inService</administrative-state>
-      <logical-connection-point>SRG1-PP8-TXRX</logical-connection-point>
-    </ports>
-    <ports>
-      <port-name>C9</port-name>
-      <port-qual>roadm-external</port-qual>
-      <user-description>ithaca-r1--salt-lake-city-r1#1</user-description>
-      <administrative-state>inService</administrative-state>
-      <logical-connection-point>SRG1-PP9-TXRX</logical-connection-point>
-    </ports>
-    <ports>
-      <port-name>C10</port-name>
-      <port-qual>roadm-external</port-qual>
       <user-description>ithaca-r1--washington-r1#1</user-description>
       <administrative-state>inService</administrative-state>
-      <logical-connection-point>SRG1-PP10-TXRX</logical-connection-point>
+      <logical-connection-point>SRG1-PP8-TXRX</logical-connection-point>
     </ports>
   </circuit-packs>
   <interface>
@@ -147,7 +133,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.35</name>
-    <description>ann-arbor-r1--ithaca-r1#1</description>
+    <description>ann-arbor-r1--houston-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -160,7 +146,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.35</name>
-    <description>ann-arbor-r1--ithaca-r1#1</description>
+    <description>ann-arbor-r1--houston-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -173,7 +159,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.4</name>
-    <description>ann-arbor-r1--atlanta-r1#1</description>
+    <description>ann-arbor-r1--houston-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -186,7 +172,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.4</name>
-    <description>ann-arbor-r1--atlanta-r1#1</description>
+    <description>ann-arbor-r1--houston-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -199,7 +185,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.45</name>
-    <description>ann-arbor-r1--atlanta-r1#2</description>
+    <description>ann-arbor-r1--champaign-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -212,7 +198,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.45</name>
-    <description>ann-arbor-r1--atlanta-r1#2</description>
+    <description>ann-arbor-r1--champaign-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -225,7 +211,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.5</name>
-    <description>ann-arbor-r1--houston-r1#1</description>
+    <description>ann-arbor-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -238,7 +224,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.5</name>
-    <description>ann-arbor-r1--houston-r1#1</description>
+    <description>ann-arbor-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -251,7 +237,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.55</name>
-    <description>ithaca-r1--palo-alto-r1#1</description>
+    <description>ann-arbor-r1--ithaca-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -264,7 +250,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.55</name>
-    <description>ithaca-r1--palo-alto-r1#1</description>
+    <description>ann-arbor-r1--ithaca-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -276,80 +262,54 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG1-191.6</name>
-    <description>ann-arbor-r1--pittsburgh-r1#1</description>
+    <name>MC-DEG1-191.95</name>
+    <description>salt-lake-city-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
     <supporting-interface-list>OMS-DEG1</supporting-interface-list>
     <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.575</min-freq>
-      <max-freq>191.625</max-freq>
+      <min-freq>191.925</min-freq>
+      <max-freq>191.975</max-freq>
     </mc-ttp>
   </interface>
   <interface>
-    <name>NMC-DEG1-191.6</name>
-    <description>ann-arbor-r1--pittsburgh-r1#1</description>
+    <name>NMC-DEG1-191.95</name>
+    <description>salt-lake-city-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-191.6</supporting-interface-list>
+    <supporting-interface-list>MC-DEG1-191.95</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.6</frequency>
+      <frequency>191.95</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG1-191.7</name>
-    <description>ithaca-r1--salt-lake-city-r1#1</description>
+    <name>MC-DEG1-192</name>
+    <description>salt-lake-city-r1--washington-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
     <supporting-interface-list>OMS-DEG1</supporting-interface-list>
     <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.675</min-freq>
-      <max-freq>191.725</max-freq>
+      <min-freq>191.975</min-freq>
+      <max-freq>192.025</max-freq>
     </mc-ttp>
   </interface>
   <interface>
-    <name>NMC-DEG1-191.7</name>
-    <description>ithaca-r1--salt-lake-city-r1#1</description>
+    <name>NMC-DEG1-192</name>
+    <description>salt-lake-city-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-191.7</supporting-interface-list>
+    <supporting-interface-list>MC-DEG1-192</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.7</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG1-191.75</name>
-    <description>ann-arbor-r1--champaign-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.725</min-freq>
-      <max-freq>191.775</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG1-191.75</name>
-    <description>ann-arbor-r1--champaign-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-191.75</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.75</frequency>
+      <frequency>192</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -372,7 +332,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.35</name>
-    <description>boulder-r1--washington-r1#1</description>
+    <description>ithaca-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -385,7 +345,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.35</name>
-    <description>boulder-r1--washington-r1#1</description>
+    <description>ithaca-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -423,34 +383,8 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG2-191.45</name>
-    <description>ithaca-r1--washington-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.425</min-freq>
-      <max-freq>191.475</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG2-191.45</name>
-    <description>ithaca-r1--washington-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG2-191.45</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.45</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
     <name>MC-DEG2-191.5</name>
-    <description>ann-arbor-r1--houston-r1#1</description>
+    <description>ann-arbor-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -463,7 +397,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.5</name>
-    <description>ann-arbor-r1--houston-r1#1</description>
+    <description>ann-arbor-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -501,8 +435,34 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG2-191.65</name>
+    <name>MC-DEG2-191.6</name>
     <description>atlanta-r1--washington-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.575</min-freq>
+      <max-freq>191.625</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-191.6</name>
+    <description>atlanta-r1--washington-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-191.6</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.6</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG2-191.65</name>
+    <description>atlanta-r1--washington-r1#3</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -515,7 +475,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.65</name>
-    <description>atlanta-r1--washington-r1#2</description>
+    <description>atlanta-r1--washington-r1#3</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -528,7 +488,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.7</name>
-    <description>houston-r1--ithaca-r1#1</description>
+    <description>champaign-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -541,7 +501,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.7</name>
-    <description>houston-r1--ithaca-r1#1</description>
+    <description>champaign-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -553,8 +513,34 @@
     </nmc-ctp>
   </interface>
   <interface>
+    <name>MC-DEG2-191.75</name>
+    <description>houston-r1--ithaca-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.725</min-freq>
+      <max-freq>191.775</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-191.75</name>
+    <description>houston-r1--ithaca-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-191.75</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.75</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
     <name>MC-DEG2-191.8</name>
-    <description>champaign-r1--washington-r1#1</description>
+    <description>champaign-r1--washington-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -567,7 +553,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.8</name>
-    <description>champaign-r1--washington-r1#1</description>
+    <description>champaign-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -580,7 +566,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.85</name>
-    <description>champaign-r1--washington-r1#2</description>
+    <description>houston-r1--ithaca-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -593,7 +579,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.85</name>
-    <description>champaign-r1--washington-r1#2</description>
+    <description>houston-r1--ithaca-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -605,8 +591,34 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG2-191.95</name>
+    <name>MC-DEG2-191.9</name>
     <description>pittsburgh-r1--washington-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.875</min-freq>
+      <max-freq>191.925</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-191.9</name>
+    <description>pittsburgh-r1--washington-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-191.9</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.9</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG2-191.95</name>
+    <description>salt-lake-city-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -619,7 +631,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.95</name>
-    <description>pittsburgh-r1--washington-r1#1</description>
+    <description>salt-lake-city-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -627,6 +639,32 @@
     <supporting-interface-list>MC-DEG2-191.95</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.95</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG2-192</name>
+    <description>salt-lake-city-r1--washington-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.975</min-freq>
+      <max-freq>192.025</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-192</name>
+    <description>salt-lake-city-r1--washington-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-192</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -649,7 +687,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.35</name>
-    <description>boulder-r1--washington-r1#1</description>
+    <description>ann-arbor-r1--houston-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -662,7 +700,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.35</name>
-    <description>boulder-r1--washington-r1#1</description>
+    <description>ann-arbor-r1--houston-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -675,7 +713,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.4</name>
-    <description>ann-arbor-r1--atlanta-r1#1</description>
+    <description>ann-arbor-r1--houston-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -688,7 +726,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.4</name>
-    <description>ann-arbor-r1--atlanta-r1#1</description>
+    <description>ann-arbor-r1--houston-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -701,7 +739,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.45</name>
-    <description>ann-arbor-r1--atlanta-r1#2</description>
+    <description>ann-arbor-r1--champaign-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -714,7 +752,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.45</name>
-    <description>ann-arbor-r1--atlanta-r1#2</description>
+    <description>ann-arbor-r1--champaign-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -727,7 +765,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.5</name>
-    <description>atlanta-r1--ithaca-r1#1</description>
+    <description>ithaca-r1--pittsburgh-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -740,7 +778,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.5</name>
-    <description>atlanta-r1--ithaca-r1#1</description>
+    <description>ithaca-r1--pittsburgh-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -779,7 +817,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.6</name>
-    <description>ann-arbor-r1--pittsburgh-r1#1</description>
+    <description>atlanta-r1--washington-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -792,7 +830,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.6</name>
-    <description>ann-arbor-r1--pittsburgh-r1#1</description>
+    <description>atlanta-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -805,7 +843,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.65</name>
-    <description>atlanta-r1--washington-r1#2</description>
+    <description>atlanta-r1--washington-r1#3</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -818,7 +856,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.65</name>
-    <description>atlanta-r1--washington-r1#2</description>
+    <description>atlanta-r1--washington-r1#3</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -831,7 +869,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.7</name>
-    <description>ithaca-r1--pittsburgh-r1#1</description>
+    <description>champaign-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -844,7 +882,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.7</name>
-    <description>ithaca-r1--pittsburgh-r1#1</description>
+    <description>champaign-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -857,7 +895,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.75</name>
-    <description>ann-arbor-r1--champaign-r1#1</description>
+    <description>atlanta-r1--ithaca-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -870,7 +908,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.75</name>
-    <description>ann-arbor-r1--champaign-r1#1</description>
+    <description>atlanta-r1--ithaca-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -883,7 +921,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.8</name>
-    <description>champaign-r1--washington-r1#1</description>
+    <description>champaign-r1--washington-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -896,7 +934,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.8</name>
-    <description>champaign-r1--washington-r1#1</description>
+    <description>champaign-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -908,34 +946,8 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG3-191.85</name>
-    <description>champaign-r1--washington-r1#2</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.825</min-freq>
-      <max-freq>191.875</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG3-191.85</name>
-    <description>champaign-r1--washington-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-191.85</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.85</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
     <name>MC-DEG3-191.9</name>
-    <description>ithaca-r1--lincoln-r1#1</description>
+    <description>pittsburgh-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -948,7 +960,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.9</name>
-    <description>ithaca-r1--lincoln-r1#1</description>
+    <description>pittsburgh-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -960,33 +972,7 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG3-191.95</name>
-    <description>pittsburgh-r1--washington-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.925</min-freq>
-      <max-freq>191.975</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG3-191.95</name>
-    <description>pittsburgh-r1--washington-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-191.95</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.95</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG3-192.05</name>
+    <name>MC-DEG3-192</name>
     <description>champaign-r1--ithaca-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
@@ -994,140 +980,116 @@
     <supporting-port>L1</supporting-port>
     <supporting-interface-list>OMS-DEG3</supporting-interface-list>
     <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>192.025</min-freq>
-      <max-freq>192.075</max-freq>
+      <min-freq>191.975</min-freq>
+      <max-freq>192.025</max-freq>
     </mc-ttp>
   </interface>
   <interface>
-    <name>NMC-DEG3-192.05</name>
+    <name>NMC-DEG3-192</name>
     <description>champaign-r1--ithaca-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-192.05</supporting-interface-list>
+    <supporting-interface-list>MC-DEG3-192</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.05</frequency>
+      <frequency>192</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP1-191.35</name>
+    <name>NMC-SRG1-PP1-191.55</name>
     <description>ann-arbor-r1--ithaca-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C1</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.35</frequency>
+      <frequency>191.55</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP2-191.5</name>
+    <name>NMC-SRG1-PP2-191.75</name>
     <description>atlanta-r1--ithaca-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C2</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.5</frequency>
+      <frequency>191.75</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP3-192.05</name>
+    <name>NMC-SRG1-PP3-192</name>
     <description>champaign-r1--ithaca-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C3</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.05</frequency>
+      <frequency>192</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP4-191.7</name>
+    <name>NMC-SRG1-PP4-191.75</name>
     <description>houston-r1--ithaca-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C4</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.7</frequency>
+      <frequency>191.75</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP5-191.9</name>
-    <description>ithaca-r1--lincoln-r1#1</description>
+    <name>NMC-SRG1-PP5-191.85</name>
+    <description>houston-r1--ithaca-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C5</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.9</frequency>
+      <frequency>191.85</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP6-191.55</name>
-    <description>ithaca-r1--palo-alto-r1#1</description>
+    <name>NMC-SRG1-PP6-191.5</name>
+    <description>ithaca-r1--pittsburgh-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C6</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.55</frequency>
+      <frequency>191.5</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP7-191.7</name>
-    <description>ithaca-r1--pittsburgh-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C7</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.7</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP8-191.4</name>
+    <name>NMC-SRG1-PP7-191.4</name>
     <description>ithaca-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C8</supporting-port>
+    <supporting-port>C7</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.4</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP9-191.7</name>
-    <description>ithaca-r1--salt-lake-city-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C9</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.7</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP10-191.45</name>
+    <name>NMC-SRG1-PP8-191.35</name>
     <description>ithaca-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C10</supporting-port>
+    <supporting-port>C8</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.45</frequency>
+      <frequency>191.35</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -1175,10 +1137,10 @@
     </circuit-packs>
   </shared-risk-group>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP1-191.35-to-NMC-DEG1-191.35</connection-name>
+    <connection-name>NMC-DEG3-191.35-to-NMC-DEG1-191.35</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.25</target-output-power>
-    <source><src-if>NMC-SRG1-PP1-191.35</src-if></source>
+    <source><src-if>NMC-DEG3-191.35</src-if></source>
     <destination><dst-if>NMC-DEG1-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1203,71 +1165,45 @@
     <destination><dst-if>NMC-DEG1-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP6-191.55-to-NMC-DEG1-191.55</connection-name>
+    <connection-name>NMC-SRG1-PP1-191.55-to-NMC-DEG1-191.55</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.25</target-output-power>
-    <source><src-if>NMC-SRG1-PP6-191.55</src-if></source>
+    <source><src-if>NMC-SRG1-PP1-191.55</src-if></source>
     <destination><dst-if>NMC-DEG1-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.6-to-NMC-DEG1-191.6</connection-name>
+    <connection-name>NMC-DEG2-191.95-to-NMC-DEG1-191.95</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.25</target-output-power>
-    <source><src-if>NMC-DEG3-191.6</src-if></source>
-    <destination><dst-if>NMC-DEG1-191.6</dst-if></destination>
+    <source><src-if>NMC-DEG2-191.95</src-if></source>
+    <destination><dst-if>NMC-DEG1-191.95</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP9-191.7-to-NMC-DEG1-191.7</connection-name>
+    <connection-name>NMC-DEG2-192-to-NMC-DEG1-192</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.25</target-output-power>
-    <source><src-if>NMC-SRG1-PP9-191.7</src-if></source>
-    <destination><dst-if>NMC-DEG1-191.7</dst-if></destination>
+    <source><src-if>NMC-DEG2-192</src-if></source>
+    <destination><dst-if>NMC-DEG1-192</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.75-to-NMC-DEG1-191.75</connection-name>
-    <opticalControlMode>gainLoss</opticalControlMode>
-    <target-output-power>0.25</target-output-power>
-    <source><src-if>NMC-DEG3-191.75</src-if></source>
-    <destination><dst-if>NMC-DEG1-191.75</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-191.35-to-NMC-SRG1-PP1-191.35</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.35</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP1-191.35</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-191.55-to-NMC-SRG1-PP6-191.55</connection-name>
+    <connection-name>NMC-DEG1-191.55-to-NMC-SRG1-PP1-191.55</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-191.55</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP6-191.55</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP1-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.7-to-NMC-SRG1-PP9-191.7</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.7</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP9-191.7</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-191.35-to-NMC-DEG2-191.35</connection-name>
+    <connection-name>NMC-SRG1-PP8-191.35-to-NMC-DEG2-191.35</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.6</target-output-power>
-    <source><src-if>NMC-DEG3-191.35</src-if></source>
+    <source><src-if>NMC-SRG1-PP8-191.35</src-if></source>
     <destination><dst-if>NMC-DEG2-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP8-191.4-to-NMC-DEG2-191.4</connection-name>
+    <connection-name>NMC-SRG1-PP7-191.4-to-NMC-DEG2-191.4</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.6</target-output-power>
-    <source><src-if>NMC-SRG1-PP8-191.4</src-if></source>
+    <source><src-if>NMC-SRG1-PP7-191.4</src-if></source>
     <destination><dst-if>NMC-DEG2-191.4</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP10-191.45-to-NMC-DEG2-191.45</connection-name>
-    <opticalControlMode>gainLoss</opticalControlMode>
-    <target-output-power>0.6</target-output-power>
-    <source><src-if>NMC-SRG1-PP10-191.45</src-if></source>
-    <destination><dst-if>NMC-DEG2-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
     <connection-name>NMC-DEG1-191.5-to-NMC-DEG2-191.5</connection-name>
@@ -1284,6 +1220,13 @@
     <destination><dst-if>NMC-DEG2-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
+    <connection-name>NMC-DEG3-191.6-to-NMC-DEG2-191.6</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0.6</target-output-power>
+    <source><src-if>NMC-DEG3-191.6</src-if></source>
+    <destination><dst-if>NMC-DEG2-191.6</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
     <connection-name>NMC-DEG3-191.65-to-NMC-DEG2-191.65</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.6</target-output-power>
@@ -1291,11 +1234,18 @@
     <destination><dst-if>NMC-DEG2-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP4-191.7-to-NMC-DEG2-191.7</connection-name>
+    <connection-name>NMC-DEG3-191.7-to-NMC-DEG2-191.7</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.6</target-output-power>
-    <source><src-if>NMC-SRG1-PP4-191.7</src-if></source>
+    <source><src-if>NMC-DEG3-191.7</src-if></source>
     <destination><dst-if>NMC-DEG2-191.7</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP4-191.75-to-NMC-DEG2-191.75</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0.6</target-output-power>
+    <source><src-if>NMC-SRG1-PP4-191.75</src-if></source>
+    <destination><dst-if>NMC-DEG2-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
     <connection-name>NMC-DEG3-191.8-to-NMC-DEG2-191.8</connection-name>
@@ -1305,42 +1255,62 @@
     <destination><dst-if>NMC-DEG2-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.85-to-NMC-DEG2-191.85</connection-name>
+    <connection-name>NMC-SRG1-PP5-191.85-to-NMC-DEG2-191.85</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.6</target-output-power>
-    <source><src-if>NMC-DEG3-191.85</src-if></source>
+    <source><src-if>NMC-SRG1-PP5-191.85</src-if></source>
     <destination><dst-if>NMC-DEG2-191.85</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.95-to-NMC-DEG2-191.95</connection-name>
+    <connection-name>NMC-DEG3-191.9-to-NMC-DEG2-191.9</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.6</target-output-power>
-    <source><src-if>NMC-DEG3-191.95</src-if></source>
+    <source><src-if>NMC-DEG3-191.9</src-if></source>
+    <destination><dst-if>NMC-DEG2-191.9</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-191.95-to-NMC-DEG2-191.95</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0.6</target-output-power>
+    <source><src-if>NMC-DEG1-191.95</src-if></source>
     <destination><dst-if>NMC-DEG2-191.95</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.4-to-NMC-SRG1-PP8-191.4</connection-name>
+    <connection-name>NMC-DEG1-192-to-NMC-DEG2-192</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0.6</target-output-power>
+    <source><src-if>NMC-DEG1-192</src-if></source>
+    <destination><dst-if>NMC-DEG2-192</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-191.35-to-NMC-SRG1-PP8-191.35</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG2-191.35</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP8-191.35</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-191.4-to-NMC-SRG1-PP7-191.4</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.4</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP8-191.4</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP7-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.45-to-NMC-SRG1-PP10-191.45</connection-name>
+    <connection-name>NMC-DEG2-191.75-to-NMC-SRG1-PP4-191.75</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.45</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP10-191.45</dst-if></destination>
+    <source><src-if>NMC-DEG2-191.75</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP4-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.7-to-NMC-SRG1-PP4-191.7</connection-name>
+    <connection-name>NMC-DEG2-191.85-to-NMC-SRG1-PP5-191.85</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.7</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP4-191.7</dst-if></destination>
+    <source><src-if>NMC-DEG2-191.85</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP5-191.85</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.35-to-NMC-DEG3-191.35</connection-name>
+    <connection-name>NMC-DEG1-191.35-to-NMC-DEG3-191.35</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.2</target-output-power>
-    <source><src-if>NMC-DEG2-191.35</src-if></source>
+    <source><src-if>NMC-DEG1-191.35</src-if></source>
     <destination><dst-if>NMC-DEG3-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1358,10 +1328,10 @@
     <destination><dst-if>NMC-DEG3-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP2-191.5-to-NMC-DEG3-191.5</connection-name>
+    <connection-name>NMC-SRG1-PP6-191.5-to-NMC-DEG3-191.5</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.2</target-output-power>
-    <source><src-if>NMC-SRG1-PP2-191.5</src-if></source>
+    <source><src-if>NMC-SRG1-PP6-191.5</src-if></source>
     <destination><dst-if>NMC-DEG3-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1372,10 +1342,10 @@
     <destination><dst-if>NMC-DEG3-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.6-to-NMC-DEG3-191.6</connection-name>
+    <connection-name>NMC-DEG2-191.6-to-NMC-DEG3-191.6</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.2</target-output-power>
-    <source><src-if>NMC-DEG1-191.6</src-if></source>
+    <source><src-if>NMC-DEG2-191.6</src-if></source>
     <destination><dst-if>NMC-DEG3-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1386,17 +1356,17 @@
     <destination><dst-if>NMC-DEG3-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP7-191.7-to-NMC-DEG3-191.7</connection-name>
+    <connection-name>NMC-DEG2-191.7-to-NMC-DEG3-191.7</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.2</target-output-power>
-    <source><src-if>NMC-SRG1-PP7-191.7</src-if></source>
+    <source><src-if>NMC-DEG2-191.7</src-if></source>
     <destination><dst-if>NMC-DEG3-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.75-to-NMC-DEG3-191.75</connection-name>
+    <connection-name>NMC-SRG1-PP2-191.75-to-NMC-DEG3-191.75</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.2</target-output-power>
-    <source><src-if>NMC-DEG1-191.75</src-if></source>
+    <source><src-if>NMC-SRG1-PP2-191.75</src-if></source>
     <destination><dst-if>NMC-DEG3-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1407,55 +1377,35 @@
     <destination><dst-if>NMC-DEG3-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.85-to-NMC-DEG3-191.85</connection-name>
+    <connection-name>NMC-DEG2-191.9-to-NMC-DEG3-191.9</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.2</target-output-power>
-    <source><src-if>NMC-DEG2-191.85</src-if></source>
-    <destination><dst-if>NMC-DEG3-191.85</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP5-191.9-to-NMC-DEG3-191.9</connection-name>
-    <opticalControlMode>gainLoss</opticalControlMode>
-    <target-output-power>0.2</target-output-power>
-    <source><src-if>NMC-SRG1-PP5-191.9</src-if></source>
+    <source><src-if>NMC-DEG2-191.9</src-if></source>
     <destination><dst-if>NMC-DEG3-191.9</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.95-to-NMC-DEG3-191.95</connection-name>
+    <connection-name>NMC-SRG1-PP3-192-to-NMC-DEG3-192</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.2</target-output-power>
-    <source><src-if>NMC-DEG2-191.95</src-if></source>
-    <destination><dst-if>NMC-DEG3-191.95</dst-if></destination>
+    <source><src-if>NMC-SRG1-PP3-192</src-if></source>
+    <destination><dst-if>NMC-DEG3-192</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP3-192.05-to-NMC-DEG3-192.05</connection-name>
-    <opticalControlMode>gainLoss</opticalControlMode>
-    <target-output-power>0.2</target-output-power>
-    <source><src-if>NMC-SRG1-PP3-192.05</src-if></source>
-    <destination><dst-if>NMC-DEG3-192.05</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-191.5-to-NMC-SRG1-PP2-191.5</connection-name>
+    <connection-name>NMC-DEG3-191.5-to-NMC-SRG1-PP6-191.5</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG3-191.5</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP2-191.5</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP6-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.7-to-NMC-SRG1-PP7-191.7</connection-name>
+    <connection-name>NMC-DEG3-191.75-to-NMC-SRG1-PP2-191.75</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.7</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP7-191.7</dst-if></destination>
+    <source><src-if>NMC-DEG3-191.75</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP2-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.9-to-NMC-SRG1-PP5-191.9</connection-name>
+    <connection-name>NMC-DEG3-192-to-NMC-SRG1-PP3-192</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.9</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP5-191.9</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-192.05-to-NMC-SRG1-PP3-192.05</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-192.05</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP3-192.05</dst-if></destination>
+    <source><src-if>NMC-DEG3-192</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP3-192</dst-if></destination>
   </roadm-connections>
 </org-openroadm-device>

@@ -74,154 +74,154 @@
     <ports>
       <port-name>C3</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ann-arbor-r1--seattle-r1#1</user-description>
+      <user-description>ann-arbor-r1--palo-alto-r1#3</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP3-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C4</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ann-arbor-r1--seattle-r1#1</user-description>
+      <user-description>boulder-r1--palo-alto-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP4-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C5</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>atlanta-r1--palo-alto-r1#1</user-description>
+      <user-description>champaign-r1--palo-alto-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP5-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C6</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>atlanta-r1--palo-alto-r1#2</user-description>
+      <user-description>champaign-r1--palo-alto-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP6-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C7</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>atlanta-r1--palo-alto-r1#3</user-description>
+      <user-description>houston-r1--palo-alto-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP7-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C8</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>boulder-r1--palo-alto-r1#1</user-description>
+      <user-description>houston-r1--palo-alto-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP8-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C9</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>boulder-r1--palo-alto-r1#2</user-description>
+      <user-description>houston-r1--palo-alto-r1#3</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP9-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C10</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>champaign-r1--palo-alto-r1#1</user-description>
+      <user-description>lincoln-r1--palo-alto-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP10-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C11</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>champaign-r1--palo-alto-r1#2</user-description>
+      <user-description>palo-alto-r1--pittsburgh-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP11-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C12</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>houston-r1--palo-alto-r1#1</user-description>
+      <user-description>palo-alto-r1--pittsburgh-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP12-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C13</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>houston-r1--palo-alto-r1#2</user-description>
+      <user-description>palo-alto-r1--princeton-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP13-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C14</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ithaca-r1--palo-alto-r1#1</user-description>
+      <user-description>palo-alto-r1--princeton-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP14-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C15</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>lincoln-r1--palo-alto-r1#1</user-description>
+      <user-description>palo-alto-r1--princeton-r1#3</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP15-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C16</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--pittsburgh-r1#1</user-description>
+      <user-description>palo-alto-r1--princeton-r1#4</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP16-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C17</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--princeton-r1#1</user-description>
+      <user-description>palo-alto-r1--salt-lake-city-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP17-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C18</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--princeton-r1#2</user-description>
+      <user-description>palo-alto-r1--san-diego-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP18-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C19</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--princeton-r1#3</user-description>
+      <user-description>palo-alto-r1--san-diego-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP19-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C20</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--salt-lake-city-r1#1</user-description>
+      <user-description>palo-alto-r1--san-diego-r1#3</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP20-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C21</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--san-diego-r1#1</user-description>
+      <user-description>palo-alto-r1--san-diego-r1#4</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP21-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C22</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--san-diego-r1#2</user-description>
+      <user-description>palo-alto-r1--seattle-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP22-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C23</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--seattle-r1#1</user-description>
+      <user-description>palo-alto-r1--seattle-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP23-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C24</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--seattle-r1#2</user-description>
+      <user-description>palo-alto-r1--seattle-r1#3</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP24-TXRX</logical-connection-point>
     </ports>
@@ -238,6 +238,13 @@
       <user-description>palo-alto-r1--washington-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP26-TXRX</logical-connection-point>
+    </ports>
+    <ports>
+      <port-name>C27</port-name>
+      <port-qual>roadm-external</port-qual>
+      <user-description>palo-alto-r1--washington-r1#3</user-description>
+      <administrative-state>inService</administrative-state>
+      <logical-connection-point>SRG1-PP27-TXRX</logical-connection-point>
     </ports>
   </circuit-packs>
   <interface>
@@ -259,7 +266,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.35</name>
-    <description>atlanta-r1--palo-alto-r1#1</description>
+    <description>palo-alto-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -272,7 +279,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.35</name>
-    <description>atlanta-r1--palo-alto-r1#1</description>
+    <description>palo-alto-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -337,7 +344,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.5</name>
-    <description>atlanta-r1--palo-alto-r1#2</description>
+    <description>palo-alto-r1--washington-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -350,7 +357,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.5</name>
-    <description>atlanta-r1--palo-alto-r1#2</description>
+    <description>palo-alto-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -363,7 +370,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.55</name>
-    <description>atlanta-r1--palo-alto-r1#3</description>
+    <description>palo-alto-r1--washington-r1#3</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -376,7 +383,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.55</name>
-    <description>atlanta-r1--palo-alto-r1#3</description>
+    <description>palo-alto-r1--washington-r1#3</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -389,7 +396,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.6</name>
-    <description>palo-alto-r1--washington-r1#1</description>
+    <description>palo-alto-r1--san-diego-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -402,7 +409,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.6</name>
-    <description>palo-alto-r1--washington-r1#1</description>
+    <description>palo-alto-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -415,7 +422,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.65</name>
-    <description>palo-alto-r1--washington-r1#2</description>
+    <description>palo-alto-r1--san-diego-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -428,7 +435,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.65</name>
-    <description>palo-alto-r1--washington-r1#2</description>
+    <description>palo-alto-r1--san-diego-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -441,7 +448,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.7</name>
-    <description>palo-alto-r1--san-diego-r1#1</description>
+    <description>palo-alto-r1--san-diego-r1#3</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -454,7 +461,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.7</name>
-    <description>palo-alto-r1--san-diego-r1#1</description>
+    <description>palo-alto-r1--san-diego-r1#3</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -467,7 +474,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.75</name>
-    <description>palo-alto-r1--san-diego-r1#2</description>
+    <description>houston-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -480,7 +487,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.75</name>
-    <description>palo-alto-r1--san-diego-r1#2</description>
+    <description>houston-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -492,28 +499,28 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG1-191.9</name>
-    <description>houston-r1--palo-alto-r1#1</description>
+    <name>MC-DEG1-191.8</name>
+    <description>palo-alto-r1--san-diego-r1#4</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
     <supporting-interface-list>OMS-DEG1</supporting-interface-list>
     <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.875</min-freq>
-      <max-freq>191.925</max-freq>
+      <min-freq>191.775</min-freq>
+      <max-freq>191.825</max-freq>
     </mc-ttp>
   </interface>
   <interface>
-    <name>NMC-DEG1-191.9</name>
-    <description>houston-r1--palo-alto-r1#1</description>
+    <name>NMC-DEG1-191.8</name>
+    <description>palo-alto-r1--san-diego-r1#4</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-191.9</supporting-interface-list>
+    <supporting-interface-list>MC-DEG1-191.8</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.9</frequency>
+      <frequency>191.8</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -544,6 +551,32 @@
     </nmc-ctp>
   </interface>
   <interface>
+    <name>MC-DEG1-192</name>
+    <description>houston-r1--palo-alto-r1#3</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.975</min-freq>
+      <max-freq>192.025</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG1-192</name>
+    <description>houston-r1--palo-alto-r1#3</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG1-192</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
     <name>MC-DEG1-192.05</name>
     <description>salt-lake-city-r1--san-diego-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
@@ -570,7 +603,7 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG1-192.1</name>
+    <name>MC-DEG1-192.25</name>
     <description>salt-lake-city-r1--san-diego-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
@@ -578,46 +611,20 @@
     <supporting-port>L1</supporting-port>
     <supporting-interface-list>OMS-DEG1</supporting-interface-list>
     <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>192.075</min-freq>
-      <max-freq>192.125</max-freq>
+      <min-freq>192.225</min-freq>
+      <max-freq>192.275</max-freq>
     </mc-ttp>
   </interface>
   <interface>
-    <name>NMC-DEG1-192.1</name>
+    <name>NMC-DEG1-192.25</name>
     <description>salt-lake-city-r1--san-diego-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-192.1</supporting-interface-list>
+    <supporting-interface-list>MC-DEG1-192.25</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.1</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG1-192.15</name>
-    <description>salt-lake-city-r1--san-diego-r1#3</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>192.125</min-freq>
-      <max-freq>192.175</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG1-192.15</name>
-    <description>salt-lake-city-r1--san-diego-r1#3</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-192.15</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.15</frequency>
+      <frequency>192.25</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -640,7 +647,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.35</name>
-    <description>ann-arbor-r1--seattle-r1#1</description>
+    <description>palo-alto-r1--salt-lake-city-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -653,7 +660,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.35</name>
-    <description>ann-arbor-r1--seattle-r1#1</description>
+    <description>palo-alto-r1--salt-lake-city-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -744,7 +751,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.55</name>
-    <description>boulder-r1--seattle-r1#1</description>
+    <description>palo-alto-r1--pittsburgh-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -757,7 +764,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.55</name>
-    <description>boulder-r1--seattle-r1#1</description>
+    <description>palo-alto-r1--pittsburgh-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -770,7 +777,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.6</name>
-    <description>ithaca-r1--palo-alto-r1#1</description>
+    <description>palo-alto-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -783,7 +790,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.6</name>
-    <description>ithaca-r1--palo-alto-r1#1</description>
+    <description>palo-alto-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -796,7 +803,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.65</name>
-    <description>palo-alto-r1--princeton-r1#1</description>
+    <description>champaign-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -809,7 +816,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.65</name>
-    <description>palo-alto-r1--princeton-r1#1</description>
+    <description>champaign-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -822,7 +829,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.7</name>
-    <description>lincoln-r1--palo-alto-r1#1</description>
+    <description>champaign-r1--palo-alto-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -835,7 +842,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.7</name>
-    <description>lincoln-r1--palo-alto-r1#1</description>
+    <description>champaign-r1--palo-alto-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -874,7 +881,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.8</name>
-    <description>palo-alto-r1--princeton-r1#3</description>
+    <description>boulder-r1--seattle-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -887,7 +894,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.8</name>
-    <description>palo-alto-r1--princeton-r1#3</description>
+    <description>boulder-r1--seattle-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -900,7 +907,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.85</name>
-    <description>ann-arbor-r1--palo-alto-r1#1</description>
+    <description>palo-alto-r1--princeton-r1#3</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -913,7 +920,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.85</name>
-    <description>ann-arbor-r1--palo-alto-r1#1</description>
+    <description>palo-alto-r1--princeton-r1#3</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -926,7 +933,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.9</name>
-    <description>ann-arbor-r1--palo-alto-r1#2</description>
+    <description>palo-alto-r1--princeton-r1#4</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -939,7 +946,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.9</name>
-    <description>ann-arbor-r1--palo-alto-r1#2</description>
+    <description>palo-alto-r1--princeton-r1#4</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -952,7 +959,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.95</name>
-    <description>boulder-r1--palo-alto-r1#1</description>
+    <description>lincoln-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -965,7 +972,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.95</name>
-    <description>boulder-r1--palo-alto-r1#1</description>
+    <description>lincoln-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -978,7 +985,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-192</name>
-    <description>boulder-r1--palo-alto-r1#2</description>
+    <description>boulder-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -991,7 +998,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-192</name>
-    <description>boulder-r1--palo-alto-r1#2</description>
+    <description>boulder-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -1030,7 +1037,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-192.1</name>
-    <description>salt-lake-city-r1--san-diego-r1#2</description>
+    <description>ann-arbor-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -1043,7 +1050,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-192.1</name>
-    <description>salt-lake-city-r1--san-diego-r1#2</description>
+    <description>ann-arbor-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -1056,7 +1063,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-192.15</name>
-    <description>salt-lake-city-r1--san-diego-r1#3</description>
+    <description>ann-arbor-r1--palo-alto-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -1069,7 +1076,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-192.15</name>
-    <description>salt-lake-city-r1--san-diego-r1#3</description>
+    <description>ann-arbor-r1--palo-alto-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -1082,7 +1089,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-192.2</name>
-    <description>salt-lake-city-r1--seattle-r1#1</description>
+    <description>ann-arbor-r1--palo-alto-r1#3</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -1095,7 +1102,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-192.2</name>
-    <description>salt-lake-city-r1--seattle-r1#1</description>
+    <description>ann-arbor-r1--palo-alto-r1#3</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -1108,7 +1115,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-192.25</name>
-    <description>palo-alto-r1--salt-lake-city-r1#1</description>
+    <description>salt-lake-city-r1--san-diego-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -1121,7 +1128,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-192.25</name>
-    <description>palo-alto-r1--salt-lake-city-r1#1</description>
+    <description>salt-lake-city-r1--san-diego-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -1151,7 +1158,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.35</name>
-    <description>ann-arbor-r1--seattle-r1#1</description>
+    <description>palo-alto-r1--seattle-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1164,7 +1171,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.35</name>
-    <description>ann-arbor-r1--seattle-r1#1</description>
+    <description>palo-alto-r1--seattle-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1177,7 +1184,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.4</name>
-    <description>champaign-r1--palo-alto-r1#1</description>
+    <description>palo-alto-r1--seattle-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1190,7 +1197,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.4</name>
-    <description>champaign-r1--palo-alto-r1#1</description>
+    <description>palo-alto-r1--seattle-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1203,7 +1210,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.45</name>
-    <description>champaign-r1--palo-alto-r1#2</description>
+    <description>palo-alto-r1--seattle-r1#3</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1216,7 +1223,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.45</name>
-    <description>champaign-r1--palo-alto-r1#2</description>
+    <description>palo-alto-r1--seattle-r1#3</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1228,33 +1235,7 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG3-191.5</name>
-    <description>palo-alto-r1--seattle-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.475</min-freq>
-      <max-freq>191.525</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG3-191.5</name>
-    <description>palo-alto-r1--seattle-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-191.5</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.5</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG3-191.55</name>
+    <name>MC-DEG3-191.8</name>
     <description>boulder-r1--seattle-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
@@ -1262,162 +1243,110 @@
     <supporting-port>L1</supporting-port>
     <supporting-interface-list>OMS-DEG3</supporting-interface-list>
     <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.525</min-freq>
-      <max-freq>191.575</max-freq>
+      <min-freq>191.775</min-freq>
+      <max-freq>191.825</max-freq>
     </mc-ttp>
   </interface>
   <interface>
-    <name>NMC-DEG3-191.55</name>
+    <name>NMC-DEG3-191.8</name>
     <description>boulder-r1--seattle-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-191.55</supporting-interface-list>
+    <supporting-interface-list>MC-DEG3-191.8</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.55</frequency>
+      <frequency>191.8</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG3-191.6</name>
-    <description>palo-alto-r1--seattle-r1#2</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.575</min-freq>
-      <max-freq>191.625</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG3-191.6</name>
-    <description>palo-alto-r1--seattle-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-191.6</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.6</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG3-192.2</name>
-    <description>salt-lake-city-r1--seattle-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>192.175</min-freq>
-      <max-freq>192.225</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG3-192.2</name>
-    <description>salt-lake-city-r1--seattle-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-192.2</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.2</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP1-191.85</name>
+    <name>NMC-SRG1-PP1-192.1</name>
     <description>ann-arbor-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C1</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.85</frequency>
+      <frequency>192.1</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP2-191.9</name>
+    <name>NMC-SRG1-PP2-192.15</name>
     <description>ann-arbor-r1--palo-alto-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C2</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.9</frequency>
+      <frequency>192.15</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP3-191.35</name>
-    <description>ann-arbor-r1--seattle-r1#1</description>
+    <name>NMC-SRG1-PP3-192.2</name>
+    <description>ann-arbor-r1--palo-alto-r1#3</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C3</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.35</frequency>
+      <frequency>192.2</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP4-191.35</name>
-    <description>ann-arbor-r1--seattle-r1#1</description>
+    <name>NMC-SRG1-PP4-192</name>
+    <description>boulder-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C4</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.35</frequency>
+      <frequency>192</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP5-191.35</name>
-    <description>atlanta-r1--palo-alto-r1#1</description>
+    <name>NMC-SRG1-PP5-191.65</name>
+    <description>champaign-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C5</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.35</frequency>
+      <frequency>191.65</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP6-191.5</name>
-    <description>atlanta-r1--palo-alto-r1#2</description>
+    <name>NMC-SRG1-PP6-191.7</name>
+    <description>champaign-r1--palo-alto-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C6</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.5</frequency>
+      <frequency>191.7</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP7-191.55</name>
-    <description>atlanta-r1--palo-alto-r1#3</description>
+    <name>NMC-SRG1-PP7-191.75</name>
+    <description>houston-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C7</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.55</frequency>
+      <frequency>191.75</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
     <name>NMC-SRG1-PP8-191.95</name>
-    <description>boulder-r1--palo-alto-r1#1</description>
+    <description>houston-r1--palo-alto-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
@@ -1429,7 +1358,7 @@
   </interface>
   <interface>
     <name>NMC-SRG1-PP9-192</name>
-    <description>boulder-r1--palo-alto-r1#2</description>
+    <description>houston-r1--palo-alto-r1#3</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
@@ -1440,206 +1369,218 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP10-191.4</name>
-    <description>champaign-r1--palo-alto-r1#1</description>
+    <name>NMC-SRG1-PP10-191.95</name>
+    <description>lincoln-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C10</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.4</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP11-191.45</name>
-    <description>champaign-r1--palo-alto-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C11</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.45</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP12-191.9</name>
-    <description>houston-r1--palo-alto-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C12</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.9</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP13-191.95</name>
-    <description>houston-r1--palo-alto-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C13</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.95</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP14-191.6</name>
-    <description>ithaca-r1--palo-alto-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C14</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.6</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP15-191.7</name>
-    <description>lincoln-r1--palo-alto-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C15</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.7</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP16-191.5</name>
+    <name>NMC-SRG1-PP11-191.5</name>
     <description>palo-alto-r1--pittsburgh-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C16</supporting-port>
+    <supporting-port>C11</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.5</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP17-191.65</name>
-    <description>palo-alto-r1--princeton-r1#1</description>
+    <name>NMC-SRG1-PP12-191.55</name>
+    <description>palo-alto-r1--pittsburgh-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C17</supporting-port>
+    <supporting-port>C12</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.65</frequency>
+      <frequency>191.55</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP18-191.75</name>
+    <name>NMC-SRG1-PP13-191.6</name>
+    <description>palo-alto-r1--princeton-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C13</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.6</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP14-191.75</name>
     <description>palo-alto-r1--princeton-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C18</supporting-port>
+    <supporting-port>C14</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.75</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP19-191.8</name>
+    <name>NMC-SRG1-PP15-191.85</name>
     <description>palo-alto-r1--princeton-r1#3</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C15</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.85</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP16-191.9</name>
+    <description>palo-alto-r1--princeton-r1#4</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C16</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.9</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP17-191.35</name>
+    <description>palo-alto-r1--salt-lake-city-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C17</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.35</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP18-191.6</name>
+    <description>palo-alto-r1--san-diego-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C18</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.6</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP19-191.65</name>
+    <description>palo-alto-r1--san-diego-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C19</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.65</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP20-191.7</name>
+    <description>palo-alto-r1--san-diego-r1#3</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C20</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.7</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP21-191.8</name>
+    <description>palo-alto-r1--san-diego-r1#4</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C21</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.8</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP20-192.25</name>
-    <description>palo-alto-r1--salt-lake-city-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C20</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.25</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP21-191.7</name>
-    <description>palo-alto-r1--san-diego-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C21</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.7</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP22-191.75</name>
-    <description>palo-alto-r1--san-diego-r1#2</description>
+    <name>NMC-SRG1-PP22-191.35</name>
+    <description>palo-alto-r1--seattle-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C22</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.75</frequency>
+      <frequency>191.35</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP23-191.5</name>
-    <description>palo-alto-r1--seattle-r1#1</description>
+    <name>NMC-SRG1-PP23-191.4</name>
+    <description>palo-alto-r1--seattle-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C23</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.5</frequency>
+      <frequency>191.4</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP24-191.6</name>
-    <description>palo-alto-r1--seattle-r1#2</description>
+    <name>NMC-SRG1-PP24-191.45</name>
+    <description>palo-alto-r1--seattle-r1#3</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C24</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.6</frequency>
+      <frequency>191.45</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP25-191.6</name>
+    <name>NMC-SRG1-PP25-191.35</name>
     <description>palo-alto-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C25</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.6</frequency>
+      <frequency>191.35</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP26-191.65</name>
+    <name>NMC-SRG1-PP26-191.5</name>
     <description>palo-alto-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C26</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.65</frequency>
+      <frequency>191.5</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP27-191.55</name>
+    <description>palo-alto-r1--washington-r1#3</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C27</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.55</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -1687,10 +1628,10 @@
     </circuit-packs>
   </shared-risk-group>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP5-191.35-to-NMC-DEG1-191.35</connection-name>
+    <connection-name>NMC-SRG1-PP25-191.35-to-NMC-DEG1-191.35</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.48</target-output-power>
-    <source><src-if>NMC-SRG1-PP5-191.35</src-if></source>
+    <source><src-if>NMC-SRG1-PP25-191.35</src-if></source>
     <destination><dst-if>NMC-DEG1-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1708,60 +1649,67 @@
     <destination><dst-if>NMC-DEG1-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP6-191.5-to-NMC-DEG1-191.5</connection-name>
+    <connection-name>NMC-SRG1-PP26-191.5-to-NMC-DEG1-191.5</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.48</target-output-power>
-    <source><src-if>NMC-SRG1-PP6-191.5</src-if></source>
+    <source><src-if>NMC-SRG1-PP26-191.5</src-if></source>
     <destination><dst-if>NMC-DEG1-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP7-191.55-to-NMC-DEG1-191.55</connection-name>
+    <connection-name>NMC-SRG1-PP27-191.55-to-NMC-DEG1-191.55</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.48</target-output-power>
-    <source><src-if>NMC-SRG1-PP7-191.55</src-if></source>
+    <source><src-if>NMC-SRG1-PP27-191.55</src-if></source>
     <destination><dst-if>NMC-DEG1-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP25-191.6-to-NMC-DEG1-191.6</connection-name>
+    <connection-name>NMC-SRG1-PP18-191.6-to-NMC-DEG1-191.6</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.48</target-output-power>
-    <source><src-if>NMC-SRG1-PP25-191.6</src-if></source>
+    <source><src-if>NMC-SRG1-PP18-191.6</src-if></source>
     <destination><dst-if>NMC-DEG1-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP26-191.65-to-NMC-DEG1-191.65</connection-name>
+    <connection-name>NMC-SRG1-PP19-191.65-to-NMC-DEG1-191.65</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.48</target-output-power>
-    <source><src-if>NMC-SRG1-PP26-191.65</src-if></source>
+    <source><src-if>NMC-SRG1-PP19-191.65</src-if></source>
     <destination><dst-if>NMC-DEG1-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP21-191.7-to-NMC-DEG1-191.7</connection-name>
+    <connection-name>NMC-SRG1-PP20-191.7-to-NMC-DEG1-191.7</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.48</target-output-power>
-    <source><src-if>NMC-SRG1-PP21-191.7</src-if></source>
+    <source><src-if>NMC-SRG1-PP20-191.7</src-if></source>
     <destination><dst-if>NMC-DEG1-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP22-191.75-to-NMC-DEG1-191.75</connection-name>
+    <connection-name>NMC-SRG1-PP7-191.75-to-NMC-DEG1-191.75</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.48</target-output-power>
-    <source><src-if>NMC-SRG1-PP22-191.75</src-if></source>
+    <source><src-if>NMC-SRG1-PP7-191.75</src-if></source>
     <destination><dst-if>NMC-DEG1-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP12-191.9-to-NMC-DEG1-191.9</connection-name>
+    <connection-name>NMC-SRG1-PP21-191.8-to-NMC-DEG1-191.8</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.48</target-output-power>
-    <source><src-if>NMC-SRG1-PP12-191.9</src-if></source>
-    <destination><dst-if>NMC-DEG1-191.9</dst-if></destination>
+    <source><src-if>NMC-SRG1-PP21-191.8</src-if></source>
+    <destination><dst-if>NMC-DEG1-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP13-191.95-to-NMC-DEG1-191.95</connection-name>
+    <connection-name>NMC-SRG1-PP8-191.95-to-NMC-DEG1-191.95</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.48</target-output-power>
-    <source><src-if>NMC-SRG1-PP13-191.95</src-if></source>
+    <source><src-if>NMC-SRG1-PP8-191.95</src-if></source>
     <destination><dst-if>NMC-DEG1-191.95</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP9-192-to-NMC-DEG1-192</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0.48</target-output-power>
+    <source><src-if>NMC-SRG1-PP9-192</src-if></source>
+    <destination><dst-if>NMC-DEG1-192</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
     <connection-name>NMC-DEG2-192.05-to-NMC-DEG1-192.05</connection-name>
@@ -1771,78 +1719,77 @@
     <destination><dst-if>NMC-DEG1-192.05</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-192.1-to-NMC-DEG1-192.1</connection-name>
+    <connection-name>NMC-DEG2-192.25-to-NMC-DEG1-192.25</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.48</target-output-power>
-    <source><src-if>NMC-DEG2-192.1</src-if></source>
-    <destination><dst-if>NMC-DEG1-192.1</dst-if></destination>
+    <source><src-if>NMC-DEG2-192.25</src-if></source>
+    <destination><dst-if>NMC-DEG1-192.25</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-192.15-to-NMC-DEG1-192.15</connection-name>
-    <opticalControlMode>gainLoss</opticalControlMode>
-    <target-output-power>0.48</target-output-power>
-    <source><src-if>NMC-DEG2-192.15</src-if></source>
-    <destination><dst-if>NMC-DEG1-192.15</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-191.35-to-NMC-SRG1-PP5-191.35</connection-name>
+    <connection-name>NMC-DEG1-191.35-to-NMC-SRG1-PP25-191.35</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-191.35</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP5-191.35</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP25-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.5-to-NMC-SRG1-PP6-191.5</connection-name>
+    <connection-name>NMC-DEG1-191.5-to-NMC-SRG1-PP26-191.5</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-191.5</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP6-191.5</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP26-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.55-to-NMC-SRG1-PP7-191.55</connection-name>
+    <connection-name>NMC-DEG1-191.55-to-NMC-SRG1-PP27-191.55</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-191.55</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP7-191.55</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP27-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.6-to-NMC-SRG1-PP25-191.6</connection-name>
+    <connection-name>NMC-DEG1-191.6-to-NMC-SRG1-PP18-191.6</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-191.6</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP25-191.6</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP18-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.65-to-NMC-SRG1-PP26-191.65</connection-name>
+    <connection-name>NMC-DEG1-191.65-to-NMC-SRG1-PP19-191.65</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-191.65</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP26-191.65</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP19-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.7-to-NMC-SRG1-PP21-191.7</connection-name>
+    <connection-name>NMC-DEG1-191.7-to-NMC-SRG1-PP20-191.7</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-191.7</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP21-191.7</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP20-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.75-to-NMC-SRG1-PP22-191.75</connection-name>
+    <connection-name>NMC-DEG1-191.75-to-NMC-SRG1-PP7-191.75</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-191.75</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP22-191.75</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP7-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.9-to-NMC-SRG1-PP12-191.9</connection-name>
+    <connection-name>NMC-DEG1-191.8-to-NMC-SRG1-PP21-191.8</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.9</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP12-191.9</dst-if></destination>
+    <source><src-if>NMC-DEG1-191.8</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP21-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.95-to-NMC-SRG1-PP13-191.95</connection-name>
+    <connection-name>NMC-DEG1-191.95-to-NMC-SRG1-PP8-191.95</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-191.95</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP13-191.95</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP8-191.95</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP3-191.35-to-NMC-DEG2-191.35</connection-name>
+    <connection-name>NMC-DEG1-192-to-NMC-SRG1-PP9-192</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG1-192</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP9-192</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP17-191.35-to-NMC-DEG2-191.35</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.23</target-output-power>
-    <source><src-if>NMC-SRG1-PP3-191.35</src-if></source>
+    <source><src-if>NMC-SRG1-PP17-191.35</src-if></source>
     <destination><dst-if>NMC-DEG2-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1860,80 +1807,80 @@
     <destination><dst-if>NMC-DEG2-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP16-191.5-to-NMC-DEG2-191.5</connection-name>
+    <connection-name>NMC-SRG1-PP11-191.5-to-NMC-DEG2-191.5</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.23</target-output-power>
-    <source><src-if>NMC-SRG1-PP16-191.5</src-if></source>
+    <source><src-if>NMC-SRG1-PP11-191.5</src-if></source>
     <destination><dst-if>NMC-DEG2-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.55-to-NMC-DEG2-191.55</connection-name>
+    <connection-name>NMC-SRG1-PP12-191.55-to-NMC-DEG2-191.55</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.23</target-output-power>
-    <source><src-if>NMC-DEG3-191.55</src-if></source>
+    <source><src-if>NMC-SRG1-PP12-191.55</src-if></source>
     <destination><dst-if>NMC-DEG2-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP14-191.6-to-NMC-DEG2-191.6</connection-name>
+    <connection-name>NMC-SRG1-PP13-191.6-to-NMC-DEG2-191.6</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.23</target-output-power>
-    <source><src-if>NMC-SRG1-PP14-191.6</src-if></source>
+    <source><src-if>NMC-SRG1-PP13-191.6</src-if></source>
     <destination><dst-if>NMC-DEG2-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP17-191.65-to-NMC-DEG2-191.65</connection-name>
+    <connection-name>NMC-SRG1-PP5-191.65-to-NMC-DEG2-191.65</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.23</target-output-power>
-    <source><src-if>NMC-SRG1-PP17-191.65</src-if></source>
+    <source><src-if>NMC-SRG1-PP5-191.65</src-if></source>
     <destination><dst-if>NMC-DEG2-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP15-191.7-to-NMC-DEG2-191.7</connection-name>
+    <connection-name>NMC-SRG1-PP6-191.7-to-NMC-DEG2-191.7</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.23</target-output-power>
-    <source><src-if>NMC-SRG1-PP15-191.7</src-if></source>
+    <source><src-if>NMC-SRG1-PP6-191.7</src-if></source>
     <destination><dst-if>NMC-DEG2-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP18-191.75-to-NMC-DEG2-191.75</connection-name>
+    <connection-name>NMC-SRG1-PP14-191.75-to-NMC-DEG2-191.75</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.23</target-output-power>
-    <source><src-if>NMC-SRG1-PP18-191.75</src-if></source>
+    <source><src-if>NMC-SRG1-PP14-191.75</src-if></source>
     <destination><dst-if>NMC-DEG2-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP19-191.8-to-NMC-DEG2-191.8</connection-name>
+    <connection-name>NMC-DEG3-191.8-to-NMC-DEG2-191.8</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.23</target-output-power>
-    <source><src-if>NMC-SRG1-PP19-191.8</src-if></source>
+    <source><src-if>NMC-DEG3-191.8</src-if></source>
     <destination><dst-if>NMC-DEG2-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP1-191.85-to-NMC-DEG2-191.85</connection-name>
+    <connection-name>NMC-SRG1-PP15-191.85-to-NMC-DEG2-191.85</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.23</target-output-power>
-    <source><src-if>NMC-SRG1-PP1-191.85</src-if></source>
+    <source><src-if>NMC-SRG1-PP15-191.85</src-if></source>
     <destination><dst-if>NMC-DEG2-191.85</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP2-191.9-to-NMC-DEG2-191.9</connection-name>
+    <connection-name>NMC-SRG1-PP16-191.9-to-NMC-DEG2-191.9</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.23</target-output-power>
-    <source><src-if>NMC-SRG1-PP2-191.9</src-if></source>
+    <source><src-if>NMC-SRG1-PP16-191.9</src-if></source>
     <destination><dst-if>NMC-DEG2-191.9</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP8-191.95-to-NMC-DEG2-191.95</connection-name>
+    <connection-name>NMC-SRG1-PP10-191.95-to-NMC-DEG2-191.95</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.23</target-output-power>
-    <source><src-if>NMC-SRG1-PP8-191.95</src-if></source>
+    <source><src-if>NMC-SRG1-PP10-191.95</src-if></source>
     <destination><dst-if>NMC-DEG2-191.95</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP9-192-to-NMC-DEG2-192</connection-name>
+    <connection-name>NMC-SRG1-PP4-192-to-NMC-DEG2-192</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.23</target-output-power>
-    <source><src-if>NMC-SRG1-PP9-192</src-if></source>
+    <source><src-if>NMC-SRG1-PP4-192</src-if></source>
     <destination><dst-if>NMC-DEG2-192</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1944,182 +1891,161 @@
     <destination><dst-if>NMC-DEG2-192.05</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-192.1-to-NMC-DEG2-192.1</connection-name>
+    <connection-name>NMC-SRG1-PP1-192.1-to-NMC-DEG2-192.1</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.23</target-output-power>
-    <source><src-if>NMC-DEG1-192.1</src-if></source>
+    <source><src-if>NMC-SRG1-PP1-192.1</src-if></source>
     <destination><dst-if>NMC-DEG2-192.1</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-192.15-to-NMC-DEG2-192.15</connection-name>
+    <connection-name>NMC-SRG1-PP2-192.15-to-NMC-DEG2-192.15</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.23</target-output-power>
-    <source><src-if>NMC-DEG1-192.15</src-if></source>
+    <source><src-if>NMC-SRG1-PP2-192.15</src-if></source>
     <destination><dst-if>NMC-DEG2-192.15</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-192.2-to-NMC-DEG2-192.2</connection-name>
+    <connection-name>NMC-SRG1-PP3-192.2-to-NMC-DEG2-192.2</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.23</target-output-power>
-    <source><src-if>NMC-DEG3-192.2</src-if></source>
+    <source><src-if>NMC-SRG1-PP3-192.2</src-if></source>
     <destination><dst-if>NMC-DEG2-192.2</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP20-192.25-to-NMC-DEG2-192.25</connection-name>
+    <connection-name>NMC-DEG1-192.25-to-NMC-DEG2-192.25</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.23</target-output-power>
-    <source><src-if>NMC-SRG1-PP20-192.25</src-if></source>
+    <source><src-if>NMC-DEG1-192.25</src-if></source>
     <destination><dst-if>NMC-DEG2-192.25</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.35-to-NMC-SRG1-PP3-191.35</connection-name>
+    <connection-name>NMC-DEG2-191.35-to-NMC-SRG1-PP17-191.35</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.35</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP3-191.35</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP17-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.5-to-NMC-SRG1-PP16-191.5</connection-name>
+    <connection-name>NMC-DEG2-191.5-to-NMC-SRG1-PP11-191.5</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.5</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP16-191.5</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP11-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.6-to-NMC-SRG1-PP14-191.6</connection-name>
+    <connection-name>NMC-DEG2-191.55-to-NMC-SRG1-PP12-191.55</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG2-191.55</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP12-191.55</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-191.6-to-NMC-SRG1-PP13-191.6</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.6</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP14-191.6</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP13-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.65-to-NMC-SRG1-PP17-191.65</connection-name>
+    <connection-name>NMC-DEG2-191.65-to-NMC-SRG1-PP5-191.65</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.65</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP17-191.65</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP5-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.7-to-NMC-SRG1-PP15-191.7</connection-name>
+    <connection-name>NMC-DEG2-191.7-to-NMC-SRG1-PP6-191.7</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.7</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP15-191.7</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP6-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.75-to-NMC-SRG1-PP18-191.75</connection-name>
+    <connection-name>NMC-DEG2-191.75-to-NMC-SRG1-PP14-191.75</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.75</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP18-191.75</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP14-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.8-to-NMC-SRG1-PP19-191.8</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.8</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP19-191.8</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG2-191.85-to-NMC-SRG1-PP1-191.85</connection-name>
+    <connection-name>NMC-DEG2-191.85-to-NMC-SRG1-PP15-191.85</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.85</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP1-191.85</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP15-191.85</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.9-to-NMC-SRG1-PP2-191.9</connection-name>
+    <connection-name>NMC-DEG2-191.9-to-NMC-SRG1-PP16-191.9</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.9</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP2-191.9</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP16-191.9</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.95-to-NMC-SRG1-PP8-191.95</connection-name>
+    <connection-name>NMC-DEG2-191.95-to-NMC-SRG1-PP10-191.95</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.95</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP8-191.95</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP10-191.95</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-192-to-NMC-SRG1-PP9-192</connection-name>
+    <connection-name>NMC-DEG2-192-to-NMC-SRG1-PP4-192</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-192</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP9-192</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP4-192</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-192.25-to-NMC-SRG1-PP20-192.25</connection-name>
+    <connection-name>NMC-DEG2-192.1-to-NMC-SRG1-PP1-192.1</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-192.25</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP20-192.25</dst-if></destination>
+    <source><src-if>NMC-DEG2-192.1</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP1-192.1</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP4-191.35-to-NMC-DEG3-191.35</connection-name>
+    <connection-name>NMC-DEG2-192.15-to-NMC-SRG1-PP2-192.15</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG2-192.15</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP2-192.15</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-192.2-to-NMC-SRG1-PP3-192.2</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG2-192.2</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP3-192.2</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP22-191.35-to-NMC-DEG3-191.35</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.38</target-output-power>
-    <source><src-if>NMC-SRG1-PP4-191.35</src-if></source>
+    <source><src-if>NMC-SRG1-PP22-191.35</src-if></source>
     <destination><dst-if>NMC-DEG3-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP10-191.4-to-NMC-DEG3-191.4</connection-name>
+    <connection-name>NMC-SRG1-PP23-191.4-to-NMC-DEG3-191.4</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.38</target-output-power>
-    <source><src-if>NMC-SRG1-PP10-191.4</src-if></source>
+    <source><src-if>NMC-SRG1-PP23-191.4</src-if></source>
     <destination><dst-if>NMC-DEG3-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP11-191.45-to-NMC-DEG3-191.45</connection-name>
+    <connection-name>NMC-SRG1-PP24-191.45-to-NMC-DEG3-191.45</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.38</target-output-power>
-    <source><src-if>NMC-SRG1-PP11-191.45</src-if></source>
+    <source><src-if>NMC-SRG1-PP24-191.45</src-if></source>
     <destination><dst-if>NMC-DEG3-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP23-191.5-to-NMC-DEG3-191.5</connection-name>
+    <connection-name>NMC-DEG2-191.8-to-NMC-DEG3-191.8</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.38</target-output-power>
-    <source><src-if>NMC-SRG1-PP23-191.5</src-if></source>
-    <destination><dst-if>NMC-DEG3-191.5</dst-if></destination>
+    <source><src-if>NMC-DEG2-191.8</src-if></source>
+    <destination><dst-if>NMC-DEG3-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.55-to-NMC-DEG3-191.55</connection-name>
-    <opticalControlMode>gainLoss</opticalControlMode>
-    <target-output-power>0.38</target-output-power>
-    <source><src-if>NMC-DEG2-191.55</src-if></source>
-    <destination><dst-if>NMC-DEG3-191.55</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP24-191.6-to-NMC-DEG3-191.6</connection-name>
-    <opticalControlMode>gainLoss</opticalControlMode>
-    <target-output-power>0.38</target-output-power>
-    <source><src-if>NMC-SRG1-PP24-191.6</src-if></source>
-    <destination><dst-if>NMC-DEG3-191.6</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG2-192.2-to-NMC-DEG3-192.2</connection-name>
-    <opticalControlMode>gainLoss</opticalControlMode>
-    <target-output-power>0.38</target-output-power>
-    <source><src-if>NMC-DEG2-192.2</src-if></source>
-    <destination><dst-if>NMC-DEG3-192.2</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-191.35-to-NMC-SRG1-PP4-191.35</connection-name>
+    <connection-name>NMC-DEG3-191.35-to-NMC-SRG1-PP22-191.35</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG3-191.35</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP4-191.35</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP22-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.4-to-NMC-SRG1-PP10-191.4</connection-name>
+    <connection-name>NMC-DEG3-191.4-to-NMC-SRG1-PP23-191.4</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG3-191.4</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP10-191.4</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP23-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.45-to-NMC-SRG1-PP11-191.45</connection-name>
+    <connection-name>NMC-DEG3-191.45-to-NMC-SRG1-PP24-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG3-191.45</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP11-191.45</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-191.5-to-NMC-SRG1-PP23-191.5</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.5</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP23-191.5</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-191.6-to-NMC-SRG1-PP24-191.6</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.6</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP24-191.6</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP24-191.45</dst-if></destination>
   </roadm-connections>
 </org-openroadm-device>

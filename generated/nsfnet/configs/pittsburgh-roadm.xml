@@ -74,79 +74,65 @@
     <ports>
       <port-name>C1</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ann-arbor-r1--pittsburgh-r1#1</user-description>
+      <user-description>atlanta-r1--pittsburgh-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP1-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C2</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>atlanta-r1--pittsburgh-r1#1</user-description>
+      <user-description>champaign-r1--pittsburgh-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP2-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C3</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>champaign-r1--pittsburgh-r1#1</user-description>
+      <user-description>houston-r1--pittsburgh-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP3-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C4</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>houston-r1--pittsburgh-r1#1</user-description>
+      <user-description>houston-r1--pittsburgh-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP4-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C5</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>houston-r1--pittsburgh-r1#2</user-description>
+      <user-description>ithaca-r1--pittsburgh-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP5-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C6</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ithaca-r1--pittsburgh-r1#1</user-description>
+      <user-description>palo-alto-r1--pittsburgh-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP6-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C7</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>lincoln-r1--pittsburgh-r1#1</user-description>
+      <user-description>palo-alto-r1--pittsburgh-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP7-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C8</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--pittsburgh-r1#1</user-description>
+      <user-description>pittsburgh-r1--princeton-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP8-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C9</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>pittsburgh-r1--princeton-r1#1</user-description>
-      <administrative-state>inService</administrative-state>
-      <logical-connection-point>SRG1-PP9-TXRX</logical-connection-point>
-    </ports>
-    <ports>
-      <port-name>C10</port-name>
-      <port-qual>roadm-external</port-qual>
-      <user-description>pittsburgh-r1--seattle-r1#1</user-description>
-      <administrative-state>inService</administrative-state>
-      <logical-connection-point>SRG1-PP10-TXRX</logical-connection-point>
-    </ports>
-    <ports>
-      <port-name>C11</port-name>
-      <port-qual>roadm-external</port-qual>
       <user-description>pittsburgh-r1--washington-r1#1</user-description>
       <administrative-state>inService</administrative-state>
-      <logical-connection-point>SRG1-PP11-TXRX</logical-connection-point>
+      <logical-connection-point>SRG1-PP9-TXRX</logical-connection-point>
     </ports>
   </circuit-packs>
   <interface>
@@ -220,7 +206,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.45</name>
-    <description>champaign-r1--princeton-r1#2</description>
+    <description>ann-arbor-r1--champaign-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -233,7 +219,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.45</name>
-    <description>champaign-r1--princeton-r1#2</description>
+    <description>ann-arbor-r1--champaign-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -272,7 +258,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.55</name>
-    <description>ann-arbor-r1--lincoln-r1#1</description>
+    <description>palo-alto-r1--pittsburgh-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -285,7 +271,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.55</name>
-    <description>ann-arbor-r1--lincoln-r1#1</description>
+    <description>palo-alto-r1--pittsburgh-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -298,7 +284,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.6</name>
-    <description>atlanta-r1--boulder-r1#1</description>
+    <description>princeton-r1--salt-lake-city-r1-2#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -311,7 +297,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.6</name>
-    <description>atlanta-r1--boulder-r1#1</description>
+    <description>princeton-r1--salt-lake-city-r1-2#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -324,7 +310,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.65</name>
-    <description>boulder-r1--princeton-r1#1</description>
+    <description>champaign-r1--princeton-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -337,7 +323,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.65</name>
-    <description>boulder-r1--princeton-r1#1</description>
+    <description>champaign-r1--princeton-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -350,7 +336,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.7</name>
-    <description>lincoln-r1--washington-r1#1</description>
+    <description>champaign-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -363,7 +349,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.7</name>
-    <description>lincoln-r1--washington-r1#1</description>
+    <description>champaign-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -376,7 +362,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.75</name>
-    <description>ann-arbor-r1--champaign-r1#1</description>
+    <description>lincoln-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -389,7 +375,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.75</name>
-    <description>ann-arbor-r1--champaign-r1#1</description>
+    <description>lincoln-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -402,7 +388,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.8</name>
-    <description>champaign-r1--washington-r1#1</description>
+    <description>champaign-r1--washington-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -415,7 +401,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.8</name>
-    <description>champaign-r1--washington-r1#1</description>
+    <description>champaign-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -428,7 +414,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.85</name>
-    <description>champaign-r1--washington-r1#2</description>
+    <description>atlanta-r1--champaign-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -441,7 +427,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.85</name>
-    <description>champaign-r1--washington-r1#2</description>
+    <description>atlanta-r1--champaign-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -454,7 +440,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.9</name>
-    <description>ithaca-r1--lincoln-r1#1</description>
+    <description>atlanta-r1--champaign-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -467,7 +453,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.9</name>
-    <description>ithaca-r1--lincoln-r1#1</description>
+    <description>atlanta-r1--champaign-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -506,7 +492,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-192</name>
-    <description>atlanta-r1--champaign-r1#1</description>
+    <description>champaign-r1--ithaca-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -519,7 +505,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-192</name>
-    <description>atlanta-r1--champaign-r1#1</description>
+    <description>champaign-r1--ithaca-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -532,7 +518,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-192.05</name>
-    <description>champaign-r1--ithaca-r1#1</description>
+    <description>champaign-r1--pittsburgh-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -545,7 +531,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-192.05</name>
-    <description>champaign-r1--ithaca-r1#1</description>
+    <description>champaign-r1--pittsburgh-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -553,84 +539,6 @@
     <supporting-interface-list>MC-DEG1-192.05</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>192.05</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG1-192.1</name>
-    <description>lincoln-r1--pittsburgh-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>192.075</min-freq>
-      <max-freq>192.125</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG1-192.1</name>
-    <description>lincoln-r1--pittsburgh-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-192.1</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.1</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG1-192.15</name>
-    <description>pittsburgh-r1--seattle-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>192.125</min-freq>
-      <max-freq>192.175</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG1-192.15</name>
-    <description>pittsburgh-r1--seattle-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-192.15</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.15</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG1-192.2</name>
-    <description>champaign-r1--pittsburgh-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>192.175</min-freq>
-      <max-freq>192.225</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG1-192.2</name>
-    <description>champaign-r1--pittsburgh-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-192.2</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.2</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -653,7 +561,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.35</name>
-    <description>atlanta-r1--princeton-r1#1</description>
+    <description>ann-arbor-r1--houston-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -666,7 +574,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.35</name>
-    <description>atlanta-r1--princeton-r1#1</description>
+    <description>ann-arbor-r1--houston-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -679,7 +587,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.4</name>
-    <description>ann-arbor-r1--atlanta-r1#1</description>
+    <description>ann-arbor-r1--houston-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -692,7 +600,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.4</name>
-    <description>ann-arbor-r1--atlanta-r1#1</description>
+    <description>ann-arbor-r1--houston-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -705,7 +613,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.45</name>
-    <description>ann-arbor-r1--atlanta-r1#2</description>
+    <description>houston-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -718,7 +626,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.45</name>
-    <description>ann-arbor-r1--atlanta-r1#2</description>
+    <description>houston-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -731,7 +639,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.5</name>
-    <description>atlanta-r1--ithaca-r1#1</description>
+    <description>houston-r1--princeton-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -744,7 +652,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.5</name>
-    <description>atlanta-r1--ithaca-r1#1</description>
+    <description>houston-r1--princeton-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -783,7 +691,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.6</name>
-    <description>atlanta-r1--boulder-r1#1</description>
+    <description>atlanta-r1--washington-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -796,7 +704,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.6</name>
-    <description>atlanta-r1--boulder-r1#1</description>
+    <description>atlanta-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -809,7 +717,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.65</name>
-    <description>atlanta-r1--washington-r1#2</description>
+    <description>atlanta-r1--washington-r1#3</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -822,7 +730,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.65</name>
-    <description>atlanta-r1--washington-r1#2</description>
+    <description>atlanta-r1--washington-r1#3</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -835,7 +743,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.7</name>
-    <description>houston-r1--pittsburgh-r1#1</description>
+    <description>atlanta-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -848,7 +756,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.7</name>
-    <description>houston-r1--pittsburgh-r1#1</description>
+    <description>atlanta-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -861,7 +769,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.75</name>
-    <description>atlanta-r1--princeton-r1#2</description>
+    <description>atlanta-r1--ithaca-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -874,7 +782,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.75</name>
-    <description>atlanta-r1--princeton-r1#2</description>
+    <description>atlanta-r1--ithaca-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -887,7 +795,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.8</name>
-    <description>atlanta-r1--pittsburgh-r1#1</description>
+    <description>atlanta-r1--princeton-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -900,7 +808,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.8</name>
-    <description>atlanta-r1--pittsburgh-r1#1</description>
+    <description>atlanta-r1--princeton-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -913,7 +821,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.85</name>
-    <description>houston-r1--pittsburgh-r1#2</description>
+    <description>atlanta-r1--champaign-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -926,7 +834,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.85</name>
-    <description>houston-r1--pittsburgh-r1#2</description>
+    <description>atlanta-r1--champaign-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -938,8 +846,60 @@
     </nmc-ctp>
   </interface>
   <interface>
+    <name>MC-DEG2-191.9</name>
+    <description>atlanta-r1--champaign-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.875</min-freq>
+      <max-freq>191.925</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-191.9</name>
+    <description>atlanta-r1--champaign-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-191.9</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.9</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG2-191.95</name>
+    <description>houston-r1--pittsburgh-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.925</min-freq>
+      <max-freq>191.975</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-191.95</name>
+    <description>houston-r1--pittsburgh-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-191.95</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.95</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
     <name>MC-DEG2-192</name>
-    <description>atlanta-r1--champaign-r1#1</description>
+    <description>houston-r1--pittsburgh-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -952,7 +912,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-192</name>
-    <description>atlanta-r1--champaign-r1#1</description>
+    <description>houston-r1--pittsburgh-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -960,6 +920,32 @@
     <supporting-interface-list>MC-DEG2-192</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>192</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG2-192.05</name>
+    <description>atlanta-r1--pittsburgh-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>192.025</min-freq>
+      <max-freq>192.075</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-192.05</name>
+    <description>atlanta-r1--pittsburgh-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-192.05</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.05</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -982,7 +968,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.35</name>
-    <description>boulder-r1--washington-r1#1</description>
+    <description>ann-arbor-r1--houston-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -995,7 +981,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.35</name>
-    <description>boulder-r1--washington-r1#1</description>
+    <description>ann-arbor-r1--houston-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1008,7 +994,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.4</name>
-    <description>ann-arbor-r1--atlanta-r1#1</description>
+    <description>ann-arbor-r1--houston-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1021,7 +1007,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.4</name>
-    <description>ann-arbor-r1--atlanta-r1#1</description>
+    <description>ann-arbor-r1--houston-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1034,7 +1020,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.45</name>
-    <description>ann-arbor-r1--atlanta-r1#2</description>
+    <description>ann-arbor-r1--champaign-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1047,7 +1033,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.45</name>
-    <description>ann-arbor-r1--atlanta-r1#2</description>
+    <description>ann-arbor-r1--champaign-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1060,7 +1046,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.5</name>
-    <description>atlanta-r1--ithaca-r1#1</description>
+    <description>ithaca-r1--pittsburgh-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1073,7 +1059,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.5</name>
-    <description>atlanta-r1--ithaca-r1#1</description>
+    <description>ithaca-r1--pittsburgh-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1112,7 +1098,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.6</name>
-    <description>ann-arbor-r1--pittsburgh-r1#1</description>
+    <description>atlanta-r1--washington-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1125,7 +1111,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.6</name>
-    <description>ann-arbor-r1--pittsburgh-r1#1</description>
+    <description>atlanta-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1138,7 +1124,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.65</name>
-    <description>atlanta-r1--washington-r1#2</description>
+    <description>atlanta-r1--washington-r1#3</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1151,7 +1137,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.65</name>
-    <description>atlanta-r1--washington-r1#2</description>
+    <description>atlanta-r1--washington-r1#3</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1164,7 +1150,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.7</name>
-    <description>ithaca-r1--pittsburgh-r1#1</description>
+    <description>champaign-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1177,7 +1163,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.7</name>
-    <description>ithaca-r1--pittsburgh-r1#1</description>
+    <description>champaign-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1190,7 +1176,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.75</name>
-    <description>ann-arbor-r1--champaign-r1#1</description>
+    <description>atlanta-r1--ithaca-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1203,7 +1189,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.75</name>
-    <description>ann-arbor-r1--champaign-r1#1</description>
+    <description>atlanta-r1--ithaca-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1216,7 +1202,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.8</name>
-    <description>champaign-r1--washington-r1#1</description>
+    <description>champaign-r1--washington-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1229,7 +1215,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.8</name>
-    <description>champaign-r1--washington-r1#1</description>
+    <description>champaign-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1241,34 +1227,8 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG3-191.85</name>
-    <description>champaign-r1--washington-r1#2</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.825</min-freq>
-      <max-freq>191.875</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG3-191.85</name>
-    <description>champaign-r1--washington-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-191.85</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.85</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
     <name>MC-DEG3-191.9</name>
-    <description>ithaca-r1--lincoln-r1#1</description>
+    <description>pittsburgh-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1281,7 +1241,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.9</name>
-    <description>ithaca-r1--lincoln-r1#1</description>
+    <description>pittsburgh-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1293,33 +1253,7 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG3-191.95</name>
-    <description>pittsburgh-r1--washington-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.925</min-freq>
-      <max-freq>191.975</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG3-191.95</name>
-    <description>pittsburgh-r1--washington-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-191.95</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.95</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG3-192.05</name>
+    <name>MC-DEG3-192</name>
     <description>champaign-r1--ithaca-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
@@ -1327,20 +1261,20 @@
     <supporting-port>L1</supporting-port>
     <supporting-interface-list>OMS-DEG3</supporting-interface-list>
     <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>192.025</min-freq>
-      <max-freq>192.075</max-freq>
+      <min-freq>191.975</min-freq>
+      <max-freq>192.025</max-freq>
     </mc-ttp>
   </interface>
   <interface>
-    <name>NMC-DEG3-192.05</name>
+    <name>NMC-DEG3-192</name>
     <description>champaign-r1--ithaca-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-192.05</supporting-interface-list>
+    <supporting-interface-list>MC-DEG3-192</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.05</frequency>
+      <frequency>192</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -1363,7 +1297,7 @@
   </interface>
   <interface>
     <name>MC-DEG4-191.35</name>
-    <description>atlanta-r1--princeton-r1#1</description>
+    <description>boulder-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -1376,7 +1310,7 @@
   </interface>
   <interface>
     <name>NMC-DEG4-191.35</name>
-    <description>atlanta-r1--princeton-r1#1</description>
+    <description>boulder-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -1415,7 +1349,7 @@
   </interface>
   <interface>
     <name>MC-DEG4-191.45</name>
-    <description>champaign-r1--princeton-r1#2</description>
+    <description>houston-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -1428,7 +1362,7 @@
   </interface>
   <interface>
     <name>NMC-DEG4-191.45</name>
-    <description>champaign-r1--princeton-r1#2</description>
+    <description>houston-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -1441,7 +1375,7 @@
   </interface>
   <interface>
     <name>MC-DEG4-191.5</name>
-    <description>pittsburgh-r1--princeton-r1#1</description>
+    <description>houston-r1--princeton-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -1454,7 +1388,7 @@
   </interface>
   <interface>
     <name>NMC-DEG4-191.5</name>
-    <description>pittsburgh-r1--princeton-r1#1</description>
+    <description>houston-r1--princeton-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -1467,7 +1401,7 @@
   </interface>
   <interface>
     <name>MC-DEG4-191.55</name>
-    <description>ann-arbor-r1--lincoln-r1#1</description>
+    <description>pittsburgh-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -1480,7 +1414,7 @@
   </interface>
   <interface>
     <name>NMC-DEG4-191.55</name>
-    <description>ann-arbor-r1--lincoln-r1#1</description>
+    <description>pittsburgh-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -1492,8 +1426,34 @@
     </nmc-ctp>
   </interface>
   <interface>
+    <name>MC-DEG4-191.6</name>
+    <description>princeton-r1--salt-lake-city-r1-2#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG4</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.575</min-freq>
+      <max-freq>191.625</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG4-191.6</name>
+    <description>princeton-r1--salt-lake-city-r1-2#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG4-191.6</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.6</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
     <name>MC-DEG4-191.65</name>
-    <description>boulder-r1--princeton-r1#1</description>
+    <description>champaign-r1--princeton-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -1506,7 +1466,7 @@
   </interface>
   <interface>
     <name>NMC-DEG4-191.65</name>
-    <description>boulder-r1--princeton-r1#1</description>
+    <description>champaign-r1--princeton-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -1519,7 +1479,7 @@
   </interface>
   <interface>
     <name>MC-DEG4-191.7</name>
-    <description>lincoln-r1--washington-r1#1</description>
+    <description>atlanta-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -1532,7 +1492,7 @@
   </interface>
   <interface>
     <name>NMC-DEG4-191.7</name>
-    <description>lincoln-r1--washington-r1#1</description>
+    <description>atlanta-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -1545,7 +1505,7 @@
   </interface>
   <interface>
     <name>MC-DEG4-191.75</name>
-    <description>atlanta-r1--princeton-r1#2</description>
+    <description>lincoln-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -1558,7 +1518,7 @@
   </interface>
   <interface>
     <name>NMC-DEG4-191.75</name>
-    <description>atlanta-r1--princeton-r1#2</description>
+    <description>lincoln-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
@@ -1566,6 +1526,32 @@
     <supporting-interface-list>MC-DEG4-191.75</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.75</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG4-191.8</name>
+    <description>atlanta-r1--princeton-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG4</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.775</min-freq>
+      <max-freq>191.825</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG4-191.8</name>
+    <description>atlanta-r1--princeton-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG4</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG4-191.8</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.8</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -1596,134 +1582,110 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP1-191.6</name>
-    <description>ann-arbor-r1--pittsburgh-r1#1</description>
+    <name>NMC-SRG1-PP1-192.05</name>
+    <description>atlanta-r1--pittsburgh-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C1</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.6</frequency>
+      <frequency>192.05</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP2-191.8</name>
-    <description>atlanta-r1--pittsburgh-r1#1</description>
+    <name>NMC-SRG1-PP2-192.05</name>
+    <description>champaign-r1--pittsburgh-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C2</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.8</frequency>
+      <frequency>192.05</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP3-192.2</name>
-    <description>champaign-r1--pittsburgh-r1#1</description>
+    <name>NMC-SRG1-PP3-191.95</name>
+    <description>houston-r1--pittsburgh-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C3</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.2</frequency>
+      <frequency>191.95</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP4-191.7</name>
-    <description>houston-r1--pittsburgh-r1#1</description>
+    <name>NMC-SRG1-PP4-192</name>
+    <description>houston-r1--pittsburgh-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C4</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.7</frequency>
+      <frequency>192</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP5-191.85</name>
-    <description>houston-r1--pittsburgh-r1#2</description>
+    <name>NMC-SRG1-PP5-191.5</name>
+    <description>ithaca-r1--pittsburgh-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C5</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.85</frequency>
+      <frequency>191.5</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP6-191.7</name>
-    <description>ithaca-r1--pittsburgh-r1#1</description>
+    <name>NMC-SRG1-PP6-191.5</name>
+    <description>palo-alto-r1--pittsburgh-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C6</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.7</frequency>
+      <frequency>191.5</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP7-192.1</name>
-    <description>lincoln-r1--pittsburgh-r1#1</description>
+    <name>NMC-SRG1-PP7-191.55</name>
+    <description>palo-alto-r1--pittsburgh-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C7</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.1</frequency>
+      <frequency>191.55</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP8-191.5</name>
-    <description>palo-alto-r1--pittsburgh-r1#1</description>
+    <name>NMC-SRG1-PP8-191.55</name>
+    <description>pittsburgh-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C8</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.5</frequency>
+      <frequency>191.55</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP9-191.5</name>
-    <description>pittsburgh-r1--princeton-r1#1</description>
+    <name>NMC-SRG1-PP9-191.9</name>
+    <description>pittsburgh-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C9</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.5</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP10-192.15</name>
-    <description>pittsburgh-r1--seattle-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C10</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.15</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP11-191.95</name>
-    <description>pittsburgh-r1--washington-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C11</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.95</frequency>
+      <frequency>191.9</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -1783,10 +1745,10 @@
     </circuit-packs>
   </shared-risk-group>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.35-to-NMC-DEG1-191.35</connection-name>
+    <connection-name>NMC-DEG4-191.35-to-NMC-DEG1-191.35</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.56</target-output-power>
-    <source><src-if>NMC-DEG3-191.35</src-if></source>
+    <source><src-if>NMC-DEG4-191.35</src-if></source>
     <destination><dst-if>NMC-DEG1-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1797,31 +1759,31 @@
     <destination><dst-if>NMC-DEG1-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG4-191.45-to-NMC-DEG1-191.45</connection-name>
+    <connection-name>NMC-DEG3-191.45-to-NMC-DEG1-191.45</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.56</target-output-power>
-    <source><src-if>NMC-DEG4-191.45</src-if></source>
+    <source><src-if>NMC-DEG3-191.45</src-if></source>
     <destination><dst-if>NMC-DEG1-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP8-191.5-to-NMC-DEG1-191.5</connection-name>
+    <connection-name>NMC-SRG1-PP6-191.5-to-NMC-DEG1-191.5</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.56</target-output-power>
-    <source><src-if>NMC-SRG1-PP8-191.5</src-if></source>
+    <source><src-if>NMC-SRG1-PP6-191.5</src-if></source>
     <destination><dst-if>NMC-DEG1-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG4-191.55-to-NMC-DEG1-191.55</connection-name>
+    <connection-name>NMC-SRG1-PP7-191.55-to-NMC-DEG1-191.55</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.56</target-output-power>
-    <source><src-if>NMC-DEG4-191.55</src-if></source>
+    <source><src-if>NMC-SRG1-PP7-191.55</src-if></source>
     <destination><dst-if>NMC-DEG1-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.6-to-NMC-DEG1-191.6</connection-name>
+    <connection-name>NMC-DEG4-191.6-to-NMC-DEG1-191.6</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.56</target-output-power>
-    <source><src-if>NMC-DEG2-191.6</src-if></source>
+    <source><src-if>NMC-DEG4-191.6</src-if></source>
     <destination><dst-if>NMC-DEG1-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1832,17 +1794,17 @@
     <destination><dst-if>NMC-DEG1-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG4-191.7-to-NMC-DEG1-191.7</connection-name>
+    <connection-name>NMC-DEG3-191.7-to-NMC-DEG1-191.7</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.56</target-output-power>
-    <source><src-if>NMC-DEG4-191.7</src-if></source>
+    <source><src-if>NMC-DEG3-191.7</src-if></source>
     <destination><dst-if>NMC-DEG1-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.75-to-NMC-DEG1-191.75</connection-name>
+    <connection-name>NMC-DEG4-191.75-to-NMC-DEG1-191.75</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.56</target-output-power>
-    <source><src-if>NMC-DEG3-191.75</src-if></source>
+    <source><src-if>NMC-DEG4-191.75</src-if></source>
     <destination><dst-if>NMC-DEG1-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1853,17 +1815,17 @@
     <destination><dst-if>NMC-DEG1-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.85-to-NMC-DEG1-191.85</connection-name>
+    <connection-name>NMC-DEG2-191.85-to-NMC-DEG1-191.85</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.56</target-output-power>
-    <source><src-if>NMC-DEG3-191.85</src-if></source>
+    <source><src-if>NMC-DEG2-191.85</src-if></source>
     <destination><dst-if>NMC-DEG1-191.85</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.9-to-NMC-DEG1-191.9</connection-name>
+    <connection-name>NMC-DEG2-191.9-to-NMC-DEG1-191.9</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.56</target-output-power>
-    <source><src-if>NMC-DEG3-191.9</src-if></source>
+    <source><src-if>NMC-DEG2-191.9</src-if></source>
     <destination><dst-if>NMC-DEG1-191.9</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1874,69 +1836,42 @@
     <destination><dst-if>NMC-DEG1-191.95</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-192-to-NMC-DEG1-192</connection-name>
+    <connection-name>NMC-DEG3-192-to-NMC-DEG1-192</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.56</target-output-power>
-    <source><src-if>NMC-DEG2-192</src-if></source>
+    <source><src-if>NMC-DEG3-192</src-if></source>
     <destination><dst-if>NMC-DEG1-192</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-192.05-to-NMC-DEG1-192.05</connection-name>
+    <connection-name>NMC-SRG1-PP2-192.05-to-NMC-DEG1-192.05</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.56</target-output-power>
-    <source><src-if>NMC-DEG3-192.05</src-if></source>
+    <source><src-if>NMC-SRG1-PP2-192.05</src-if></source>
     <destination><dst-if>NMC-DEG1-192.05</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP7-192.1-to-NMC-DEG1-192.1</connection-name>
-    <opticalControlMode>gainLoss</opticalControlMode>
-    <target-output-power>0.56</target-output-power>
-    <source><src-if>NMC-SRG1-PP7-192.1</src-if></source>
-    <destination><dst-if>NMC-DEG1-192.1</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP10-192.15-to-NMC-DEG1-192.15</connection-name>
-    <opticalControlMode>gainLoss</opticalControlMode>
-    <target-output-power>0.56</target-output-power>
-    <source><src-if>NMC-SRG1-PP10-192.15</src-if></source>
-    <destination><dst-if>NMC-DEG1-192.15</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP3-192.2-to-NMC-DEG1-192.2</connection-name>
-    <opticalControlMode>gainLoss</opticalControlMode>
-    <target-output-power>0.56</target-output-power>
-    <source><src-if>NMC-SRG1-PP3-192.2</src-if></source>
-    <destination><dst-if>NMC-DEG1-192.2</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-191.5-to-NMC-SRG1-PP8-191.5</connection-name>
+    <connection-name>NMC-DEG1-191.5-to-NMC-SRG1-PP6-191.5</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-191.5</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP8-191.5</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP6-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-192.1-to-NMC-SRG1-PP7-192.1</connection-name>
+    <connection-name>NMC-DEG1-191.55-to-NMC-SRG1-PP7-191.55</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-192.1</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP7-192.1</dst-if></destination>
+    <source><src-if>NMC-DEG1-191.55</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP7-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-192.15-to-NMC-SRG1-PP10-192.15</connection-name>
+    <connection-name>NMC-DEG1-192.05-to-NMC-SRG1-PP2-192.05</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-192.15</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP10-192.15</dst-if></destination>
+    <source><src-if>NMC-DEG1-192.05</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP2-192.05</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-192.2-to-NMC-SRG1-PP3-192.2</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-192.2</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP3-192.2</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG4-191.35-to-NMC-DEG2-191.35</connection-name>
+    <connection-name>NMC-DEG3-191.35-to-NMC-DEG2-191.35</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.45</target-output-power>
-    <source><src-if>NMC-DEG4-191.35</src-if></source>
+    <source><src-if>NMC-DEG3-191.35</src-if></source>
     <destination><dst-if>NMC-DEG2-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1947,17 +1882,17 @@
     <destination><dst-if>NMC-DEG2-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.45-to-NMC-DEG2-191.45</connection-name>
+    <connection-name>NMC-DEG4-191.45-to-NMC-DEG2-191.45</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.45</target-output-power>
-    <source><src-if>NMC-DEG3-191.45</src-if></source>
+    <source><src-if>NMC-DEG4-191.45</src-if></source>
     <destination><dst-if>NMC-DEG2-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.5-to-NMC-DEG2-191.5</connection-name>
+    <connection-name>NMC-DEG4-191.5-to-NMC-DEG2-191.5</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.45</target-output-power>
-    <source><src-if>NMC-DEG3-191.5</src-if></source>
+    <source><src-if>NMC-DEG4-191.5</src-if></source>
     <destination><dst-if>NMC-DEG2-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1968,10 +1903,10 @@
     <destination><dst-if>NMC-DEG2-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.6-to-NMC-DEG2-191.6</connection-name>
+    <connection-name>NMC-DEG3-191.6-to-NMC-DEG2-191.6</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.45</target-output-power>
-    <source><src-if>NMC-DEG1-191.6</src-if></source>
+    <source><src-if>NMC-DEG3-191.6</src-if></source>
     <destination><dst-if>NMC-DEG2-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1982,63 +1917,84 @@
     <destination><dst-if>NMC-DEG2-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP4-191.7-to-NMC-DEG2-191.7</connection-name>
+    <connection-name>NMC-DEG4-191.7-to-NMC-DEG2-191.7</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.45</target-output-power>
-    <source><src-if>NMC-SRG1-PP4-191.7</src-if></source>
+    <source><src-if>NMC-DEG4-191.7</src-if></source>
     <destination><dst-if>NMC-DEG2-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG4-191.75-to-NMC-DEG2-191.75</connection-name>
+    <connection-name>NMC-DEG3-191.75-to-NMC-DEG2-191.75</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.45</target-output-power>
-    <source><src-if>NMC-DEG4-191.75</src-if></source>
+    <source><src-if>NMC-DEG3-191.75</src-if></source>
     <destination><dst-if>NMC-DEG2-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP2-191.8-to-NMC-DEG2-191.8</connection-name>
+    <connection-name>NMC-DEG4-191.8-to-NMC-DEG2-191.8</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.45</target-output-power>
-    <source><src-if>NMC-SRG1-PP2-191.8</src-if></source>
+    <source><src-if>NMC-DEG4-191.8</src-if></source>
     <destination><dst-if>NMC-DEG2-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP5-191.85-to-NMC-DEG2-191.85</connection-name>
+    <connection-name>NMC-DEG1-191.85-to-NMC-DEG2-191.85</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.45</target-output-power>
-    <source><src-if>NMC-SRG1-PP5-191.85</src-if></source>
+    <source><src-if>NMC-DEG1-191.85</src-if></source>
     <destination><dst-if>NMC-DEG2-191.85</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-192-to-NMC-DEG2-192</connection-name>
+    <connection-name>NMC-DEG1-191.9-to-NMC-DEG2-191.9</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.45</target-output-power>
-    <source><src-if>NMC-DEG1-192</src-if></source>
+    <source><src-if>NMC-DEG1-191.9</src-if></source>
+    <destination><dst-if>NMC-DEG2-191.9</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP3-191.95-to-NMC-DEG2-191.95</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0.45</target-output-power>
+    <source><src-if>NMC-SRG1-PP3-191.95</src-if></source>
+    <destination><dst-if>NMC-DEG2-191.95</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP4-192-to-NMC-DEG2-192</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0.45</target-output-power>
+    <source><src-if>NMC-SRG1-PP4-192</src-if></source>
     <destination><dst-if>NMC-DEG2-192</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.7-to-NMC-SRG1-PP4-191.7</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.7</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP4-191.7</dst-if></destination>
+    <connection-name>NMC-SRG1-PP1-192.05-to-NMC-DEG2-192.05</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0.45</target-output-power>
+    <source><src-if>NMC-SRG1-PP1-192.05</src-if></source>
+    <destination><dst-if>NMC-DEG2-192.05</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.8-to-NMC-SRG1-PP2-191.8</connection-name>
+    <connection-name>NMC-DEG2-191.95-to-NMC-SRG1-PP3-191.95</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.8</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP2-191.8</dst-if></destination>
+    <source><src-if>NMC-DEG2-191.95</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP3-191.95</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.85-to-NMC-SRG1-PP5-191.85</connection-name>
+    <connection-name>NMC-DEG2-192-to-NMC-SRG1-PP4-192</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.85</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP5-191.85</dst-if></destination>
+    <source><src-if>NMC-DEG2-192</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP4-192</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.35-to-NMC-DEG3-191.35</connection-name>
+    <connection-name>NMC-DEG2-192.05-to-NMC-SRG1-PP1-192.05</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG2-192.05</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP1-192.05</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-191.35-to-NMC-DEG3-191.35</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.2</target-output-power>
-    <source><src-if>NMC-DEG1-191.35</src-if></source>
+    <source><src-if>NMC-DEG2-191.35</src-if></source>
     <destination><dst-if>NMC-DEG3-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -2049,17 +2005,17 @@
     <destination><dst-if>NMC-DEG3-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.45-to-NMC-DEG3-191.45</connection-name>
+    <connection-name>NMC-DEG1-191.45-to-NMC-DEG3-191.45</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.2</target-output-power>
-    <source><src-if>NMC-DEG2-191.45</src-if></source>
+    <source><src-if>NMC-DEG1-191.45</src-if></source>
     <destination><dst-if>NMC-DEG3-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.5-to-NMC-DEG3-191.5</connection-name>
+    <connection-name>NMC-SRG1-PP5-191.5-to-NMC-DEG3-191.5</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.2</target-output-power>
-    <source><src-if>NMC-DEG2-191.5</src-if></source>
+    <source><src-if>NMC-SRG1-PP5-191.5</src-if></source>
     <destination><dst-if>NMC-DEG3-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -2070,10 +2026,10 @@
     <destination><dst-if>NMC-DEG3-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP1-191.6-to-NMC-DEG3-191.6</connection-name>
+    <connection-name>NMC-DEG2-191.6-to-NMC-DEG3-191.6</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.2</target-output-power>
-    <source><src-if>NMC-SRG1-PP1-191.6</src-if></source>
+    <source><src-if>NMC-DEG2-191.6</src-if></source>
     <destination><dst-if>NMC-DEG3-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -2084,17 +2040,17 @@
     <destination><dst-if>NMC-DEG3-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP6-191.7-to-NMC-DEG3-191.7</connection-name>
+    <connection-name>NMC-DEG1-191.7-to-NMC-DEG3-191.7</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.2</target-output-power>
-    <source><src-if>NMC-SRG1-PP6-191.7</src-if></source>
+    <source><src-if>NMC-DEG1-191.7</src-if></source>
     <destination><dst-if>NMC-DEG3-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.75-to-NMC-DEG3-191.75</connection-name>
+    <connection-name>NMC-DEG2-191.75-to-NMC-DEG3-191.75</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.2</target-output-power>
-    <source><src-if>NMC-DEG1-191.75</src-if></source>
+    <source><src-if>NMC-DEG2-191.75</src-if></source>
     <destination><dst-if>NMC-DEG3-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -2105,56 +2061,36 @@
     <destination><dst-if>NMC-DEG3-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.85-to-NMC-DEG3-191.85</connection-name>
+    <connection-name>NMC-SRG1-PP9-191.9-to-NMC-DEG3-191.9</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.2</target-output-power>
-    <source><src-if>NMC-DEG1-191.85</src-if></source>
-    <destination><dst-if>NMC-DEG3-191.85</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-191.9-to-NMC-DEG3-191.9</connection-name>
-    <opticalControlMode>gainLoss</opticalControlMode>
-    <target-output-power>0.2</target-output-power>
-    <source><src-if>NMC-DEG1-191.9</src-if></source>
+    <source><src-if>NMC-SRG1-PP9-191.9</src-if></source>
     <destination><dst-if>NMC-DEG3-191.9</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP11-191.95-to-NMC-DEG3-191.95</connection-name>
+    <connection-name>NMC-DEG1-192-to-NMC-DEG3-192</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.2</target-output-power>
-    <source><src-if>NMC-SRG1-PP11-191.95</src-if></source>
-    <destination><dst-if>NMC-DEG3-191.95</dst-if></destination>
+    <source><src-if>NMC-DEG1-192</src-if></source>
+    <destination><dst-if>NMC-DEG3-192</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-192.05-to-NMC-DEG3-192.05</connection-name>
-    <opticalControlMode>gainLoss</opticalControlMode>
-    <target-output-power>0.2</target-output-power>
-    <source><src-if>NMC-DEG1-192.05</src-if></source>
-    <destination><dst-if>NMC-DEG3-192.05</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG3-191.6-to-NMC-SRG1-PP1-191.6</connection-name>
+    <connection-name>NMC-DEG3-191.5-to-NMC-SRG1-PP5-191.5</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.6</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP1-191.6</dst-if></destination>
+    <source><src-if>NMC-DEG3-191.5</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP5-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.7-to-NMC-SRG1-PP6-191.7</connection-name>
+    <connection-name>NMC-DEG3-191.9-to-NMC-SRG1-PP9-191.9</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.7</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP6-191.7</dst-if></destination>
+    <source><src-if>NMC-DEG3-191.9</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP9-191.9</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.95-to-NMC-SRG1-PP11-191.95</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.95</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP11-191.95</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG2-191.35-to-NMC-DEG4-191.35</connection-name>
+    <connection-name>NMC-DEG1-191.35-to-NMC-DEG4-191.35</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.33</target-output-power>
-    <source><src-if>NMC-DEG2-191.35</src-if></source>
+    <source><src-if>NMC-DEG1-191.35</src-if></source>
     <destination><dst-if>NMC-DEG4-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -2165,25 +2101,32 @@
     <destination><dst-if>NMC-DEG4-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.45-to-NMC-DEG4-191.45</connection-name>
+    <connection-name>NMC-DEG2-191.45-to-NMC-DEG4-191.45</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.33</target-output-power>
-    <source><src-if>NMC-DEG1-191.45</src-if></source>
+    <source><src-if>NMC-DEG2-191.45</src-if></source>
     <destination><dst-if>NMC-DEG4-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP9-191.5-to-NMC-DEG4-191.5</connection-name>
+    <connection-name>NMC-DEG2-191.5-to-NMC-DEG4-191.5</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.33</target-output-power>
-    <source><src-if>NMC-SRG1-PP9-191.5</src-if></source>
+    <source><src-if>NMC-DEG2-191.5</src-if></source>
     <destination><dst-if>NMC-DEG4-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.55-to-NMC-DEG4-191.55</connection-name>
+    <connection-name>NMC-SRG1-PP8-191.55-to-NMC-DEG4-191.55</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.33</target-output-power>
-    <source><src-if>NMC-DEG1-191.55</src-if></source>
+    <source><src-if>NMC-SRG1-PP8-191.55</src-if></source>
     <destination><dst-if>NMC-DEG4-191.55</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-191.6-to-NMC-DEG4-191.6</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0.33</target-output-power>
+    <source><src-if>NMC-DEG1-191.6</src-if></source>
+    <destination><dst-if>NMC-DEG4-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
     <connection-name>NMC-DEG1-191.65-to-NMC-DEG4-191.65</connection-name>
@@ -2193,18 +2136,25 @@
     <destination><dst-if>NMC-DEG4-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.7-to-NMC-DEG4-191.7</connection-name>
+    <connection-name>NMC-DEG2-191.7-to-NMC-DEG4-191.7</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.33</target-output-power>
-    <source><src-if>NMC-DEG1-191.7</src-if></source>
+    <source><src-if>NMC-DEG2-191.7</src-if></source>
     <destination><dst-if>NMC-DEG4-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.75-to-NMC-DEG4-191.75</connection-name>
+    <connection-name>NMC-DEG1-191.75-to-NMC-DEG4-191.75</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.33</target-output-power>
-    <source><src-if>NMC-DEG2-191.75</src-if></source>
+    <source><src-if>NMC-DEG1-191.75</src-if></source>
     <destination><dst-if>NMC-DEG4-191.75</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG2-191.8-to-NMC-DEG4-191.8</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0.33</target-output-power>
+    <source><src-if>NMC-DEG2-191.8</src-if></source>
+    <destination><dst-if>NMC-DEG4-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
     <connection-name>NMC-DEG1-191.95-to-NMC-DEG4-191.95</connection-name>
@@ -2214,9 +2164,9 @@
     <destination><dst-if>NMC-DEG4-191.95</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG4-191.5-to-NMC-SRG1-PP9-191.5</connection-name>
+    <connection-name>NMC-DEG4-191.55-to-NMC-SRG1-PP8-191.55</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG4-191.5</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP9-191.5</dst-if></destination>
+    <source><src-if>NMC-DEG4-191.55</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP8-191.55</dst-if></destination>
   </roadm-connections>
 </org-openroadm-device>

@@ -95,72 +95,51 @@
     <ports>
       <port-name>C6</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ithaca-r1--palo-alto-r1#1</user-description>
+      <user-description>palo-alto-r1--salt-lake-city-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP6-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C7</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ithaca-r1--palo-alto-r1#1</user-description>
+      <user-description>princeton-r1--salt-lake-city-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP7-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C8</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>ithaca-r1--salt-lake-city-r1#1</user-description>
+      <user-description>princeton-r1--salt-lake-city-r1-2#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP8-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C9</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--salt-lake-city-r1#1</user-description>
+      <user-description>salt-lake-city-r1--san-diego-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP9-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C10</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>princeton-r1--salt-lake-city-r1#1</user-description>
+      <user-description>salt-lake-city-r1--san-diego-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP10-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C11</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>salt-lake-city-r1--san-diego-r1#1</user-description>
+      <user-description>salt-lake-city-r1--washington-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP11-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C12</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>salt-lake-city-r1--san-diego-r1#2</user-description>
+      <user-description>salt-lake-city-r1--washington-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP12-TXRX</logical-connection-point>
-    </ports>
-    <ports>
-      <port-name>C13</port-name>
-      <port-qual>roadm-external</port-qual>
-      <user-description>salt-lake-city-r1--san-diego-r1#3</user-description>
-      <administrative-state>inService</administrative-state>
-      <logical-connection-point>SRG1-PP13-TXRX</logical-connection-point>
-    </ports>
-    <ports>
-      <port-name>C14</port-name>
-      <port-qual>roadm-external</port-qual>
-      <user-description>salt-lake-city-r1--seattle-r1#1</user-description>
-      <administrative-state>inService</administrative-state>
-      <logical-connection-point>SRG1-PP14-TXRX</logical-connection-point>
-    </ports>
-    <ports>
-      <port-name>C15</port-name>
-      <port-qual>roadm-external</port-qual>
-      <user-description>salt-lake-city-r1--washington-r1#1</user-description>
-      <administrative-state>inService</administrative-state>
-      <logical-connection-point>SRG1-PP15-TXRX</logical-connection-point>
     </ports>
   </circuit-packs>
   <interface>
@@ -182,7 +161,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.35</name>
-    <description>ann-arbor-r1--seattle-r1#1</description>
+    <description>palo-alto-r1--salt-lake-city-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -195,7 +174,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.35</name>
-    <description>ann-arbor-r1--seattle-r1#1</description>
+    <description>palo-alto-r1--salt-lake-city-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -286,7 +265,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.55</name>
-    <description>boulder-r1--seattle-r1#1</description>
+    <description>palo-alto-r1--pittsburgh-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -299,7 +278,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.55</name>
-    <description>boulder-r1--seattle-r1#1</description>
+    <description>palo-alto-r1--pittsburgh-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -312,7 +291,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.6</name>
-    <description>ithaca-r1--palo-alto-r1#1</description>
+    <description>palo-alto-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -325,7 +304,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.6</name>
-    <description>ithaca-r1--palo-alto-r1#1</description>
+    <description>palo-alto-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -338,7 +317,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.65</name>
-    <description>palo-alto-r1--princeton-r1#1</description>
+    <description>champaign-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -351,7 +330,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.65</name>
-    <description>palo-alto-r1--princeton-r1#1</description>
+    <description>champaign-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -364,7 +343,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.7</name>
-    <description>lincoln-r1--palo-alto-r1#1</description>
+    <description>champaign-r1--palo-alto-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -377,7 +356,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.7</name>
-    <description>lincoln-r1--palo-alto-r1#1</description>
+    <description>champaign-r1--palo-alto-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -416,7 +395,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.8</name>
-    <description>palo-alto-r1--princeton-r1#3</description>
+    <description>boulder-r1--seattle-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -429,7 +408,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.8</name>
-    <description>palo-alto-r1--princeton-r1#3</description>
+    <description>boulder-r1--seattle-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -442,7 +421,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.85</name>
-    <description>ann-arbor-r1--palo-alto-r1#1</description>
+    <description>palo-alto-r1--princeton-r1#3</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -455,7 +434,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.85</name>
-    <description>ann-arbor-r1--palo-alto-r1#1</description>
+    <description>palo-alto-r1--princeton-r1#3</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -468,7 +447,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.9</name>
-    <description>ann-arbor-r1--palo-alto-r1#2</description>
+    <description>palo-alto-r1--princeton-r1#4</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -481,7 +460,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.9</name>
-    <description>ann-arbor-r1--palo-alto-r1#2</description>
+    <description>palo-alto-r1--princeton-r1#4</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -494,7 +473,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.95</name>
-    <description>boulder-r1--palo-alto-r1#1</description>
+    <description>lincoln-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -507,7 +486,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.95</name>
-    <description>boulder-r1--palo-alto-r1#1</description>
+    <description>lincoln-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -520,7 +499,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-192</name>
-    <description>boulder-r1--palo-alto-r1#2</description>
+    <description>boulder-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -533,7 +512,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-192</name>
-    <description>boulder-r1--palo-alto-r1#2</description>
+    <description>boulder-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -572,7 +551,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-192.1</name>
-    <description>salt-lake-city-r1--san-diego-r1#2</description>
+    <description>ann-arbor-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -585,7 +564,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-192.1</name>
-    <description>salt-lake-city-r1--san-diego-r1#2</description>
+    <description>ann-arbor-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -598,7 +577,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-192.15</name>
-    <description>salt-lake-city-r1--san-diego-r1#3</description>
+    <description>ann-arbor-r1--palo-alto-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -611,7 +590,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-192.15</name>
-    <description>salt-lake-city-r1--san-diego-r1#3</description>
+    <description>ann-arbor-r1--palo-alto-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -624,7 +603,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-192.2</name>
-    <description>salt-lake-city-r1--seattle-r1#1</description>
+    <description>ann-arbor-r1--palo-alto-r1#3</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -637,7 +616,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-192.2</name>
-    <description>salt-lake-city-r1--seattle-r1#1</description>
+    <description>ann-arbor-r1--palo-alto-r1#3</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -650,7 +629,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-192.25</name>
-    <description>palo-alto-r1--salt-lake-city-r1#1</description>
+    <description>salt-lake-city-r1--san-diego-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -663,7 +642,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-192.25</name>
-    <description>palo-alto-r1--salt-lake-city-r1#1</description>
+    <description>salt-lake-city-r1--san-diego-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -693,7 +672,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.35</name>
-    <description>ann-arbor-r1--seattle-r1#1</description>
+    <description>boulder-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -706,7 +685,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.35</name>
-    <description>ann-arbor-r1--seattle-r1#1</description>
+    <description>boulder-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -744,60 +723,8 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG2-191.5</name>
-    <description>salt-lake-city-r1--washington-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.475</min-freq>
-      <max-freq>191.525</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG2-191.5</name>
-    <description>salt-lake-city-r1--washington-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG2-191.5</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.5</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG2-191.55</name>
-    <description>ithaca-r1--palo-alto-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.525</min-freq>
-      <max-freq>191.575</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG2-191.55</name>
-    <description>ithaca-r1--palo-alto-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG2-191.55</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.55</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
     <name>MC-DEG2-191.6</name>
-    <description>princeton-r1--salt-lake-city-r1#1</description>
+    <description>palo-alto-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -810,7 +737,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.6</name>
-    <description>princeton-r1--salt-lake-city-r1#1</description>
+    <description>palo-alto-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -823,7 +750,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.65</name>
-    <description>palo-alto-r1--princeton-r1#1</description>
+    <description>princeton-r1--salt-lake-city-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -836,7 +763,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.65</name>
-    <description>palo-alto-r1--princeton-r1#1</description>
+    <description>princeton-r1--salt-lake-city-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -844,32 +771,6 @@
     <supporting-interface-list>MC-DEG2-191.65</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.65</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG2-191.7</name>
-    <description>ithaca-r1--salt-lake-city-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.675</min-freq>
-      <max-freq>191.725</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG2-191.7</name>
-    <description>ithaca-r1--salt-lake-city-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG2-191.7</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.7</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -900,34 +801,8 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG2-191.8</name>
-    <description>palo-alto-r1--princeton-r1#3</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.775</min-freq>
-      <max-freq>191.825</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG2-191.8</name>
-    <description>palo-alto-r1--princeton-r1#3</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG2-191.8</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.8</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
     <name>MC-DEG2-191.85</name>
-    <description>ann-arbor-r1--palo-alto-r1#1</description>
+    <description>palo-alto-r1--princeton-r1#3</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -940,7 +815,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.85</name>
-    <description>ann-arbor-r1--palo-alto-r1#1</description>
+    <description>palo-alto-r1--princeton-r1#3</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -953,7 +828,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.9</name>
-    <description>ann-arbor-r1--palo-alto-r1#2</description>
+    <description>palo-alto-r1--princeton-r1#4</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -966,7 +841,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.9</name>
-    <description>ann-arbor-r1--palo-alto-r1#2</description>
+    <description>palo-alto-r1--princeton-r1#4</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -974,6 +849,162 @@
     <supporting-interface-list>MC-DEG2-191.9</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.9</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG2-191.95</name>
+    <description>salt-lake-city-r1--washington-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.925</min-freq>
+      <max-freq>191.975</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-191.95</name>
+    <description>salt-lake-city-r1--washington-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-191.95</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.95</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG2-192</name>
+    <description>salt-lake-city-r1--washington-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.975</min-freq>
+      <max-freq>192.025</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-192</name>
+    <description>salt-lake-city-r1--washington-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-192</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG2-192.05</name>
+    <description>ann-arbor-r1--boulder-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>192.025</min-freq>
+      <max-freq>192.075</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-192.05</name>
+    <description>ann-arbor-r1--boulder-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-192.05</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.05</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG2-192.1</name>
+    <description>ann-arbor-r1--palo-alto-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>192.075</min-freq>
+      <max-freq>192.125</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-192.1</name>
+    <description>ann-arbor-r1--palo-alto-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-192.1</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.1</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG2-192.15</name>
+    <description>ann-arbor-r1--palo-alto-r1#2</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>192.125</min-freq>
+      <max-freq>192.175</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-192.15</name>
+    <description>ann-arbor-r1--palo-alto-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-192.15</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.15</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG2-192.2</name>
+    <description>ann-arbor-r1--palo-alto-r1#3</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG2</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>192.175</min-freq>
+      <max-freq>192.225</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG2-192.2</name>
+    <description>ann-arbor-r1--palo-alto-r1#3</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG2-192.2</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.2</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -996,7 +1027,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.35</name>
-    <description>houston-r1--salt-lake-city-r1#1</description>
+    <description>boulder-r1--princeton-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1009,7 +1040,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.35</name>
-    <description>houston-r1--salt-lake-city-r1#1</description>
+    <description>boulder-r1--princeton-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1100,7 +1131,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.55</name>
-    <description>boulder-r1--seattle-r1#1</description>
+    <description>palo-alto-r1--pittsburgh-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1113,7 +1144,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.55</name>
-    <description>boulder-r1--seattle-r1#1</description>
+    <description>palo-alto-r1--pittsburgh-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1126,7 +1157,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.6</name>
-    <description>atlanta-r1--salt-lake-city-r1#1</description>
+    <description>princeton-r1--salt-lake-city-r1-2#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1139,7 +1170,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.6</name>
-    <description>atlanta-r1--salt-lake-city-r1#1</description>
+    <description>princeton-r1--salt-lake-city-r1-2#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1152,7 +1183,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.65</name>
-    <description>boulder-r1--salt-lake-city-r1#1</description>
+    <description>champaign-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1165,7 +1196,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.65</name>
-    <description>boulder-r1--salt-lake-city-r1#1</description>
+    <description>champaign-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1178,7 +1209,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-191.7</name>
-    <description>lincoln-r1--palo-alto-r1#1</description>
+    <description>champaign-r1--palo-alto-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1191,7 +1222,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.7</name>
-    <description>lincoln-r1--palo-alto-r1#1</description>
+    <description>champaign-r1--palo-alto-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1203,8 +1234,60 @@
     </nmc-ctp>
   </interface>
   <interface>
+    <name>MC-DEG3-191.75</name>
+    <description>atlanta-r1--salt-lake-city-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.725</min-freq>
+      <max-freq>191.775</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG3-191.75</name>
+    <description>atlanta-r1--salt-lake-city-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG3-191.75</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.75</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG3-191.8</name>
+    <description>boulder-r1--seattle-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.775</min-freq>
+      <max-freq>191.825</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG3-191.8</name>
+    <description>boulder-r1--seattle-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG3-191.8</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.8</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
     <name>MC-DEG3-191.85</name>
-    <description>champaign-r1--salt-lake-city-r1#1</description>
+    <description>boulder-r1--salt-lake-city-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1217,7 +1300,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.85</name>
-    <description>champaign-r1--salt-lake-city-r1#1</description>
+    <description>boulder-r1--salt-lake-city-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1229,8 +1312,34 @@
     </nmc-ctp>
   </interface>
   <interface>
+    <name>MC-DEG3-191.9</name>
+    <description>champaign-r1--salt-lake-city-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.875</min-freq>
+      <max-freq>191.925</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG3-191.9</name>
+    <description>champaign-r1--salt-lake-city-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG3-191.9</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.9</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
     <name>MC-DEG3-191.95</name>
-    <description>boulder-r1--palo-alto-r1#1</description>
+    <description>lincoln-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1243,7 +1352,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-191.95</name>
-    <description>boulder-r1--palo-alto-r1#1</description>
+    <description>lincoln-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1256,7 +1365,7 @@
   </interface>
   <interface>
     <name>MC-DEG3-192</name>
-    <description>boulder-r1--palo-alto-r1#2</description>
+    <description>boulder-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1269,7 +1378,7 @@
   </interface>
   <interface>
     <name>NMC-DEG3-192</name>
-    <description>boulder-r1--palo-alto-r1#2</description>
+    <description>boulder-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
@@ -1277,6 +1386,58 @@
     <supporting-interface-list>MC-DEG3-192</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>192</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG3-192.05</name>
+    <description>ann-arbor-r1--boulder-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>192.025</min-freq>
+      <max-freq>192.075</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG3-192.05</name>
+    <description>ann-arbor-r1--boulder-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG3-192.05</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.05</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG3-192.1</name>
+    <description>houston-r1--salt-lake-city-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>192.075</min-freq>
+      <max-freq>192.125</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG3-192.1</name>
+    <description>houston-r1--salt-lake-city-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG3-192.1</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.1</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -1293,170 +1454,134 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP2-191.6</name>
+    <name>NMC-SRG1-PP2-191.75</name>
     <description>atlanta-r1--salt-lake-city-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C2</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.6</frequency>
+      <frequency>191.75</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP3-191.65</name>
+    <name>NMC-SRG1-PP3-191.85</name>
     <description>boulder-r1--salt-lake-city-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C3</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.65</frequency>
+      <frequency>191.85</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP4-191.85</name>
+    <name>NMC-SRG1-PP4-191.9</name>
     <description>champaign-r1--salt-lake-city-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C4</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.85</frequency>
+      <frequency>191.9</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP5-191.35</name>
+    <name>NMC-SRG1-PP5-192.1</name>
     <description>houston-r1--salt-lake-city-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C5</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.35</frequency>
+      <frequency>192.1</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP6-191.55</name>
-    <description>ithaca-r1--palo-alto-r1#1</description>
+    <name>NMC-SRG1-PP6-191.35</name>
+    <description>palo-alto-r1--salt-lake-city-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C6</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.55</frequency>
+      <frequency>191.35</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP7-191.6</name>
-    <description>ithaca-r1--palo-alto-r1#1</description>
+    <name>NMC-SRG1-PP7-191.65</name>
+    <description>princeton-r1--salt-lake-city-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C7</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.6</frequency>
+      <frequency>191.65</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP8-191.7</name>
-    <description>ithaca-r1--salt-lake-city-r1#1</description>
+    <name>NMC-SRG1-PP8-191.6</name>
+    <description>princeton-r1--salt-lake-city-r1-2#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C8</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.7</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP9-192.25</name>
-    <description>palo-alto-r1--salt-lake-city-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C9</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.25</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP10-191.6</name>
-    <description>princeton-r1--salt-lake-city-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C10</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.6</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP11-192.05</name>
+    <name>NMC-SRG1-PP9-192.05</name>
     <description>salt-lake-city-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C11</supporting-port>
+    <supporting-port>C9</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>192.05</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP12-192.1</name>
+    <name>NMC-SRG1-PP10-192.25</name>
     <description>salt-lake-city-r1--san-diego-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C10</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.25</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP11-191.95</name>
+    <description>salt-lake-city-r1--washington-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C11</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.95</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP12-192</name>
+    <description>salt-lake-city-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C12</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.1</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP13-192.15</name>
-    <description>salt-lake-city-r1--san-diego-r1#3</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C13</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.15</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP14-192.2</name>
-    <description>salt-lake-city-r1--seattle-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C14</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.2</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP15-191.5</name>
-    <description>salt-lake-city-r1--washington-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C15</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.5</frequency>
+      <frequency>192</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -1504,10 +1629,10 @@
     </circuit-packs>
   </shared-risk-group>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.35-to-NMC-DEG1-191.35</connection-name>
+    <connection-name>NMC-SRG1-PP6-191.35-to-NMC-DEG1-191.35</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.23</target-output-power>
-    <source><src-if>NMC-DEG2-191.35</src-if></source>
+    <source><src-if>NMC-SRG1-PP6-191.35</src-if></source>
     <destination><dst-if>NMC-DEG1-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1539,17 +1664,17 @@
     <destination><dst-if>NMC-DEG1-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP7-191.6-to-NMC-DEG1-191.6</connection-name>
+    <connection-name>NMC-DEG2-191.6-to-NMC-DEG1-191.6</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.23</target-output-power>
-    <source><src-if>NMC-SRG1-PP7-191.6</src-if></source>
+    <source><src-if>NMC-DEG2-191.6</src-if></source>
     <destination><dst-if>NMC-DEG1-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.65-to-NMC-DEG1-191.65</connection-name>
+    <connection-name>NMC-DEG3-191.65-to-NMC-DEG1-191.65</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.23</target-output-power>
-    <source><src-if>NMC-DEG2-191.65</src-if></source>
+    <source><src-if>NMC-DEG3-191.65</src-if></source>
     <destination><dst-if>NMC-DEG1-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1567,10 +1692,10 @@
     <destination><dst-if>NMC-DEG1-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.8-to-NMC-DEG1-191.8</connection-name>
+    <connection-name>NMC-DEG3-191.8-to-NMC-DEG1-191.8</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.23</target-output-power>
-    <source><src-if>NMC-DEG2-191.8</src-if></source>
+    <source><src-if>NMC-DEG3-191.8</src-if></source>
     <destination><dst-if>NMC-DEG1-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1602,81 +1727,63 @@
     <destination><dst-if>NMC-DEG1-192</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP11-192.05-to-NMC-DEG1-192.05</connection-name>
+    <connection-name>NMC-SRG1-PP9-192.05-to-NMC-DEG1-192.05</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.23</target-output-power>
-    <source><src-if>NMC-SRG1-PP11-192.05</src-if></source>
+    <source><src-if>NMC-SRG1-PP9-192.05</src-if></source>
     <destination><dst-if>NMC-DEG1-192.05</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP12-192.1-to-NMC-DEG1-192.1</connection-name>
+    <connection-name>NMC-DEG2-192.1-to-NMC-DEG1-192.1</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.23</target-output-power>
-    <source><src-if>NMC-SRG1-PP12-192.1</src-if></source>
+    <source><src-if>NMC-DEG2-192.1</src-if></source>
     <destination><dst-if>NMC-DEG1-192.1</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP13-192.15-to-NMC-DEG1-192.15</connection-name>
+    <connection-name>NMC-DEG2-192.15-to-NMC-DEG1-192.15</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.23</target-output-power>
-    <source><src-if>NMC-SRG1-PP13-192.15</src-if></source>
+    <source><src-if>NMC-DEG2-192.15</src-if></source>
     <destination><dst-if>NMC-DEG1-192.15</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP14-192.2-to-NMC-DEG1-192.2</connection-name>
+    <connection-name>NMC-DEG2-192.2-to-NMC-DEG1-192.2</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.23</target-output-power>
-    <source><src-if>NMC-SRG1-PP14-192.2</src-if></source>
+    <source><src-if>NMC-DEG2-192.2</src-if></source>
     <destination><dst-if>NMC-DEG1-192.2</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP9-192.25-to-NMC-DEG1-192.25</connection-name>
+    <connection-name>NMC-SRG1-PP10-192.25-to-NMC-DEG1-192.25</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.23</target-output-power>
-    <source><src-if>NMC-SRG1-PP9-192.25</src-if></source>
+    <source><src-if>NMC-SRG1-PP10-192.25</src-if></source>
     <destination><dst-if>NMC-DEG1-192.25</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.6-to-NMC-SRG1-PP7-191.6</connection-name>
+    <connection-name>NMC-DEG1-191.35-to-NMC-SRG1-PP6-191.35</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.6</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP7-191.6</dst-if></destination>
+    <source><src-if>NMC-DEG1-191.35</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP6-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-192.05-to-NMC-SRG1-PP11-192.05</connection-name>
+    <connection-name>NMC-DEG1-192.05-to-NMC-SRG1-PP9-192.05</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-192.05</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP11-192.05</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP9-192.05</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-192.1-to-NMC-SRG1-PP12-192.1</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-192.1</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP12-192.1</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-192.15-to-NMC-SRG1-PP13-192.15</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-192.15</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP13-192.15</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-192.2-to-NMC-SRG1-PP14-192.2</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-192.2</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP14-192.2</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-192.25-to-NMC-SRG1-PP9-192.25</connection-name>
+    <connection-name>NMC-DEG1-192.25-to-NMC-SRG1-PP10-192.25</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-192.25</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP9-192.25</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP10-192.25</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.35-to-NMC-DEG2-191.35</connection-name>
+    <connection-name>NMC-DEG3-191.35-to-NMC-DEG2-191.35</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.38</target-output-power>
-    <source><src-if>NMC-DEG1-191.35</src-if></source>
+    <source><src-if>NMC-DEG3-191.35</src-if></source>
     <destination><dst-if>NMC-DEG2-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1687,39 +1794,18 @@
     <destination><dst-if>NMC-DEG2-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP15-191.5-to-NMC-DEG2-191.5</connection-name>
+    <connection-name>NMC-DEG1-191.6-to-NMC-DEG2-191.6</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.38</target-output-power>
-    <source><src-if>NMC-SRG1-PP15-191.5</src-if></source>
-    <destination><dst-if>NMC-DEG2-191.5</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP6-191.55-to-NMC-DEG2-191.55</connection-name>
-    <opticalControlMode>gainLoss</opticalControlMode>
-    <target-output-power>0.38</target-output-power>
-    <source><src-if>NMC-SRG1-PP6-191.55</src-if></source>
-    <destination><dst-if>NMC-DEG2-191.55</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP10-191.6-to-NMC-DEG2-191.6</connection-name>
-    <opticalControlMode>gainLoss</opticalControlMode>
-    <target-output-power>0.38</target-output-power>
-    <source><src-if>NMC-SRG1-PP10-191.6</src-if></source>
+    <source><src-if>NMC-DEG1-191.6</src-if></source>
     <destination><dst-if>NMC-DEG2-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.65-to-NMC-DEG2-191.65</connection-name>
+    <connection-name>NMC-SRG1-PP7-191.65-to-NMC-DEG2-191.65</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.38</target-output-power>
-    <source><src-if>NMC-DEG1-191.65</src-if></source>
+    <source><src-if>NMC-SRG1-PP7-191.65</src-if></source>
     <destination><dst-if>NMC-DEG2-191.65</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP8-191.7-to-NMC-DEG2-191.7</connection-name>
-    <opticalControlMode>gainLoss</opticalControlMode>
-    <target-output-power>0.38</target-output-power>
-    <source><src-if>NMC-SRG1-PP8-191.7</src-if></source>
-    <destination><dst-if>NMC-DEG2-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
     <connection-name>NMC-DEG1-191.75-to-NMC-DEG2-191.75</connection-name>
@@ -1727,13 +1813,6 @@
     <target-output-power>0.38</target-output-power>
     <source><src-if>NMC-DEG1-191.75</src-if></source>
     <destination><dst-if>NMC-DEG2-191.75</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-191.8-to-NMC-DEG2-191.8</connection-name>
-    <opticalControlMode>gainLoss</opticalControlMode>
-    <target-output-power>0.38</target-output-power>
-    <source><src-if>NMC-DEG1-191.8</src-if></source>
-    <destination><dst-if>NMC-DEG2-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
     <connection-name>NMC-DEG1-191.85-to-NMC-DEG2-191.85</connection-name>
@@ -1750,40 +1829,76 @@
     <destination><dst-if>NMC-DEG2-191.9</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
+    <connection-name>NMC-SRG1-PP11-191.95-to-NMC-DEG2-191.95</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0.38</target-output-power>
+    <source><src-if>NMC-SRG1-PP11-191.95</src-if></source>
+    <destination><dst-if>NMC-DEG2-191.95</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP12-192-to-NMC-DEG2-192</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0.38</target-output-power>
+    <source><src-if>NMC-SRG1-PP12-192</src-if></source>
+    <destination><dst-if>NMC-DEG2-192</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG3-192.05-to-NMC-DEG2-192.05</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0.38</target-output-power>
+    <source><src-if>NMC-DEG3-192.05</src-if></source>
+    <destination><dst-if>NMC-DEG2-192.05</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-192.1-to-NMC-DEG2-192.1</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0.38</target-output-power>
+    <source><src-if>NMC-DEG1-192.1</src-if></source>
+    <destination><dst-if>NMC-DEG2-192.1</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-192.15-to-NMC-DEG2-192.15</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0.38</target-output-power>
+    <source><src-if>NMC-DEG1-192.15</src-if></source>
+    <destination><dst-if>NMC-DEG2-192.15</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-192.2-to-NMC-DEG2-192.2</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0.38</target-output-power>
+    <source><src-if>NMC-DEG1-192.2</src-if></source>
+    <destination><dst-if>NMC-DEG2-192.2</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
     <connection-name>NMC-DEG2-191.4-to-NMC-SRG1-PP1-191.4</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.4</src-if></source>
     <destination><dst-if>NMC-SRG1-PP1-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.5-to-NMC-SRG1-PP15-191.5</connection-name>
+    <connection-name>NMC-DEG2-191.65-to-NMC-SRG1-PP7-191.65</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.5</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP15-191.5</dst-if></destination>
+    <source><src-if>NMC-DEG2-191.65</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP7-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.55-to-NMC-SRG1-PP6-191.55</connection-name>
+    <connection-name>NMC-DEG2-191.95-to-NMC-SRG1-PP11-191.95</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.55</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP6-191.55</dst-if></destination>
+    <source><src-if>NMC-DEG2-191.95</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP11-191.95</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.6-to-NMC-SRG1-PP10-191.6</connection-name>
+    <connection-name>NMC-DEG2-192-to-NMC-SRG1-PP12-192</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.6</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP10-191.6</dst-if></destination>
+    <source><src-if>NMC-DEG2-192</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP12-192</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.7-to-NMC-SRG1-PP8-191.7</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.7</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP8-191.7</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP5-191.35-to-NMC-DEG3-191.35</connection-name>
+    <connection-name>NMC-DEG2-191.35-to-NMC-DEG3-191.35</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP5-191.35</src-if></source>
+    <source><src-if>NMC-DEG2-191.35</src-if></source>
     <destination><dst-if>NMC-DEG3-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1815,17 +1930,17 @@
     <destination><dst-if>NMC-DEG3-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP2-191.6-to-NMC-DEG3-191.6</connection-name>
+    <connection-name>NMC-SRG1-PP8-191.6-to-NMC-DEG3-191.6</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP2-191.6</src-if></source>
+    <source><src-if>NMC-SRG1-PP8-191.6</src-if></source>
     <destination><dst-if>NMC-DEG3-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP3-191.65-to-NMC-DEG3-191.65</connection-name>
+    <connection-name>NMC-DEG1-191.65-to-NMC-DEG3-191.65</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP3-191.65</src-if></source>
+    <source><src-if>NMC-DEG1-191.65</src-if></source>
     <destination><dst-if>NMC-DEG3-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1836,11 +1951,32 @@
     <destination><dst-if>NMC-DEG3-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP4-191.85-to-NMC-DEG3-191.85</connection-name>
+    <connection-name>NMC-SRG1-PP2-191.75-to-NMC-DEG3-191.75</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0</target-output-power>
-    <source><src-if>NMC-SRG1-PP4-191.85</src-if></source>
+    <source><src-if>NMC-SRG1-PP2-191.75</src-if></source>
+    <destination><dst-if>NMC-DEG3-191.75</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG1-191.8-to-NMC-DEG3-191.8</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-DEG1-191.8</src-if></source>
+    <destination><dst-if>NMC-DEG3-191.8</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP3-191.85-to-NMC-DEG3-191.85</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP3-191.85</src-if></source>
     <destination><dst-if>NMC-DEG3-191.85</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG1-PP4-191.9-to-NMC-DEG3-191.9</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP4-191.9</src-if></source>
+    <destination><dst-if>NMC-DEG3-191.9</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
     <connection-name>NMC-DEG1-191.95-to-NMC-DEG3-191.95</connection-name>
@@ -1857,27 +1993,47 @@
     <destination><dst-if>NMC-DEG3-192</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.35-to-NMC-SRG1-PP5-191.35</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.35</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP5-191.35</dst-if></destination>
+    <connection-name>NMC-DEG2-192.05-to-NMC-DEG3-192.05</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-DEG2-192.05</src-if></source>
+    <destination><dst-if>NMC-DEG3-192.05</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.6-to-NMC-SRG1-PP2-191.6</connection-name>
+    <connection-name>NMC-SRG1-PP5-192.1-to-NMC-DEG3-192.1</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0</target-output-power>
+    <source><src-if>NMC-SRG1-PP5-192.1</src-if></source>
+    <destination><dst-if>NMC-DEG3-192.1</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG3-191.6-to-NMC-SRG1-PP8-191.6</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG3-191.6</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP2-191.6</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP8-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.65-to-NMC-SRG1-PP3-191.65</connection-name>
+    <connection-name>NMC-DEG3-191.75-to-NMC-SRG1-PP2-191.75</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG3-191.65</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP3-191.65</dst-if></destination>
+    <source><src-if>NMC-DEG3-191.75</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP2-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.85-to-NMC-SRG1-PP4-191.85</connection-name>
+    <connection-name>NMC-DEG3-191.85-to-NMC-SRG1-PP3-191.85</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG3-191.85</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP4-191.85</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP3-191.85</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG3-191.9-to-NMC-SRG1-PP4-191.9</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG3-191.9</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP4-191.9</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG3-192.1-to-NMC-SRG1-PP5-192.1</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG3-192.1</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP5-192.1</dst-if></destination>
   </roadm-connections>
 </org-openroadm-device>

@@ -60,112 +60,112 @@
     <ports>
       <port-name>C1</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>atlanta-r1--palo-alto-r1#1</user-description>
+      <user-description>atlanta-r1--san-diego-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP1-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C2</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>atlanta-r1--palo-alto-r1#1</user-description>
+      <user-description>atlanta-r1--san-diego-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP2-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C3</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>atlanta-r1--palo-alto-r1#2</user-description>
+      <user-description>atlanta-r1--san-diego-r1#3</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP3-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C4</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>atlanta-r1--palo-alto-r1#2</user-description>
+      <user-description>atlanta-r1--san-diego-r1#4</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP4-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C5</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>atlanta-r1--palo-alto-r1#3</user-description>
+      <user-description>atlanta-r1--san-diego-r1#5</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP5-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C6</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>atlanta-r1--palo-alto-r1#3</user-description>
+      <user-description>champaign-r1--san-diego-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP6-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C7</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>atlanta-r1--san-diego-r1#1</user-description>
+      <user-description>champaign-r1--san-diego-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP7-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C8</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>atlanta-r1--san-diego-r1#2</user-description>
+      <user-description>houston-r1--san-diego-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP8-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C9</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>boulder-r1--san-diego-r1#1</user-description>
+      <user-description>houston-r1--san-diego-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP9-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C10</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>champaign-r1--san-diego-r1#1</user-description>
+      <user-description>palo-alto-r1--san-diego-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP10-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C11</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>champaign-r1--san-diego-r1#2</user-description>
+      <user-description>palo-alto-r1--san-diego-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP11-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C12</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>houston-r1--san-diego-r1#1</user-description>
+      <user-description>palo-alto-r1--san-diego-r1#3</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP12-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C13</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--san-diego-r1#1</user-description>
+      <user-description>palo-alto-r1--san-diego-r1#4</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP13-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C14</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>palo-alto-r1--san-diego-r1#2</user-description>
+      <user-description>princeton-r1--san-diego-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP14-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C15</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>princeton-r1--san-diego-r1#1</user-description>
+      <user-description>princeton-r1--san-diego-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP15-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C16</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>princeton-r1--san-diego-r1#2</user-description>
+      <user-description>princeton-r1--san-diego-r1#3</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP16-TXRX</logical-connection-point>
     </ports>
@@ -186,30 +186,23 @@
     <ports>
       <port-name>C19</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>salt-lake-city-r1--san-diego-r1#3</user-description>
+      <user-description>san-diego-r1--seattle-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP19-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C20</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>san-diego-r1--seattle-r1#1</user-description>
+      <user-description>san-diego-r1--seattle-r1#2</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP20-TXRX</logical-connection-point>
     </ports>
     <ports>
       <port-name>C21</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>san-diego-r1--washington-r1#1</user-description>
+      <user-description>san-diego-r1--seattle-r1#3</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP21-TXRX</logical-connection-point>
-    </ports>
-    <ports>
-      <port-name>C22</port-name>
-      <port-qual>roadm-external</port-qual>
-      <user-description>san-diego-r1--washington-r1#2</user-description>
-      <administrative-state>inService</administrative-state>
-      <logical-connection-point>SRG1-PP22-TXRX</logical-connection-point>
     </ports>
   </circuit-packs>
   <interface>
@@ -231,7 +224,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.35</name>
-    <description>atlanta-r1--palo-alto-r1#1</description>
+    <description>palo-alto-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -244,7 +237,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.35</name>
-    <description>atlanta-r1--palo-alto-r1#1</description>
+    <description>palo-alto-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -309,7 +302,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.5</name>
-    <description>atlanta-r1--palo-alto-r1#2</description>
+    <description>palo-alto-r1--washington-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -322,7 +315,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.5</name>
-    <description>atlanta-r1--palo-alto-r1#2</description>
+    <description>palo-alto-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -335,7 +328,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.55</name>
-    <description>atlanta-r1--palo-alto-r1#3</description>
+    <description>palo-alto-r1--washington-r1#3</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -348,7 +341,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.55</name>
-    <description>atlanta-r1--palo-alto-r1#3</description>
+    <description>palo-alto-r1--washington-r1#3</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -361,7 +354,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.6</name>
-    <description>palo-alto-r1--washington-r1#1</description>
+    <description>palo-alto-r1--san-diego-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -374,7 +367,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.6</name>
-    <description>palo-alto-r1--washington-r1#1</description>
+    <description>palo-alto-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -387,7 +380,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.65</name>
-    <description>palo-alto-r1--washington-r1#2</description>
+    <description>palo-alto-r1--san-diego-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -400,7 +393,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.65</name>
-    <description>palo-alto-r1--washington-r1#2</description>
+    <description>palo-alto-r1--san-diego-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -413,7 +406,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.7</name>
-    <description>palo-alto-r1--san-diego-r1#1</description>
+    <description>palo-alto-r1--san-diego-r1#3</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -426,7 +419,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.7</name>
-    <description>palo-alto-r1--san-diego-r1#1</description>
+    <description>palo-alto-r1--san-diego-r1#3</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -439,7 +432,7 @@
   </interface>
   <interface>
     <name>MC-DEG1-191.75</name>
-    <description>palo-alto-r1--san-diego-r1#2</description>
+    <description>houston-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -452,7 +445,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.75</name>
-    <description>palo-alto-r1--san-diego-r1#2</description>
+    <description>houston-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
@@ -464,28 +457,28 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG1-191.9</name>
-    <description>houston-r1--palo-alto-r1#1</description>
+    <name>MC-DEG1-191.8</name>
+    <description>palo-alto-r1--san-diego-r1#4</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
     <supporting-interface-list>OMS-DEG1</supporting-interface-list>
     <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.875</min-freq>
-      <max-freq>191.925</max-freq>
+      <min-freq>191.775</min-freq>
+      <max-freq>191.825</max-freq>
     </mc-ttp>
   </interface>
   <interface>
-    <name>NMC-DEG1-191.9</name>
-    <description>houston-r1--palo-alto-r1#1</description>
+    <name>NMC-DEG1-191.8</name>
+    <description>palo-alto-r1--san-diego-r1#4</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-191.9</supporting-interface-list>
+    <supporting-interface-list>MC-DEG1-191.8</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.9</frequency>
+      <frequency>191.8</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -516,6 +509,32 @@
     </nmc-ctp>
   </interface>
   <interface>
+    <name>MC-DEG1-192</name>
+    <description>houston-r1--palo-alto-r1#3</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.975</min-freq>
+      <max-freq>192.025</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG1-192</name>
+    <description>houston-r1--palo-alto-r1#3</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG1-192</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
     <name>MC-DEG1-192.05</name>
     <description>salt-lake-city-r1--san-diego-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
@@ -542,7 +561,7 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG1-192.1</name>
+    <name>MC-DEG1-192.25</name>
     <description>salt-lake-city-r1--san-diego-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
@@ -550,46 +569,20 @@
     <supporting-port>L1</supporting-port>
     <supporting-interface-list>OMS-DEG1</supporting-interface-list>
     <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>192.075</min-freq>
-      <max-freq>192.125</max-freq>
+      <min-freq>192.225</min-freq>
+      <max-freq>192.275</max-freq>
     </mc-ttp>
   </interface>
   <interface>
-    <name>NMC-DEG1-192.1</name>
+    <name>NMC-DEG1-192.25</name>
     <description>salt-lake-city-r1--san-diego-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-192.1</supporting-interface-list>
+    <supporting-interface-list>MC-DEG1-192.25</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.1</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG1-192.15</name>
-    <description>salt-lake-city-r1--san-diego-r1#3</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG1</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>192.125</min-freq>
-      <max-freq>192.175</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG1-192.15</name>
-    <description>salt-lake-city-r1--san-diego-r1#3</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-192.15</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.15</frequency>
+      <frequency>192.25</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -612,7 +605,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.35</name>
-    <description>atlanta-r1--palo-alto-r1#1</description>
+    <description>palo-alto-r1--washington-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -625,7 +618,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.35</name>
-    <description>atlanta-r1--palo-alto-r1#1</description>
+    <description>palo-alto-r1--washington-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -638,7 +631,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.4</name>
-    <description>atlanta-r1--palo-alto-r1#2</description>
+    <description>princeton-r1--san-diego-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -651,7 +644,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.4</name>
-    <description>atlanta-r1--palo-alto-r1#2</description>
+    <description>princeton-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -664,7 +657,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.45</name>
-    <description>atlanta-r1--palo-alto-r1#3</description>
+    <description>princeton-r1--san-diego-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -677,7 +670,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.45</name>
-    <description>atlanta-r1--palo-alto-r1#3</description>
+    <description>princeton-r1--san-diego-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -690,7 +683,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.5</name>
-    <description>princeton-r1--san-diego-r1#1</description>
+    <description>palo-alto-r1--washington-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -703,7 +696,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.5</name>
-    <description>princeton-r1--san-diego-r1#1</description>
+    <description>palo-alto-r1--washington-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -716,7 +709,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.55</name>
-    <description>princeton-r1--san-diego-r1#2</description>
+    <description>palo-alto-r1--washington-r1#3</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -729,7 +722,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.55</name>
-    <description>princeton-r1--san-diego-r1#2</description>
+    <description>palo-alto-r1--washington-r1#3</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -742,7 +735,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.6</name>
-    <description>palo-alto-r1--washington-r1#1</description>
+    <description>princeton-r1--san-diego-r1#3</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -755,7 +748,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.6</name>
-    <description>palo-alto-r1--washington-r1#1</description>
+    <description>princeton-r1--san-diego-r1#3</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -768,7 +761,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.65</name>
-    <description>palo-alto-r1--washington-r1#2</description>
+    <description>atlanta-r1--san-diego-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -781,7 +774,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.65</name>
-    <description>palo-alto-r1--washington-r1#2</description>
+    <description>atlanta-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -794,7 +787,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.7</name>
-    <description>seattle-r1--washington-r1#1</description>
+    <description>atlanta-r1--san-diego-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -807,7 +800,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.7</name>
-    <description>seattle-r1--washington-r1#1</description>
+    <description>atlanta-r1--san-diego-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -820,7 +813,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.75</name>
-    <description>atlanta-r1--san-diego-r1#1</description>
+    <description>houston-r1--palo-alto-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -833,7 +826,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.75</name>
-    <description>atlanta-r1--san-diego-r1#1</description>
+    <description>houston-r1--palo-alto-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -846,7 +839,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.8</name>
-    <description>atlanta-r1--san-diego-r1#2</description>
+    <description>atlanta-r1--san-diego-r1#3</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -859,7 +852,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.8</name>
-    <description>atlanta-r1--san-diego-r1#2</description>
+    <description>atlanta-r1--san-diego-r1#3</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -872,7 +865,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.85</name>
-    <description>boulder-r1--san-diego-r1#1</description>
+    <description>atlanta-r1--san-diego-r1#4</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -885,7 +878,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.85</name>
-    <description>boulder-r1--san-diego-r1#1</description>
+    <description>atlanta-r1--san-diego-r1#4</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -898,7 +891,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-191.9</name>
-    <description>houston-r1--palo-alto-r1#1</description>
+    <description>atlanta-r1--san-diego-r1#5</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -911,7 +904,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.9</name>
-    <description>houston-r1--palo-alto-r1#1</description>
+    <description>atlanta-r1--san-diego-r1#5</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -950,7 +943,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-192</name>
-    <description>houston-r1--seattle-r1#1</description>
+    <description>houston-r1--palo-alto-r1#3</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -963,7 +956,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-192</name>
-    <description>houston-r1--seattle-r1#1</description>
+    <description>houston-r1--palo-alto-r1#3</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -976,7 +969,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-192.05</name>
-    <description>san-diego-r1--washington-r1#1</description>
+    <description>houston-r1--seattle-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -989,7 +982,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-192.05</name>
-    <description>san-diego-r1--washington-r1#1</description>
+    <description>houston-r1--seattle-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -1002,7 +995,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-192.1</name>
-    <description>san-diego-r1--washington-r1#2</description>
+    <description>houston-r1--san-diego-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -1015,7 +1008,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-192.1</name>
-    <description>san-diego-r1--washington-r1#2</description>
+    <description>houston-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -1028,7 +1021,7 @@
   </interface>
   <interface>
     <name>MC-DEG2-192.15</name>
-    <description>houston-r1--san-diego-r1#1</description>
+    <description>houston-r1--san-diego-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -1041,7 +1034,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-192.15</name>
-    <description>houston-r1--san-diego-r1#1</description>
+    <description>houston-r1--san-diego-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -1096,246 +1089,272 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG3-191.7</name>
-    <description>seattle-r1--washington-r1#1</description>
+    <name>MC-DEG3-191.4</name>
+    <description>san-diego-r1--seattle-r1#2</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
     <supporting-interface-list>OMS-DEG3</supporting-interface-list>
     <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.675</min-freq>
-      <max-freq>191.725</max-freq>
+      <min-freq>191.375</min-freq>
+      <max-freq>191.425</max-freq>
     </mc-ttp>
   </interface>
   <interface>
-    <name>NMC-DEG3-191.7</name>
-    <description>seattle-r1--washington-r1#1</description>
+    <name>NMC-DEG3-191.4</name>
+    <description>san-diego-r1--seattle-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-191.7</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.7</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG3-192</name>
-    <description>houston-r1--seattle-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.975</min-freq>
-      <max-freq>192.025</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG3-192</name>
-    <description>houston-r1--seattle-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG3-192</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP1-191.35</name>
-    <description>atlanta-r1--palo-alto-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C1</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.35</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP2-191.35</name>
-    <description>atlanta-r1--palo-alto-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C2</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.35</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP3-191.4</name>
-    <description>atlanta-r1--palo-alto-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C3</supporting-port>
+    <supporting-interface-list>MC-DEG3-191.4</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.4</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP4-191.5</name>
-    <description>atlanta-r1--palo-alto-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <name>MC-DEG3-191.45</name>
+    <description>san-diego-r1--seattle-r1#3</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C4</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.5</frequency>
-      <width>42</width>
-    </nmc-ctp>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.425</min-freq>
+      <max-freq>191.475</max-freq>
+    </mc-ttp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP5-191.45</name>
-    <description>atlanta-r1--palo-alto-r1#3</description>
+    <name>NMC-DEG3-191.45</name>
+    <description>san-diego-r1--seattle-r1#3</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C5</supporting-port>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG3-191.45</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.45</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP6-191.55</name>
-    <description>atlanta-r1--palo-alto-r1#3</description>
+    <name>MC-DEG3-192.05</name>
+    <description>houston-r1--seattle-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG3</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>192.025</min-freq>
+      <max-freq>192.075</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG3-192.05</name>
+    <description>houston-r1--seattle-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C6</supporting-port>
+    <supporting-circuit-pack-name>DEG3</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG3-192.05</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.55</frequency>
+      <frequency>192.05</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP7-191.75</name>
+    <name>NMC-SRG1-PP1-191.65</name>
     <description>atlanta-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C7</supporting-port>
+    <supporting-port>C1</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.75</frequency>
+      <frequency>191.65</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP8-191.8</name>
+    <name>NMC-SRG1-PP2-191.7</name>
     <description>atlanta-r1--san-diego-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C8</supporting-port>
+    <supporting-port>C2</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.7</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP3-191.8</name>
+    <description>atlanta-r1--san-diego-r1#3</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C3</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.8</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP9-191.85</name>
-    <description>boulder-r1--san-diego-r1#1</description>
+    <name>NMC-SRG1-PP4-191.85</name>
+    <description>atlanta-r1--san-diego-r1#4</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C9</supporting-port>
+    <supporting-port>C4</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.85</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP10-191.4</name>
+    <name>NMC-SRG1-PP5-191.9</name>
+    <description>atlanta-r1--san-diego-r1#5</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C5</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.9</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP6-191.4</name>
     <description>champaign-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C10</supporting-port>
+    <supporting-port>C6</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.4</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP11-191.45</name>
+    <name>NMC-SRG1-PP7-191.45</name>
     <description>champaign-r1--san-diego-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C11</supporting-port>
+    <supporting-port>C7</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.45</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP12-192.15</name>
+    <name>NMC-SRG1-PP8-192.1</name>
     <description>houston-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C12</supporting-port>
+    <supporting-port>C8</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>192.1</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP9-192.15</name>
+    <description>houston-r1--san-diego-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C9</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>192.15</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP13-191.7</name>
+    <name>NMC-SRG1-PP10-191.6</name>
     <description>palo-alto-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C13</supporting-port>
+    <supporting-port>C10</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.6</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP11-191.65</name>
+    <description>palo-alto-r1--san-diego-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C11</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.65</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP12-191.7</name>
+    <description>palo-alto-r1--san-diego-r1#3</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C12</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.7</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP14-191.75</name>
-    <description>palo-alto-r1--san-diego-r1#2</description>
+    <name>NMC-SRG1-PP13-191.8</name>
+    <description>palo-alto-r1--san-diego-r1#4</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C13</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.8</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP14-191.4</name>
+    <description>princeton-r1--san-diego-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C14</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.75</frequency>
+      <frequency>191.4</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP15-191.5</name>
-    <description>princeton-r1--san-diego-r1#1</description>
+    <name>NMC-SRG1-PP15-191.45</name>
+    <description>princeton-r1--san-diego-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C15</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.5</frequency>
+      <frequency>191.45</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP16-191.55</name>
-    <description>princeton-r1--san-diego-r1#2</description>
+    <name>NMC-SRG1-PP16-191.6</name>
+    <description>princeton-r1--san-diego-r1#3</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C16</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.55</frequency>
+      <frequency>191.6</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -1352,62 +1371,50 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP18-192.1</name>
+    <name>NMC-SRG1-PP18-192.25</name>
     <description>salt-lake-city-r1--san-diego-r1#2</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C18</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.1</frequency>
+      <frequency>192.25</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP19-192.15</name>
-    <description>salt-lake-city-r1--san-diego-r1#3</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C19</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.15</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP20-191.35</name>
+    <name>NMC-SRG1-PP19-191.35</name>
     <description>san-diego-r1--seattle-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C20</supporting-port>
+    <supporting-port>C19</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
       <frequency>191.35</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP21-192.05</name>
-    <description>san-diego-r1--washington-r1#1</description>
+    <name>NMC-SRG1-PP20-191.4</name>
+    <description>san-diego-r1--seattle-r1#2</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
+    <supporting-port>C20</supporting-port>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.4</frequency>
+      <width>42</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>NMC-SRG1-PP21-191.45</name>
+    <description>san-diego-r1--seattle-r1#3</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C21</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.05</frequency>
-      <width>42</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>NMC-SRG1-PP22-192.1</name>
-    <description>san-diego-r1--washington-r1#2</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
-    <supporting-port>C22</supporting-port>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>192.1</frequency>
+      <frequency>191.45</frequency>
       <width>42</width>
     </nmc-ctp>
   </interface>
@@ -1455,74 +1462,74 @@
     </circuit-packs>
   </shared-risk-group>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP2-191.35-to-NMC-DEG1-191.35</connection-name>
+    <connection-name>NMC-DEG2-191.35-to-NMC-DEG1-191.35</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.48</target-output-power>
-    <source><src-if>NMC-SRG1-PP2-191.35</src-if></source>
+    <source><src-if>NMC-DEG2-191.35</src-if></source>
     <destination><dst-if>NMC-DEG1-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP10-191.4-to-NMC-DEG1-191.4</connection-name>
+    <connection-name>NMC-SRG1-PP6-191.4-to-NMC-DEG1-191.4</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.48</target-output-power>
-    <source><src-if>NMC-SRG1-PP10-191.4</src-if></source>
+    <source><src-if>NMC-SRG1-PP6-191.4</src-if></source>
     <destination><dst-if>NMC-DEG1-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP11-191.45-to-NMC-DEG1-191.45</connection-name>
+    <connection-name>NMC-SRG1-PP7-191.45-to-NMC-DEG1-191.45</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.48</target-output-power>
-    <source><src-if>NMC-SRG1-PP11-191.45</src-if></source>
+    <source><src-if>NMC-SRG1-PP7-191.45</src-if></source>
     <destination><dst-if>NMC-DEG1-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP4-191.5-to-NMC-DEG1-191.5</connection-name>
+    <connection-name>NMC-DEG2-191.5-to-NMC-DEG1-191.5</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.48</target-output-power>
-    <source><src-if>NMC-SRG1-PP4-191.5</src-if></source>
+    <source><src-if>NMC-DEG2-191.5</src-if></source>
     <destination><dst-if>NMC-DEG1-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP6-191.55-to-NMC-DEG1-191.55</connection-name>
+    <connection-name>NMC-DEG2-191.55-to-NMC-DEG1-191.55</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.48</target-output-power>
-    <source><src-if>NMC-SRG1-PP6-191.55</src-if></source>
+    <source><src-if>NMC-DEG2-191.55</src-if></source>
     <destination><dst-if>NMC-DEG1-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.6-to-NMC-DEG1-191.6</connection-name>
+    <connection-name>NMC-SRG1-PP10-191.6-to-NMC-DEG1-191.6</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.48</target-output-power>
-    <source><src-if>NMC-DEG2-191.6</src-if></source>
+    <source><src-if>NMC-SRG1-PP10-191.6</src-if></source>
     <destination><dst-if>NMC-DEG1-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.65-to-NMC-DEG1-191.65</connection-name>
+    <connection-name>NMC-SRG1-PP11-191.65-to-NMC-DEG1-191.65</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.48</target-output-power>
-    <source><src-if>NMC-DEG2-191.65</src-if></source>
+    <source><src-if>NMC-SRG1-PP11-191.65</src-if></source>
     <destination><dst-if>NMC-DEG1-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP13-191.7-to-NMC-DEG1-191.7</connection-name>
+    <connection-name>NMC-SRG1-PP12-191.7-to-NMC-DEG1-191.7</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.48</target-output-power>
-    <source><src-if>NMC-SRG1-PP13-191.7</src-if></source>
+    <source><src-if>NMC-SRG1-PP12-191.7</src-if></source>
     <destination><dst-if>NMC-DEG1-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP14-191.75-to-NMC-DEG1-191.75</connection-name>
+    <connection-name>NMC-DEG2-191.75-to-NMC-DEG1-191.75</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.48</target-output-power>
-    <source><src-if>NMC-SRG1-PP14-191.75</src-if></source>
+    <source><src-if>NMC-DEG2-191.75</src-if></source>
     <destination><dst-if>NMC-DEG1-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.9-to-NMC-DEG1-191.9</connection-name>
+    <connection-name>NMC-SRG1-PP13-191.8-to-NMC-DEG1-191.8</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.48</target-output-power>
-    <source><src-if>NMC-DEG2-191.9</src-if></source>
-    <destination><dst-if>NMC-DEG1-191.9</dst-if></destination>
+    <source><src-if>NMC-SRG1-PP13-191.8</src-if></source>
+    <destination><dst-if>NMC-DEG1-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
     <connection-name>NMC-DEG2-191.95-to-NMC-DEG1-191.95</connection-name>
@@ -1532,6 +1539,13 @@
     <destination><dst-if>NMC-DEG1-191.95</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
+    <connection-name>NMC-DEG2-192-to-NMC-DEG1-192</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0.48</target-output-power>
+    <source><src-if>NMC-DEG2-192</src-if></source>
+    <destination><dst-if>NMC-DEG1-192</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
     <connection-name>NMC-SRG1-PP17-192.05-to-NMC-DEG1-192.05</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.48</target-output-power>
@@ -1539,60 +1553,47 @@
     <destination><dst-if>NMC-DEG1-192.05</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP18-192.1-to-NMC-DEG1-192.1</connection-name>
+    <connection-name>NMC-SRG1-PP18-192.25-to-NMC-DEG1-192.25</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.48</target-output-power>
-    <source><src-if>NMC-SRG1-PP18-192.1</src-if></source>
-    <destination><dst-if>NMC-DEG1-192.1</dst-if></destination>
+    <source><src-if>NMC-SRG1-PP18-192.25</src-if></source>
+    <destination><dst-if>NMC-DEG1-192.25</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP19-192.15-to-NMC-DEG1-192.15</connection-name>
-    <opticalControlMode>gainLoss</opticalControlMode>
-    <target-output-power>0.48</target-output-power>
-    <source><src-if>NMC-SRG1-PP19-192.15</src-if></source>
-    <destination><dst-if>NMC-DEG1-192.15</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-191.35-to-NMC-SRG1-PP2-191.35</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.35</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP2-191.35</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG1-191.4-to-NMC-SRG1-PP10-191.4</connection-name>
+    <connection-name>NMC-DEG1-191.4-to-NMC-SRG1-PP6-191.4</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-191.4</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP10-191.4</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP6-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.45-to-NMC-SRG1-PP11-191.45</connection-name>
+    <connection-name>NMC-DEG1-191.45-to-NMC-SRG1-PP7-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-191.45</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP11-191.45</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP7-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.5-to-NMC-SRG1-PP4-191.5</connection-name>
+    <connection-name>NMC-DEG1-191.6-to-NMC-SRG1-PP10-191.6</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.5</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP4-191.5</dst-if></destination>
+    <source><src-if>NMC-DEG1-191.6</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP10-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.55-to-NMC-SRG1-PP6-191.55</connection-name>
+    <connection-name>NMC-DEG1-191.65-to-NMC-SRG1-PP11-191.65</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.55</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP6-191.55</dst-if></destination>
+    <source><src-if>NMC-DEG1-191.65</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP11-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.7-to-NMC-SRG1-PP13-191.7</connection-name>
+    <connection-name>NMC-DEG1-191.7-to-NMC-SRG1-PP12-191.7</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-191.7</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP13-191.7</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP12-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.75-to-NMC-SRG1-PP14-191.75</connection-name>
+    <connection-name>NMC-DEG1-191.8-to-NMC-SRG1-PP13-191.8</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.75</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP14-191.75</dst-if></destination>
+    <source><src-if>NMC-DEG1-191.8</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP13-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
     <connection-name>NMC-DEG1-192.05-to-NMC-SRG1-PP17-192.05</connection-name>
@@ -1601,99 +1602,93 @@
     <destination><dst-if>NMC-SRG1-PP17-192.05</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-192.1-to-NMC-SRG1-PP18-192.1</connection-name>
+    <connection-name>NMC-DEG1-192.25-to-NMC-SRG1-PP18-192.25</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-192.1</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP18-192.1</dst-if></destination>
+    <source><src-if>NMC-DEG1-192.25</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP18-192.25</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-192.15-to-NMC-SRG1-PP19-192.15</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-192.15</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP19-192.15</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG1-PP1-191.35-to-NMC-DEG2-191.35</connection-name>
+    <connection-name>NMC-DEG1-191.35-to-NMC-DEG2-191.35</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.31</target-output-power>
-    <source><src-if>NMC-SRG1-PP1-191.35</src-if></source>
+    <source><src-if>NMC-DEG1-191.35</src-if></source>
     <destination><dst-if>NMC-DEG2-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP3-191.4-to-NMC-DEG2-191.4</connection-name>
+    <connection-name>NMC-SRG1-PP14-191.4-to-NMC-DEG2-191.4</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.31</target-output-power>
-    <source><src-if>NMC-SRG1-PP3-191.4</src-if></source>
+    <source><src-if>NMC-SRG1-PP14-191.4</src-if></source>
     <destination><dst-if>NMC-DEG2-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP5-191.45-to-NMC-DEG2-191.45</connection-name>
+    <connection-name>NMC-SRG1-PP15-191.45-to-NMC-DEG2-191.45</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.31</target-output-power>
-    <source><src-if>NMC-SRG1-PP5-191.45</src-if></source>
+    <source><src-if>NMC-SRG1-PP15-191.45</src-if></source>
     <destination><dst-if>NMC-DEG2-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP15-191.5-to-NMC-DEG2-191.5</connection-name>
+    <connection-name>NMC-DEG1-191.5-to-NMC-DEG2-191.5</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.31</target-output-power>
-    <source><src-if>NMC-SRG1-PP15-191.5</src-if></source>
+    <source><src-if>NMC-DEG1-191.5</src-if></source>
     <destination><dst-if>NMC-DEG2-191.5</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP16-191.55-to-NMC-DEG2-191.55</connection-name>
+    <connection-name>NMC-DEG1-191.55-to-NMC-DEG2-191.55</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.31</target-output-power>
-    <source><src-if>NMC-SRG1-PP16-191.55</src-if></source>
+    <source><src-if>NMC-DEG1-191.55</src-if></source>
     <destination><dst-if>NMC-DEG2-191.55</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.6-to-NMC-DEG2-191.6</connection-name>
+    <connection-name>NMC-SRG1-PP16-191.6-to-NMC-DEG2-191.6</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.31</target-output-power>
-    <source><src-if>NMC-DEG1-191.6</src-if></source>
+    <source><src-if>NMC-SRG1-PP16-191.6</src-if></source>
     <destination><dst-if>NMC-DEG2-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.65-to-NMC-DEG2-191.65</connection-name>
+    <connection-name>NMC-SRG1-PP1-191.65-to-NMC-DEG2-191.65</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.31</target-output-power>
-    <source><src-if>NMC-DEG1-191.65</src-if></source>
+    <source><src-if>NMC-SRG1-PP1-191.65</src-if></source>
     <destination><dst-if>NMC-DEG2-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.7-to-NMC-DEG2-191.7</connection-name>
+    <connection-name>NMC-SRG1-PP2-191.7-to-NMC-DEG2-191.7</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.31</target-output-power>
-    <source><src-if>NMC-DEG3-191.7</src-if></source>
+    <source><src-if>NMC-SRG1-PP2-191.7</src-if></source>
     <destination><dst-if>NMC-DEG2-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP7-191.75-to-NMC-DEG2-191.75</connection-name>
+    <connection-name>NMC-DEG1-191.75-to-NMC-DEG2-191.75</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.31</target-output-power>
-    <source><src-if>NMC-SRG1-PP7-191.75</src-if></source>
+    <source><src-if>NMC-DEG1-191.75</src-if></source>
     <destination><dst-if>NMC-DEG2-191.75</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP8-191.8-to-NMC-DEG2-191.8</connection-name>
+    <connection-name>NMC-SRG1-PP3-191.8-to-NMC-DEG2-191.8</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.31</target-output-power>
-    <source><src-if>NMC-SRG1-PP8-191.8</src-if></source>
+    <source><src-if>NMC-SRG1-PP3-191.8</src-if></source>
     <destination><dst-if>NMC-DEG2-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP9-191.85-to-NMC-DEG2-191.85</connection-name>
+    <connection-name>NMC-SRG1-PP4-191.85-to-NMC-DEG2-191.85</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.31</target-output-power>
-    <source><src-if>NMC-SRG1-PP9-191.85</src-if></source>
+    <source><src-if>NMC-SRG1-PP4-191.85</src-if></source>
     <destination><dst-if>NMC-DEG2-191.85</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.9-to-NMC-DEG2-191.9</connection-name>
+    <connection-name>NMC-SRG1-PP5-191.9-to-NMC-DEG2-191.9</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.31</target-output-power>
-    <source><src-if>NMC-DEG1-191.9</src-if></source>
+    <source><src-if>NMC-SRG1-PP5-191.9</src-if></source>
     <destination><dst-if>NMC-DEG2-191.9</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
@@ -1704,124 +1699,137 @@
     <destination><dst-if>NMC-DEG2-191.95</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-192-to-NMC-DEG2-192</connection-name>
+    <connection-name>NMC-DEG1-192-to-NMC-DEG2-192</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.31</target-output-power>
-    <source><src-if>NMC-DEG3-192</src-if></source>
+    <source><src-if>NMC-DEG1-192</src-if></source>
     <destination><dst-if>NMC-DEG2-192</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP21-192.05-to-NMC-DEG2-192.05</connection-name>
+    <connection-name>NMC-DEG3-192.05-to-NMC-DEG2-192.05</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.31</target-output-power>
-    <source><src-if>NMC-SRG1-PP21-192.05</src-if></source>
+    <source><src-if>NMC-DEG3-192.05</src-if></source>
     <destination><dst-if>NMC-DEG2-192.05</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP22-192.1-to-NMC-DEG2-192.1</connection-name>
+    <connection-name>NMC-SRG1-PP8-192.1-to-NMC-DEG2-192.1</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.31</target-output-power>
-    <source><src-if>NMC-SRG1-PP22-192.1</src-if></source>
+    <source><src-if>NMC-SRG1-PP8-192.1</src-if></source>
     <destination><dst-if>NMC-DEG2-192.1</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP12-192.15-to-NMC-DEG2-192.15</connection-name>
+    <connection-name>NMC-SRG1-PP9-192.15-to-NMC-DEG2-192.15</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.31</target-output-power>
-    <source><src-if>NMC-SRG1-PP12-192.15</src-if></source>
+    <source><src-if>NMC-SRG1-PP9-192.15</src-if></source>
     <destination><dst-if>NMC-DEG2-192.15</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.35-to-NMC-SRG1-PP1-191.35</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.35</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP1-191.35</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-DEG2-191.4-to-NMC-SRG1-PP3-191.4</connection-name>
+    <connection-name>NMC-DEG2-191.4-to-NMC-SRG1-PP14-191.4</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.4</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP3-191.4</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP14-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.45-to-NMC-SRG1-PP5-191.45</connection-name>
+    <connection-name>NMC-DEG2-191.45-to-NMC-SRG1-PP15-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.45</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP5-191.45</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP15-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.5-to-NMC-SRG1-PP15-191.5</connection-name>
+    <connection-name>NMC-DEG2-191.6-to-NMC-SRG1-PP16-191.6</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.5</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP15-191.5</dst-if></destination>
+    <source><src-if>NMC-DEG2-191.6</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP16-191.6</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.55-to-NMC-SRG1-PP16-191.55</connection-name>
+    <connection-name>NMC-DEG2-191.65-to-NMC-SRG1-PP1-191.65</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.55</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP16-191.55</dst-if></destination>
+    <source><src-if>NMC-DEG2-191.65</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP1-191.65</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.75-to-NMC-SRG1-PP7-191.75</connection-name>
+    <connection-name>NMC-DEG2-191.7-to-NMC-SRG1-PP2-191.7</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.75</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP7-191.75</dst-if></destination>
+    <source><src-if>NMC-DEG2-191.7</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP2-191.7</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.8-to-NMC-SRG1-PP8-191.8</connection-name>
+    <connection-name>NMC-DEG2-191.8-to-NMC-SRG1-PP3-191.8</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.8</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP8-191.8</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP3-191.8</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.85-to-NMC-SRG1-PP9-191.85</connection-name>
+    <connection-name>NMC-DEG2-191.85-to-NMC-SRG1-PP4-191.85</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-191.85</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP9-191.85</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP4-191.85</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-192.05-to-NMC-SRG1-PP21-192.05</connection-name>
+    <connection-name>NMC-DEG2-191.9-to-NMC-SRG1-PP5-191.9</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-192.05</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP21-192.05</dst-if></destination>
+    <source><src-if>NMC-DEG2-191.9</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP5-191.9</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-192.1-to-NMC-SRG1-PP22-192.1</connection-name>
+    <connection-name>NMC-DEG2-192.1-to-NMC-SRG1-PP8-192.1</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-192.1</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP22-192.1</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP8-192.1</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-192.15-to-NMC-SRG1-PP12-192.15</connection-name>
+    <connection-name>NMC-DEG2-192.15-to-NMC-SRG1-PP9-192.15</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG2-192.15</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP12-192.15</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP9-192.15</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP20-191.35-to-NMC-DEG3-191.35</connection-name>
+    <connection-name>NMC-SRG1-PP19-191.35-to-NMC-DEG3-191.35</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.28</target-output-power>
-    <source><src-if>NMC-SRG1-PP20-191.35</src-if></source>
+    <source><src-if>NMC-SRG1-PP19-191.35</src-if></source>
     <destination><dst-if>NMC-DEG3-191.35</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.7-to-NMC-DEG3-191.7</connection-name>
+    <connection-name>NMC-SRG1-PP20-191.4-to-NMC-DEG3-191.4</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.28</target-output-power>
-    <source><src-if>NMC-DEG2-191.7</src-if></source>
-    <destination><dst-if>NMC-DEG3-191.7</dst-if></destination>
+    <source><src-if>NMC-SRG1-PP20-191.4</src-if></source>
+    <destination><dst-if>NMC-DEG3-191.4</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-192-to-NMC-DEG3-192</connection-name>
+    <connection-name>NMC-SRG1-PP21-191.45-to-NMC-DEG3-191.45</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>0.28</target-output-power>
-    <source><src-if>NMC-DEG2-192</src-if></source>
-    <destination><dst-if>NMC-DEG3-192</dst-if></destination>
+    <source><src-if>NMC-SRG1-PP21-191.45</src-if></source>
+    <destination><dst-if>NMC-DEG3-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG3-191.35-to-NMC-SRG1-PP20-191.35</connection-name>
+    <connection-name>NMC-DEG2-192.05-to-NMC-DEG3-192.05</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>0.28</target-output-power>
+    <source><src-if>NMC-DEG2-192.05</src-if></source>
+    <destination><dst-if>NMC-DEG3-192.05</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG3-191.35-to-NMC-SRG1-PP19-191.35</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG3-191.35</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP20-191.35</dst-if></destination>
+    <destination><dst-if>NMC-SRG1-PP19-191.35</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG3-191.4-to-NMC-SRG1-PP20-191.4</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG3-191.4</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP20-191.4</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-DEG3-191.45-to-NMC-SRG1-PP21-191.45</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG3-191.45</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP21-191.45</dst-if></destination>
   </roadm-connections>
 </org-openroadm-device>

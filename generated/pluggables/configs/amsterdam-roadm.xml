@@ -1,7 +1,33 @@
 <org-openroadm-device xmlns="http://org/openroadm/device" xmlns:oi="http://org/openroadm/interfaces">
   <interface>
-    <name>MC-DEG1-191.45</name>
+    <name>MC-DEG1-191.375</name>
     <description>amsterdam-r1--antwerp-r1#1</description>
+    <type>oi:mediaChannelTrailTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>1/0</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>OMS-DEG1-TTP-TXRX</supporting-interface-list>
+    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
+      <min-freq>191.3375</min-freq>
+      <max-freq>191.4125</max-freq>
+    </mc-ttp>
+  </interface>
+  <interface>
+    <name>NMC-DEG1-191.375</name>
+    <description>amsterdam-r1--antwerp-r1#1</description>
+    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
+    <administrative-state>inService</administrative-state>
+    <supporting-circuit-pack-name>1/0</supporting-circuit-pack-name>
+    <supporting-port>L1</supporting-port>
+    <supporting-interface-list>MC-DEG1-191.375</supporting-interface-list>
+    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
+      <frequency>191.375</frequency>
+      <width>67</width>
+    </nmc-ctp>
+  </interface>
+  <interface>
+    <name>MC-DEG1-191.45</name>
+    <description>amsterdam-r1--rotterdam-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>1/0</supporting-circuit-pack-name>
@@ -14,7 +40,7 @@
   </interface>
   <interface>
     <name>NMC-DEG1-191.45</name>
-    <description>amsterdam-r1--antwerp-r1#1</description>
+    <description>amsterdam-r1--rotterdam-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>1/0</supporting-circuit-pack-name>
@@ -26,33 +52,7 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>MC-DEG1-191.525</name>
-    <description>amsterdam-r1--rotterdam-r1#1</description>
-    <type>oi:mediaChannelTrailTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>1/0</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>OMS-DEG1-TTP-TXRX</supporting-interface-list>
-    <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.4875</min-freq>
-      <max-freq>191.5625</max-freq>
-    </mc-ttp>
-  </interface>
-  <interface>
-    <name>NMC-DEG1-191.525</name>
-    <description>amsterdam-r1--rotterdam-r1#1</description>
-    <type>oi:networkMediaChannelConnectionTerminationPoint</type>
-    <administrative-state>inService</administrative-state>
-    <supporting-circuit-pack-name>1/0</supporting-circuit-pack-name>
-    <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-191.525</supporting-interface-list>
-    <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.525</frequency>
-      <width>67</width>
-    </nmc-ctp>
-  </interface>
-  <interface>
-    <name>MC-DEG2-191.45</name>
+    <name>MC-DEG2-191.3625</name>
     <description>amsterdam-r1--brussels-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
@@ -60,20 +60,20 @@
     <supporting-port>L1</supporting-port>
     <supporting-interface-list>OMS-DEG2-TTP-TXRX</supporting-interface-list>
     <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.4125</min-freq>
-      <max-freq>191.4875</max-freq>
+      <min-freq>191.325</min-freq>
+      <max-freq>191.4</max-freq>
     </mc-ttp>
   </interface>
   <interface>
-    <name>NMC-DEG2-191.45</name>
+    <name>NMC-DEG2-191.3625</name>
     <description>amsterdam-r1--brussels-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>2/0</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG2-191.45</supporting-interface-list>
+    <supporting-interface-list>MC-DEG2-191.3625</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.45</frequency>
+      <frequency>191.3625</frequency>
       <width>67</width>
     </nmc-ctp>
   </interface>
@@ -104,14 +104,14 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP1-191.45</name>
+    <name>NMC-SRG1-PP1-191.375</name>
     <description>amsterdam-r1--antwerp-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>3/0</supporting-circuit-pack-name>
     <supporting-port>C1</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.45</frequency>
+      <frequency>191.375</frequency>
       <width>67</width>
     </nmc-ctp>
   </interface>
@@ -128,61 +128,61 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG2-PP1-191.45</name>
+    <name>NMC-SRG2-PP1-191.3625</name>
     <description>amsterdam-r1--brussels-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>5/0</supporting-circuit-pack-name>
     <supporting-port>C1</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.45</frequency>
+      <frequency>191.3625</frequency>
       <width>67</width>
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG2-PP2-191.525</name>
+    <name>NMC-SRG2-PP2-191.45</name>
     <description>amsterdam-r1--rotterdam-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>5/0</supporting-circuit-pack-name>
     <supporting-port>C2</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.525</frequency>
+      <frequency>191.45</frequency>
       <width>67</width>
     </nmc-ctp>
   </interface>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP1-191.45-to-NMC-DEG1-191.45</connection-name>
+    <connection-name>NMC-SRG1-PP1-191.375-to-NMC-DEG1-191.375</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>2</target-output-power>
-    <source><src-if>NMC-SRG1-PP1-191.45</src-if></source>
+    <source><src-if>NMC-SRG1-PP1-191.375</src-if></source>
+    <destination><dst-if>NMC-DEG1-191.375</dst-if></destination>
+  </roadm-connections>
+  <roadm-connections>
+    <connection-name>NMC-SRG2-PP2-191.45-to-NMC-DEG1-191.45</connection-name>
+    <opticalControlMode>gainLoss</opticalControlMode>
+    <target-output-power>2</target-output-power>
+    <source><src-if>NMC-SRG2-PP2-191.45</src-if></source>
     <destination><dst-if>NMC-DEG1-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG2-PP2-191.525-to-NMC-DEG1-191.525</connection-name>
-    <opticalControlMode>gainLoss</opticalControlMode>
-    <target-output-power>2</target-output-power>
-    <source><src-if>NMC-SRG2-PP2-191.525</src-if></source>
-    <destination><dst-if>NMC-DEG1-191.525</dst-if></destination>
+    <connection-name>NMC-DEG1-191.375-to-NMC-SRG1-PP1-191.375</connection-name>
+    <opticalControlMode>power</opticalControlMode>
+    <source><src-if>NMC-DEG1-191.375</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP1-191.375</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.45-to-NMC-SRG1-PP1-191.45</connection-name>
+    <connection-name>NMC-DEG1-191.45-to-NMC-SRG2-PP2-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
     <source><src-if>NMC-DEG1-191.45</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP1-191.45</dst-if></destination>
+    <destination><dst-if>NMC-SRG2-PP2-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.525-to-NMC-SRG2-PP2-191.525</connection-name>
-    <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG1-191.525</src-if></source>
-    <destination><dst-if>NMC-SRG2-PP2-191.525</dst-if></destination>
-  </roadm-connections>
-  <roadm-connections>
-    <connection-name>NMC-SRG2-PP1-191.45-to-NMC-DEG2-191.45</connection-name>
+    <connection-name>NMC-SRG2-PP1-191.3625-to-NMC-DEG2-191.3625</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>2</target-output-power>
-    <source><src-if>NMC-SRG2-PP1-191.45</src-if></source>
-    <destination><dst-if>NMC-DEG2-191.45</dst-if></destination>
+    <source><src-if>NMC-SRG2-PP1-191.3625</src-if></source>
+    <destination><dst-if>NMC-DEG2-191.3625</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
     <connection-name>NMC-SRG1-PP2-191.525-to-NMC-DEG2-191.525</connection-name>
@@ -192,10 +192,10 @@
     <destination><dst-if>NMC-DEG2-191.525</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.45-to-NMC-SRG2-PP1-191.45</connection-name>
+    <connection-name>NMC-DEG2-191.3625-to-NMC-SRG2-PP1-191.3625</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.45</src-if></source>
-    <destination><dst-if>NMC-SRG2-PP1-191.45</dst-if></destination>
+    <source><src-if>NMC-DEG2-191.3625</src-if></source>
+    <destination><dst-if>NMC-SRG2-PP1-191.3625</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
     <connection-name>NMC-DEG2-191.525-to-NMC-SRG1-PP2-191.525</connection-name>

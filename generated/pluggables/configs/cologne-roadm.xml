@@ -53,7 +53,7 @@
     <ports>
       <port-name>C2</port-name>
       <port-qual>roadm-external</port-qual>
-      <user-description>cologne-r1--rotterdam-r1#1</user-description>
+      <user-description>antwerp-r1--cologne-r1#1</user-description>
       <administrative-state>inService</administrative-state>
       <logical-connection-point>SRG1-PP2-TXRX</logical-connection-point>
     </ports>
@@ -76,7 +76,7 @@
     <supporting-interface-list>OTS-DEG1</supporting-interface-list>
   </interface>
   <interface>
-    <name>MC-DEG1-191.45</name>
+    <name>MC-DEG1-191.3625</name>
     <description>amsterdam-r1--brussels-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
@@ -84,20 +84,20 @@
     <supporting-port>L1</supporting-port>
     <supporting-interface-list>OMS-DEG1</supporting-interface-list>
     <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.4125</min-freq>
-      <max-freq>191.4875</max-freq>
+      <min-freq>191.325</min-freq>
+      <max-freq>191.4</max-freq>
     </mc-ttp>
   </interface>
   <interface>
-    <name>NMC-DEG1-191.45</name>
+    <name>NMC-DEG1-191.3625</name>
     <description>amsterdam-r1--brussels-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG1</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG1-191.45</supporting-interface-list>
+    <supporting-interface-list>MC-DEG1-191.3625</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.45</frequency>
+      <frequency>191.3625</frequency>
       <width>67</width>
     </nmc-ctp>
   </interface>
@@ -145,34 +145,34 @@
     <supporting-interface-list>OTS-DEG2</supporting-interface-list>
   </interface>
   <interface>
-    <name>MC-DEG2-191.375</name>
-    <description>cologne-r1--rotterdam-r1#1</description>
+    <name>MC-DEG2-191.3625</name>
+    <description>amsterdam-r1--brussels-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
     <supporting-interface-list>OMS-DEG2</supporting-interface-list>
     <mc-ttp xmlns="http://org/openroadm/media-channel-interfaces">
-      <min-freq>191.3375</min-freq>
-      <max-freq>191.4125</max-freq>
+      <min-freq>191.325</min-freq>
+      <max-freq>191.4</max-freq>
     </mc-ttp>
   </interface>
   <interface>
-    <name>NMC-DEG2-191.375</name>
-    <description>cologne-r1--rotterdam-r1#1</description>
+    <name>NMC-DEG2-191.3625</name>
+    <description>amsterdam-r1--brussels-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
     <supporting-port>L1</supporting-port>
-    <supporting-interface-list>MC-DEG2-191.375</supporting-interface-list>
+    <supporting-interface-list>MC-DEG2-191.3625</supporting-interface-list>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.375</frequency>
+      <frequency>191.3625</frequency>
       <width>67</width>
     </nmc-ctp>
   </interface>
   <interface>
     <name>MC-DEG2-191.45</name>
-    <description>amsterdam-r1--brussels-r1#1</description>
+    <description>antwerp-r1--cologne-r1#1</description>
     <type>oi:mediaChannelTrailTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -185,7 +185,7 @@
   </interface>
   <interface>
     <name>NMC-DEG2-191.45</name>
-    <description>amsterdam-r1--brussels-r1#1</description>
+    <description>antwerp-r1--cologne-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>DEG2</supporting-circuit-pack-name>
@@ -209,14 +209,14 @@
     </nmc-ctp>
   </interface>
   <interface>
-    <name>NMC-SRG1-PP2-191.375</name>
-    <description>cologne-r1--rotterdam-r1#1</description>
+    <name>NMC-SRG1-PP2-191.45</name>
+    <description>antwerp-r1--cologne-r1#1</description>
     <type>oi:networkMediaChannelConnectionTerminationPoint</type>
     <administrative-state>inService</administrative-state>
     <supporting-circuit-pack-name>SRG1</supporting-circuit-pack-name>
     <supporting-port>C2</supporting-port>
     <nmc-ctp xmlns="http://org/openroadm/network-media-channel-interfaces">
-      <frequency>191.375</frequency>
+      <frequency>191.45</frequency>
       <width>67</width>
     </nmc-ctp>
   </interface>
@@ -252,11 +252,11 @@
     </circuit-packs>
   </shared-risk-group>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.45-to-NMC-DEG1-191.45</connection-name>
+    <connection-name>NMC-DEG2-191.3625-to-NMC-DEG1-191.3625</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>2</target-output-power>
-    <source><src-if>NMC-DEG2-191.45</src-if></source>
-    <destination><dst-if>NMC-DEG1-191.45</dst-if></destination>
+    <source><src-if>NMC-DEG2-191.3625</src-if></source>
+    <destination><dst-if>NMC-DEG1-191.3625</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
     <connection-name>NMC-SRG1-PP1-191.525-to-NMC-DEG1-191.525</connection-name>
@@ -272,23 +272,23 @@
     <destination><dst-if>NMC-SRG1-PP1-191.525</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-SRG1-PP2-191.375-to-NMC-DEG2-191.375</connection-name>
+    <connection-name>NMC-DEG1-191.3625-to-NMC-DEG2-191.3625</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>2</target-output-power>
-    <source><src-if>NMC-SRG1-PP2-191.375</src-if></source>
-    <destination><dst-if>NMC-DEG2-191.375</dst-if></destination>
+    <source><src-if>NMC-DEG1-191.3625</src-if></source>
+    <destination><dst-if>NMC-DEG2-191.3625</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG1-191.45-to-NMC-DEG2-191.45</connection-name>
+    <connection-name>NMC-SRG1-PP2-191.45-to-NMC-DEG2-191.45</connection-name>
     <opticalControlMode>gainLoss</opticalControlMode>
     <target-output-power>2</target-output-power>
-    <source><src-if>NMC-DEG1-191.45</src-if></source>
+    <source><src-if>NMC-SRG1-PP2-191.45</src-if></source>
     <destination><dst-if>NMC-DEG2-191.45</dst-if></destination>
   </roadm-connections>
   <roadm-connections>
-    <connection-name>NMC-DEG2-191.375-to-NMC-SRG1-PP2-191.375</connection-name>
+    <connection-name>NMC-DEG2-191.45-to-NMC-SRG1-PP2-191.45</connection-name>
     <opticalControlMode>power</opticalControlMode>
-    <source><src-if>NMC-DEG2-191.375</src-if></source>
-    <destination><dst-if>NMC-SRG1-PP2-191.375</dst-if></destination>
+    <source><src-if>NMC-DEG2-191.45</src-if></source>
+    <destination><dst-if>NMC-SRG1-PP2-191.45</dst-if></destination>
   </roadm-connections>
 </org-openroadm-device>

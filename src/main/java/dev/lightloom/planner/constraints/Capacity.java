@@ -12,7 +12,10 @@ import java.util.stream.IntStream;
 /** Every link can be lit, and its bundle carries its need. */
 public record Capacity() implements Constraint {
     static double breach(Bundle bundle) {
-        return bundle.shortfallGbps() == 0 ? 0 : 1 + bundle.shortfallGbps() / bundle.capacityGbps();
+        // In an inventory without transceivers, a new link has no capacity at all.
+        return bundle.shortfallGbps() == 0
+                ? 0
+                : 1 + bundle.shortfallGbps() / (bundle.capacityGbps() > 0 ? bundle.capacityGbps() : 1);
     }
 
     @Override

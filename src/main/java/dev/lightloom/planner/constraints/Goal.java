@@ -1,6 +1,7 @@
 package dev.lightloom.planner.constraints;
 
 import dev.lightloom.planner.model.Layout;
+import dev.lightloom.planner.model.Network;
 import dev.lightloom.planner.resources.Bundle;
 
 /** What a search wants of a layout that keeps the promise. */
@@ -43,7 +44,7 @@ public interface Goal {
     }
 
     /** The {@link Appraiser#setLeniency leniency} with which a search for this goal sets out. */
-    default double leniency() {
+    default double leniency(Network network) {
         return 0;
     }
 }

@@ -33,7 +33,7 @@ final class Chain implements Searchable {
         bench = new Workbench(start, task, approach, random);
         best = start.copy(start.capacity());
         unit = task.goal().unit();
-        leniency = task.goal().leniency();
+        leniency = task.goal().leniency(start.network());
         reappraise(new Workbench.Terms(unit, leniency));
     }
 

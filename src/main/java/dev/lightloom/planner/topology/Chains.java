@@ -63,7 +63,7 @@ final class Chains {
         }
 
         List<Chain> chains = Stream.generate(seeds::split).limit(schedule.chains()).toList().parallelStream()
-                .map(random -> new Chain(start, task, Evaluator.Approach.FORECAST, random))
+                .map(random -> new Chain(start, task, Workload.approach(start.network()), random))
                 .toList();
         for (int round = 1; round <= ROUNDS; round++) {
             long work = schedule.work() / ROUNDS * round;

@@ -2,6 +2,7 @@ package dev.lightloom.planner.topology;
 
 import dev.lightloom.planner.constraints.Goal;
 import dev.lightloom.planner.model.Layout;
+import dev.lightloom.planner.model.Network;
 import dev.lightloom.planner.resources.Bundle;
 
 /**
@@ -10,11 +11,14 @@ import dev.lightloom.planner.resources.Bundle;
  */
 record LeastCost(double unit) implements Goal {
     private static final double ROUNDED_SHARE = 0.85;
-    private static final double LENIENCY = 0.5;
+    private static final double MOST_LENIENCY = 0.5;
+
+    /** A small network has time to get past sharp steps, and too few links for the ramps to even out. */
+    private static final double LENIENCY_PER_ROUTER = 0.02;
 
     @Override
-    public double leniency() {
-        return LENIENCY;
+    public double leniency(Network network) {
+        return Math.min(MOST_LENIENCY, LENIENCY_PER_ROUTER * network.routerCount());
     }
 
     @Override

@@ -77,23 +77,34 @@ final class Moves {
                 .flatMap(kind -> Collections.nCopies(share(kind), kind).stream())
                 .toArray(Kind[]::new);
     }
-
+    /** How often a kind of move is drawn, against the others. */
     private int share(Kind kind) {
-        boolean additive = freedom == Freedom.ADDITIONS;
         return switch (kind) {
-            case ADD -> mayAdd ? 12 : 0;
-            case DOUBLE -> mayAdd ? (additive ? 5 : 10) : 0;
-            case DROP -> mayAdd ? (additive ? 3 : 30) : 0;
-            case REWIRE -> mayAdd ? 30 : 0;
-            case REPLACE -> mayAdd ? 4 : 0;
-            case REROUTE -> mayAdd && !additive ? 20 : 30;
+            case ADD, DOUBLE, DROP, REWIRE, REPLACE, SPLICE, SPLIT -> mayAdd ? shareOfRelinking(kind) : 0;
+            case REROUTE -> thins() ? 20 : 30;
             case ALTERNATE -> network.usesAlternates() ? (mayAdd ? 4 : 15) : 0;
             case PROTECTION -> paths.mayProtect() ? 15 : 0;
             case TRANSCEIVER -> budget != null ? 20 : network.transceivers().size() > 1 ? 1 : 0;
             case WEIGHT -> weights.isOpen() ? 50 : 0;
             case TAKE_BACK -> budget == null ? 0 : 100;
-            case SPLICE, SPLIT -> mayAdd && !additive && network.usesSegments() ? 20 : 0;
         };
+    }
+
+    private int shareOfRelinking(Kind kind) {
+        boolean additive = freedom == Freedom.ADDITIONS;
+        return switch (kind) {
+            case ADD -> 12;
+            case DOUBLE -> additive ? 5 : 10;
+            case DROP -> additive ? 3 : thins() ? 30 : 12;
+            case REWIRE -> additive || thins() ? 30 : 16;
+            case SPLICE, SPLIT -> !additive && network.usesSegments() ? 20 : 0;
+            default -> 4;
+        };
+    }
+
+    /** A large network starts with far too many links, and thinning them out is most of the work. */
+    private boolean thins() {
+        return mayAdd && freedom != Freedom.ADDITIONS && Workload.isLarge(network);
     }
 
     /** Whether the last move may have spoilt alternates that it did not choose. */

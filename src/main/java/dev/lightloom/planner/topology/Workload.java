@@ -2,16 +2,17 @@ package dev.lightloom.planner.topology;
 
 import dev.lightloom.inventory.Design;
 import dev.lightloom.planner.model.Network;
+import dev.lightloom.planner.routing.Evaluator;
 import dev.lightloom.planner.search.Effort;
 
 /** How much work a search for links gets. It grows with the network, ever more slowly. */
 public final class Workload {
-    private static final double PER_CUBED_ROUTER = 1.5e5;
+    private static final double PER_CUBED_ROUTER = 2.5e5;
     private static final double LEAST = 2e7;
-    private static final double KNEE = 5e8;
+    private static final double KNEE = 2.5e8;
     private static final double MOST_FOR_FIXED_LINKS = 5e8;
-    private static final double FREE_OVER_FIXED_LINKS = 6;
-    private static final double DESIGN_OVER_REPAIR = 7.5;
+    private static final double FREE_OVER_FIXED_LINKS = 10;
+    private static final double DESIGN_OVER_REPAIR = 9;
 
     /** Few moves leave every computed repair working. */
     private static final double SEGMENTS_OVER_ALTERNATES = 1.7;
@@ -24,6 +25,8 @@ public final class Workload {
 
     /** A network of this many routers needs more than a glance to leave its starting layout behind. */
     private static final int LARGE = 20;
+
+    private static final int FEWEST_TO_FORECAST = 10;
 
     private static final double LEAST_SHARE_IF_LARGE = 0.25;
     private static final int USUAL_CHAINS = 2;
@@ -39,7 +42,7 @@ public final class Workload {
     static long toDesign(Network network) {
         double routers = network.routerCount();
         double ample = PER_CUBED_ROUTER * routers * routers * routers;
-        double normal = ample <= KNEE ? ample : KNEE * StrictMath.pow(ample / KNEE, 0.51);
+        double normal = ample <= KNEE ? ample : KNEE * StrictMath.pow(ample / KNEE, 0.53);
         double share = Math.max(
                 isLarge(network) ? LEAST_SHARE_IF_LARGE : 0,
                 Effort.scaled(network.search(), USUAL_CHAINS) / chains(network));
@@ -68,6 +71,11 @@ public final class Workload {
 
     static boolean isLarge(Network network) {
         return network.routerCount() >= LARGE;
+    }
+
+    /** Among so few links a move changes every need, and a forecast turns down too many good ones. */
+    static Evaluator.Approach approach(Network network) {
+        return network.routerCount() < FEWEST_TO_FORECAST ? Evaluator.Approach.STEPWISE : Evaluator.Approach.FORECAST;
     }
 
     static int chains(Network network) {
