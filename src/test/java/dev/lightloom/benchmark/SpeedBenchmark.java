@@ -1,5 +1,7 @@
 package dev.lightloom.benchmark;
 
+import java.util.Collections;
+import java.util.function.Predicate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lightloom.render.output.Manifest;
@@ -31,24 +33,22 @@ public final class SpeedBenchmark {
             List.of(RELEASED.resolve("lightloom").toString());
     private static final List<String> JAR = List.of("java", HEAP, "-jar", "target/launcher/lightloom.jar");
     private static final List<String> ONE_CORE = List.of("taskset", "-c", "0", "./lightloom");
-    private static final int MANY_CORES = 16;
+    private static final int MANY_CORES = 16; private static final List<String> RAISES = List.of("from: boulder, to: lincoln, gbps: 100", "from: seattle, to: washington, gbps: 100", "from: houston, to: ann-arbor, gbps: 200", "from: palo-alto, to: princeton, gbps: 400", "from: ithaca, to: san-diego, gbps: 400");
 
-    /** A run from a deployed folder, or from none, which must end in a plan of this origin. */
-    private record Work(String name, Path inventory, Optional<Path> deployed, String origin, int rounds) {}
+    /** Runs, one for each inventory, that must end in a plan of this origin. They start from the output of {@code deployed}, if there is one. */
+private record Work(String name, List<Path> inventories, Optional<Path> deployed, String origin) {}
 
     private SpeedBenchmark() {}
 
-    /** @param args optionally, the parts to run: {@code sizes} and {@code ratios} */
+    /** @param args optionally, {@code sizes}, or words of the works to compare */
     public static void main(String[] args) throws IOException, InterruptedException {
-        List<String> parts = args.length == 0 ? List.of("sizes", "ratios") : List.of(args);
+        Predicate<String> wanted = name -> args.length == 0 || Stream.of(args).anyMatch(name::contains);
         Files.createDirectories(FOLDER);
         Launcher.run("1g", "--version").succeeded();
-        if (parts.contains("sizes")) {
+        if (wanted.test("sizes")) {
             System.out.println(sizes().text());
         }
-        if (parts.contains("ratios")) {
-            System.out.println(ratios().text());
-        }
+        if (!List.of(args).equals(List.of("sizes"))) { System.out.println(ratios(wanted).text()); }
     }
 
     private static Table sizes() throws IOException, InterruptedException {
@@ -78,15 +78,15 @@ public final class SpeedBenchmark {
                 Backbones.yaml(routers).replace("design: {", "design: {effort: quick, "));
     }
 
-    private static Table ratios() throws IOException, InterruptedException {
+    private static Table ratios(Predicate<String> wanted) throws IOException, InterruptedException {
         Files.createDirectories(RELEASED);
         Run.program("sh", "-c", "git archive " + FIRST_RELEASE + " | tar -x -C " + RELEASED)
                 .succeeded();
         Run.program(OLD_LAUNCHER.get(0), "--version").succeeded();
         List<List<String>> rows = new ArrayList<>();
         for (Work work : works()) {
-            rows.add(compare(work));
-            System.err.println(rows.get(rows.size() - 1));
+            if (wanted.test(work.name())) { rows.add(compare(work));
+            System.err.println(rows.get(rows.size() - 1)); }
         }
         return new Table(
                 "Seconds, against " + FIRST_RELEASE,
@@ -104,51 +104,42 @@ public final class SpeedBenchmark {
                 rows);
     }
 
-    private static List<Work> works() throws IOException, InterruptedException {
-        Path nsfnet = RELEASED.resolve("inventories/nsfnet");
-        Path raised = Files.createTempDirectory(FOLDER, "raised");
-        copy(nsfnet, raised);
-        Files.writeString(
-                raised.resolve("traffic.yaml"),
-                Files.readString(nsfnet.resolve("traffic.yaml"))
-                        .replace("from: boulder, to: lincoln, gbps: 6}", "from: boulder, to: lincoln, gbps: 106}"));
-        Path small = Files.createTempDirectory(FOLDER, "deployed");
-        copy(RELEASED.resolve("generated/nsfnet"), small);
-        generate(LAUNCHER, nsfnet, small, "unchanged");
-        Path large = Files.createTempDirectory(FOLDER, "deployed");
-        generate(LAUNCHER, grid(500), large, "designed");
-        List<Work> works = new ArrayList<>(List.of(
-                new Work("unchanged, 14 sites", nsfnet, Optional.of(small), "unchanged", 5),
-                new Work("one demand raised", raised, Optional.of(small), "repaired", 5),
-                new Work("unchanged, 500 routers", grid(500), Optional.of(large), "unchanged", 1)));
-        for (String network : List.of("gravity/usnet-1", "gravity/usnet-2", "real/germany50")) {
-            works.add(new Work(
-                    "fresh " + Path.of(network).getFileName(),
-                    Shared.path("networks/" + network + ".yaml"),
-                    Optional.empty(),
-                    "designed",
-                    1));
-        }
-        return works;
-    }
+private static List<Work> works() throws IOException {
+ Path nsfnet = RELEASED.resolve("inventories/nsfnet");
+ List<Path> raised = new ArrayList<>();
+ for (String demand : RAISES) { Path inventory = Files.createTempDirectory(FOLDER, "raised"); copy(nsfnet, inventory); Files.writeString(inventory.resolve("raise.yaml"), "demands: [{" + demand + "}]\n"); raised.add(inventory); }
+ List<Work> works = new ArrayList<>(List.of(
+   new Work("unchanged, 14 sites", Collections.nCopies(RAISES.size(), nsfnet), Optional.of(nsfnet), "unchanged"),
+   new Work("one demand raised", raised, Optional.of(nsfnet), "repaired"),
+   new Work("unchanged, 500 routers", List.of(grid(500)), Optional.of(grid(500)), "unchanged")));
+ for (String network : List.of("gravity/usnet-1", "gravity/usnet-2", "real/germany50")) {
+   works.add(new Work("fresh " + Path.of(network).getFileName(), List.of(Shared.path("networks/" + network + ".yaml")), Optional.empty(), "designed"));
+ }
+ return works;
+}
+
+/** The first release's own output where it has one, brought up to date. */
+private static Path outputOf(Path inventory) throws IOException, InterruptedException {
+ Path out = Files.createTempDirectory(FOLDER, "deployed");
+ Path released = RELEASED.resolve("generated").resolve(inventory.getFileName());
+ if (Files.exists(released)) { copy(released, out); }
+ generate(LAUNCHER, inventory, out, Files.exists(released) ? "unchanged" : "designed");
+ return out;
+}
 
     /** The ways take turns, so that all meet the same load. The parallel share follows from two of them by Amdahl's law. */
     private static List<String> compare(Work work) throws IOException, InterruptedException {
         Map<List<String>, List<Metered>> runs = new HashMap<>();
-        Set<String> manifests = new HashSet<>();
-        for (int round = 0; round < work.rounds(); round++) {
+        Optional<Path> deployed = work.deployed().isPresent() ? Optional.of(outputOf(work.deployed().get())) : Optional.empty(); for (Path inventory : work.inventories()) { Set<String> manifests = new HashSet<>();
             for (List<String> way : List.of(OLD_LAUNCHER, LAUNCHER, JAR, ONE_CORE)) {
                 Path out = Files.createTempDirectory(FOLDER, "out");
-                work.deployed().ifPresent(deployed -> copy(deployed, out));
+                deployed.ifPresent(folder -> copy(folder, out));
                 boolean checks = work.origin().equals("unchanged");
                 runs.computeIfAbsent(way, unused -> new ArrayList<>())
-                        .add(generate(way, work.inventory(), out, work.origin(), checks ? "--check" : "--force"));
+                        .add(generate(way, inventory, out, work.origin(), checks ? "--check" : "--force"));
                 if (!way.equals(OLD_LAUNCHER)) {
                     manifests.add(Files.readString(out.resolve(Manifest.PATH)));
-                }
-            }
-        }
-        assertThat(manifests).as("the same bytes on any number of cores").hasSize(1);
+                } } assertThat(manifests).as("the same bytes on any number of cores").hasSize(1); }
         Metered then = Metered.median(runs.get(OLD_LAUNCHER));
         Metered now = Metered.median(runs.get(LAUNCHER));
         Metered alone = Metered.median(runs.get(ONE_CORE));
