@@ -1,7 +1,5 @@
 package dev.lightloom.benchmark;
 
-import java.util.Collections;
-import java.util.function.Predicate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lightloom.render.output.Manifest;
@@ -14,12 +12,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Whole {@code generate} runs against the first release and the bare jar, on one core and on all, and as networks grow. It needs Linux and git. */
@@ -33,10 +33,16 @@ public final class SpeedBenchmark {
             List.of(RELEASED.resolve("lightloom").toString());
     private static final List<String> JAR = List.of("java", HEAP, "-jar", "target/launcher/lightloom.jar");
     private static final List<String> ONE_CORE = List.of("taskset", "-c", "0", "./lightloom");
-    private static final int MANY_CORES = 16; private static final List<String> RAISES = List.of("from: boulder, to: lincoln, gbps: 100", "from: seattle, to: washington, gbps: 100", "from: houston, to: ann-arbor, gbps: 200", "from: palo-alto, to: princeton, gbps: 400", "from: ithaca, to: san-diego, gbps: 400");
+    private static final int MANY_CORES = 16;
+    private static final List<String> RAISES = List.of(
+            "from: boulder, to: lincoln, gbps: 100",
+            "from: seattle, to: washington, gbps: 100",
+            "from: houston, to: ann-arbor, gbps: 200",
+            "from: palo-alto, to: princeton, gbps: 400",
+            "from: ithaca, to: san-diego, gbps: 400");
 
     /** Runs, one for each inventory, that must end in a plan of this origin. They start from the output of {@code deployed}, if there is one. */
-private record Work(String name, List<Path> inventories, Optional<Path> deployed, String origin) {}
+    private record Work(String name, List<Path> inventories, Optional<Path> deployed, String origin) {}
 
     private SpeedBenchmark() {}
 
@@ -48,7 +54,9 @@ private record Work(String name, List<Path> inventories, Optional<Path> deployed
         if (wanted.test("sizes")) {
             System.out.println(sizes().text());
         }
-        if (!List.of(args).equals(List.of("sizes"))) { System.out.println(ratios(wanted).text()); }
+        if (!List.of(args).equals(List.of("sizes"))) {
+            System.out.println(ratios(wanted).text());
+        }
     }
 
     private static Table sizes() throws IOException, InterruptedException {
@@ -85,8 +93,10 @@ private record Work(String name, List<Path> inventories, Optional<Path> deployed
         Run.program(OLD_LAUNCHER.get(0), "--version").succeeded();
         List<List<String>> rows = new ArrayList<>();
         for (Work work : works()) {
-            if (wanted.test(work.name())) { rows.add(compare(work));
-            System.err.println(rows.get(rows.size() - 1)); }
+            if (wanted.test(work.name())) {
+                rows.add(compare(work));
+                System.err.println(rows.get(rows.size() - 1));
+            }
         }
         return new Table(
                 "Seconds, against " + FIRST_RELEASE,
@@ -104,33 +114,52 @@ private record Work(String name, List<Path> inventories, Optional<Path> deployed
                 rows);
     }
 
-private static List<Work> works() throws IOException {
- Path nsfnet = RELEASED.resolve("inventories/nsfnet");
- List<Path> raised = new ArrayList<>();
- for (String demand : RAISES) { Path inventory = Files.createTempDirectory(FOLDER, "raised"); copy(nsfnet, inventory); Files.writeString(inventory.resolve("raise.yaml"), "demands: [{" + demand + "}]\n"); raised.add(inventory); }
- List<Work> works = new ArrayList<>(List.of(
-   new Work("unchanged, 14 sites", Collections.nCopies(RAISES.size(), nsfnet), Optional.of(nsfnet), "unchanged"),
-   new Work("one demand raised", raised, Optional.of(nsfnet), "repaired"),
-   new Work("unchanged, 500 routers", List.of(grid(500)), Optional.of(grid(500)), "unchanged")));
- for (String network : List.of("gravity/usnet-1", "gravity/usnet-2", "real/germany50")) {
-   works.add(new Work("fresh " + Path.of(network).getFileName(), List.of(Shared.path("networks/" + network + ".yaml")), Optional.empty(), "designed"));
- }
- return works;
-}
+    private static List<Work> works() throws IOException {
+        Path nsfnet = RELEASED.resolve("inventories/nsfnet");
+        List<Path> raised = new ArrayList<>();
+        for (String demand : RAISES) {
+            Path inventory = Files.createTempDirectory(FOLDER, "raised");
+            copy(nsfnet, inventory);
+            Files.writeString(inventory.resolve("raise.yaml"), "demands: [{" + demand + "}]\n");
+            raised.add(inventory);
+        }
+        List<Work> works = new ArrayList<>(List.of(
+                new Work(
+                        "unchanged, 14 sites",
+                        Collections.nCopies(RAISES.size(), nsfnet),
+                        Optional.of(nsfnet),
+                        "unchanged"),
+                new Work("one demand raised", raised, Optional.of(nsfnet), "repaired"),
+                new Work("unchanged, 500 routers", List.of(grid(500)), Optional.of(grid(500)), "unchanged")));
+        for (String network : List.of("gravity/usnet-1", "gravity/usnet-2", "real/germany50")) {
+            works.add(new Work(
+                    "fresh " + Path.of(network).getFileName(),
+                    List.of(Shared.path("networks/" + network + ".yaml")),
+                    Optional.empty(),
+                    "designed"));
+        }
+        return works;
+    }
 
-/** The first release's own output where it has one, brought up to date. */
-private static Path outputOf(Path inventory) throws IOException, InterruptedException {
- Path out = Files.createTempDirectory(FOLDER, "deployed");
- Path released = RELEASED.resolve("generated").resolve(inventory.getFileName());
- if (Files.exists(released)) { copy(released, out); }
- generate(LAUNCHER, inventory, out, Files.exists(released) ? "unchanged" : "designed");
- return out;
-}
+    /** The first release's own output where it has one, brought up to date. */
+    private static Path outputOf(Path inventory) throws IOException, InterruptedException {
+        Path out = Files.createTempDirectory(FOLDER, "deployed");
+        Path released = RELEASED.resolve("generated").resolve(inventory.getFileName());
+        if (Files.exists(released)) {
+            copy(released, out);
+        }
+        generate(LAUNCHER, inventory, out, Files.exists(released) ? "unchanged" : "designed");
+        return out;
+    }
 
     /** The ways take turns, so that all meet the same load. The parallel share follows from two of them by Amdahl's law. */
     private static List<String> compare(Work work) throws IOException, InterruptedException {
         Map<List<String>, List<Metered>> runs = new HashMap<>();
-        Optional<Path> deployed = work.deployed().isPresent() ? Optional.of(outputOf(work.deployed().get())) : Optional.empty(); for (Path inventory : work.inventories()) { Set<String> manifests = new HashSet<>();
+        Optional<Path> deployed = work.deployed().isPresent()
+                ? Optional.of(outputOf(work.deployed().get()))
+                : Optional.empty();
+        for (Path inventory : work.inventories()) {
+            Set<String> manifests = new HashSet<>();
             for (List<String> way : List.of(OLD_LAUNCHER, LAUNCHER, JAR, ONE_CORE)) {
                 Path out = Files.createTempDirectory(FOLDER, "out");
                 deployed.ifPresent(folder -> copy(folder, out));
@@ -139,7 +168,10 @@ private static Path outputOf(Path inventory) throws IOException, InterruptedExce
                         .add(generate(way, inventory, out, work.origin(), checks ? "--check" : "--force"));
                 if (!way.equals(OLD_LAUNCHER)) {
                     manifests.add(Files.readString(out.resolve(Manifest.PATH)));
-                } } assertThat(manifests).as("the same bytes on any number of cores").hasSize(1); }
+                }
+            }
+            assertThat(manifests).as("the same bytes on any number of cores").hasSize(1);
+        }
         Metered then = Metered.median(runs.get(OLD_LAUNCHER));
         Metered now = Metered.median(runs.get(LAUNCHER));
         Metered alone = Metered.median(runs.get(ONE_CORE));
