@@ -45,7 +45,7 @@ final class Scenarios {
     /** Takes in the failures of new slots. */
     void cover() {
         int from = covered;
-        covered = failures.ofLink(layout.slotsInUse());
+        covered = Math.max(from, failures.ofLink(layout.slotsInUse()));
         if (covered > from) {
             inOrder = Stream.of(
                             Arrays.stream(inOrder),
