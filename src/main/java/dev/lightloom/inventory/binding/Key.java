@@ -22,6 +22,6 @@ public record Key<T>(
             return Optional.empty();
         }
         return Optional.of(type.write(fallback))
-                .filter(text -> !Set.of("\"\"", "[]", "{}").contains(text));
+                .filter(text -> !Set.of("\"\"", "[]", "{}").contains(text.replaceAll("\\s", "")));
     }
 }
