@@ -36,8 +36,6 @@ public final class Renderer {
         SortedMap<String, String> configs = new TreeMap<>();
         Map<String, String> owners = new HashMap<>();
         List<DeviceFile> files = files(inventory, plan, platforms);
-        Iterator<String> texts = Parallel.map(files, file -> text(inventory, platforms, templates, file))
-                .iterator();
         for (DeviceFile file : files) {
             String name = templates.fileName(file);
             // Some file systems ignore case.
@@ -46,8 +44,10 @@ public final class Renderer {
                 throw new FindingException(
                         rival + " and " + file.device() + " would both be written to " + name + "; rename one");
             }
-            configs.put(name, texts.next());
         }
+        Iterator<String> texts = Parallel.map(files, file -> text(inventory, platforms, templates, file))
+                .iterator();
+        files.forEach(file -> configs.put(templates.fileName(file), texts.next()));
         return configs;
     }
 
