@@ -31,6 +31,7 @@ record SafeRepair(Inventory before, Plan deployed, Inventory after, Progress pro
     Plan choose(Plan least) {
         // A plan that was edited by hand may not be the one that the stored inventory led to.
         if (after.routers().size() * least.links().size() > LARGEST
+                || Rollout.isPlainlySafe(before, deployed, after, least)
                 || !Verifier.verify(before, deployed).verified()) {
             return least;
         }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.lightloom.inventory.Design;
 import dev.lightloom.plan.Link;
 import dev.lightloom.plan.Plan;
-import dev.lightloom.support.Progress;
 import dev.lightloom.verify.Verification.FailureResult;
 import dev.lightloom.verify.Verification.LinkLoad;
 import dev.lightloom.verify.Verification.Peak;
@@ -42,7 +41,7 @@ final class ForwardingCheck {
     private final double normalUtilisation;
     private final Peak[] peaks;
     private final Map<String, FailureResult> results = new HashMap<>();
-    private final int outcomesKept;
+
     private final PriorityQueue<Map.Entry<FailureResult, Outcome>> mildestFirst =
             new PriorityQueue<>(Map.Entry.comparingByKey(FailureResult.WORST_FIRST.reversed()));
 
@@ -54,7 +53,7 @@ final class ForwardingCheck {
         this.services = services;
         this.findings = findings;
         topology = replay.topology();
-        outcomesKept = Proof.outcomesKept(plan);
+
         losses = new LossCheck(design, plan, topology, findings);
         overloads = new OverloadCheck(replay, findings);
         normal = replay.normal();
@@ -64,17 +63,20 @@ final class ForwardingCheck {
                 .toArray(Peak[]::new);
     }
 
-    List<FailureResult> check(List<Failure> failures, Progress progress) {
+    List<FailureResult> check(List<Failure> promised, Extent extent) {
         overloads.check(Failure.NONE, State.NORMAL, normal);
-        losses.checkListedFailures(failures);
+        losses.checkListedFailures(promised);
+        List<Failure> failures = promised.stream()
+                .filter(failure -> extent.replays().test(failure.name()))
+                .toList();
         replay.forEach(failures, outcome -> {
             FailureResult result = check(outcome);
             results.put(result.name(), result);
             mildestFirst.add(Map.entry(result, outcome));
-            if (mildestFirst.size() > outcomesKept) {
+            if (mildestFirst.size() > extent.outcomesKept()) {
                 mildestFirst.remove();
             }
-            progress.report("Verifying", (double) results.size() / failures.size());
+            extent.progress().report("Verifying", (double) results.size() / failures.size());
         });
         return failures.stream()
                 .map(failure -> requireNonNull(results.get(failure.name())))

@@ -11,6 +11,7 @@ import dev.lightloom.verify.replay.Outcome;
 import dev.lightloom.verify.replay.Replay;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Checks a plan against its inventory. */
@@ -22,10 +23,14 @@ public final class Verifier {
     }
 
     public static Verification verify(Inventory inventory, Plan plan, Progress progress) {
-        return prove(inventory, plan, progress).verification();
+        return whole(inventory, plan, Extent.verdict(progress)).verification();
     }
 
     public static Proof prove(Inventory inventory, Plan plan, Progress progress) {
+        return whole(inventory, plan, Extent.proof(plan, progress));
+    }
+
+    private static Proof whole(Inventory inventory, Plan plan, Extent extent) {
         Findings findings = new Findings();
         new StructureCheck(inventory, findings).check(plan);
         if (findings.count() > 0) {
@@ -42,24 +47,35 @@ public final class Verifier {
         new NumberingCheck(inventory, findings).check(plan);
         new ParallelLinkCheck(inventory, topology, findings).check();
         new AlternateCheck(inventory, topology, findings).check(plan);
-        return replayed(inventory, plan, topology, Basis.PLANNED, findings, progress);
+        return replayed(inventory, plan, topology, Basis.PLANNED, findings, extent);
     }
 
     /** Holds only the forwarding to the promise. A network as it stands need not have the values that its inventory states. */
     public static Verification verifyForwarding(Inventory inventory, Plan plan, Basis basis) {
-        return proveForwarding(inventory, plan, basis).verification();
+        return forwarding(inventory, plan, basis, Extent.verdict(Progress.SILENT))
+                .verification();
     }
 
     public static Proof proveForwarding(Inventory inventory, Plan plan, Basis basis) {
+        return forwarding(inventory, plan, basis, Extent.proof(plan, Progress.SILENT));
+    }
+
+    /** Replays only the named failures. What it finds, {@link #verify} finds too; if that is nothing, nothing is proved. */
+    public static Verification spotCheck(Inventory inventory, Plan plan, Set<String> failures) {
+        return forwarding(inventory, plan, Basis.PLANNED, new Extent(failures::contains, 0, Progress.SILENT))
+                .verification();
+    }
+
+    private static Proof forwarding(Inventory inventory, Plan plan, Basis basis, Extent extent) {
         Findings findings = new Findings();
         new StructureCheck(inventory, findings).check(plan);
         return findings.count() > 0
                 ? notReplayed(findings)
-                : replayed(inventory, plan, new IpTopology(inventory, plan), basis, findings, Progress.SILENT);
+                : replayed(inventory, plan, new IpTopology(inventory, plan), basis, findings, extent);
     }
 
     private static Proof replayed(
-            Inventory inventory, Plan plan, IpTopology topology, Basis basis, Findings findings, Progress progress) {
+            Inventory inventory, Plan plan, IpTopology topology, Basis basis, Findings findings, Extent extent) {
         new TunnelCheck(inventory, topology, findings).check(plan);
         if (!isConnected(topology, findings)) {
             return notReplayed(findings);
@@ -71,7 +87,7 @@ public final class Verifier {
         LatencyCheck latency = new LatencyCheck(inventory, replay, findings);
         PathStretch stretch = latency.checkNormal();
         ForwardingCheck forwarding = new ForwardingCheck(inventory.design(), plan, replay, services, latency, findings);
-        List<Verification.FailureResult> results = forwarding.check(Failure.promised(inventory, plan), progress);
+        List<Verification.FailureResult> results = forwarding.check(Failure.promised(inventory, plan), extent);
         return new Proof(
                 Verification.of(
                         findings,

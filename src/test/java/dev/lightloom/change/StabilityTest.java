@@ -60,7 +60,13 @@ class StabilityTest {
                         .as(what + ", which the old plan survives")
                         .isEqualTo(plan.alternates());
             }
-            assertLeadsFromOneToTheOther(Rollout.between(inventory, plan, edited, repaired), kind, what);
+            Rollout rollout = Rollout.between(inventory, plan, edited, repaired);
+            assertLeadsFromOneToTheOther(rollout, kind, what);
+            if (Rollout.isPlainlySafe(inventory, plan, edited, repaired)) {
+                assertThat(rollout.lapses())
+                        .as(what + ", which is plainly safe")
+                        .isEmpty();
+            }
             inventory = edited;
             plan = repaired;
         }

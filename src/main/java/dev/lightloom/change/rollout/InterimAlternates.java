@@ -24,7 +24,7 @@ record InterimAlternates(Stages stages, StepReplay replay) {
         List<Move> moves = new ArrayList<>();
         Position at = from;
         Move move = wanted;
-        while (!replay.of(move, at).isSafe()) {
+        while (!replay.isSafe(move, at)) {
             Optional<Map<End, List<Alternate>>> found = improvement(at, move);
             if (found.isEmpty()) {
                 return Optional.empty();
@@ -45,9 +45,10 @@ record InterimAlternates(Stages stages, StepReplay replay) {
     }
 
     private Optional<Map<End, List<Alternate>>> improvement(Position at, Move move) {
-        Verdict verdict = replay.of(move, at);
-        if (verdict.findings().isEmpty()
-                || !verdict.findings().stream().allMatch(InterimAlternates::dependsOnAlternates)) {
+        Verdict verdict = replay.unless(
+                        its -> !its.findings().stream().allMatch(InterimAlternates::dependsOnAlternates), move, at)
+                .orElse(null);
+        if (verdict == null || verdict.findings().isEmpty()) {
             return Optional.empty();
         }
         Stage stage = stages.forwarding(move.to());
@@ -57,7 +58,8 @@ record InterimAlternates(Stages stages, StepReplay replay) {
             End end = changed.keySet().iterator().next();
             boolean withTheMove = move.routers().equals(List.of(end.router()))
                     || !at.weights().containsKey(end);
-            if (Verdict.HARM.compare(replay.of(move.withAlternates(changed), at), verdict) < 0
+            if (replay.unless(its -> Verdict.HARM.compare(its, verdict) >= 0, move.withAlternates(changed), at)
+                            .isPresent()
                     && (withTheMove || isHarmless(at, changed))) {
                 return Optional.of(changed);
             }

@@ -3,6 +3,7 @@ package dev.lightloom.change.rollout;
 import dev.lightloom.inventory.Inventory;
 import dev.lightloom.plan.Plan;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,13 @@ public record Rollout(@Nullable NetworkState start, List<Step> steps) {
 
     public static Rollout between(Inventory oldInventory, Plan before, Inventory newInventory, Plan after) {
         return Schedule.between(oldInventory, before, newInventory, after).rollout();
+    }
+
+    /** A quick test. If it passes and the new plan holds, the rollout has no lapse; otherwise it may have none. */
+    public static boolean isPlainlySafe(Inventory oldInventory, Plan before, Inventory newInventory, Plan after) {
+        SharedTerms terms = new SharedTerms(oldInventory, newInventory);
+        Stages stages = new Stages(Change.between(before, after, Optional.of(terms)), terms);
+        return new Search(stages, new StepReplay(stages)).arrivesDirectly();
     }
 
     /** The steps in or after which the promise does not hold. */

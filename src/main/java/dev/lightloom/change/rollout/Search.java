@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -38,7 +39,10 @@ final class Search {
     private final Stages stages;
     private final StepReplay replay;
     private final InterimAlternates interim;
-    private final int budget;
+    private final int effort;
+
+    /** The number of replays at which the search must stop looking around. */
+    private int budget;
 
     /** Moves that are safe one after the other, and whether they reach the new plan. */
     private record Way(List<Move> moves, boolean arrives) {}
@@ -48,7 +52,7 @@ final class Search {
         this.replay = replay;
         change = stages.change();
         interim = new InterimAlternates(stages, replay);
-        budget = Math.min(
+        effort = Math.min(
                 MOST_REPLAYS,
                 EFFORT
                         / Math.max(
@@ -57,12 +61,21 @@ final class Search {
                                         * change.after().links().size()));
     }
 
+    /** Whether the shortest way, with no link drained, is safe. That is soon known, and {@link #run} then finds no lapse. */
+    boolean arrivesDirectly() {
+        budget = effort / 2;
+        return replay.at(change.start()).isSafe()
+                && explore(change.start(), false, 0).arrives();
+    }
+
     List<Move> run() {
+        budget = effort;
         Position at = change.start();
         if (replay.at(at).isSafe()) {
             // A drained link takes its traffic one direction at a time. Some networks are safe only with both at once.
             for (boolean drain : List.of(true, false)) {
-                Way way = explore(at, drain);
+                budget = Math.max(budget, replay.count() + effort / 2);
+                Way way = explore(at, drain, MOST_REPLAYS_TO_BACKTRACK);
                 if (way.arrives()) {
                     return way.moves();
                 }
@@ -70,7 +83,9 @@ final class Search {
         }
         List<Move> moves = new ArrayList<>();
         while (!change.moves(at).isEmpty()) {
-            List<Move> next = replay.at(at).isSafe() ? explore(at, true).moves() : List.of();
+            List<Move> next = replay.at(at).isSafe()
+                    ? explore(at, true, MOST_REPLAYS_TO_BACKTRACK).moves()
+                    : List.of();
             moves.addAll(next.isEmpty() ? leastHarmful(at) : next);
             at = moves.get(moves.size() - 1).to();
         }
@@ -78,7 +93,7 @@ final class Search {
     }
 
     /** The whole way if there is one, and otherwise the first that ends in a corner. */
-    private Way explore(Position start, boolean drain) {
+    private Way explore(Position start, boolean drain, int replaysToBacktrack) {
         int limit = budget;
         Set<Position> seen = new HashSet<>(List.of(start));
         Deque<List<Move>> taken = new ArrayDeque<>();
@@ -98,7 +113,7 @@ final class Search {
                 if (corner.isEmpty()) {
                     corner = Optional.of(
                             new Way(taken.stream().flatMap(List::stream).toList(), false));
-                    limit = replay.count() + Math.min(MOST_REPLAYS_TO_BACKTRACK, (budget - replay.count()) / 2);
+                    limit = replay.count() + Math.min(replaysToBacktrack, (budget - replay.count()) / 2);
                 }
                 open.pop();
                 taken.pollLast();
@@ -132,14 +147,14 @@ final class Search {
         }
         Move first = moves.get(0);
         if ((NEVER_IN_THE_WAY.contains(first.task().kind()) || (drain && comesDrained(first)))
-                && replay.of(first, at).isSafe()) {
+                && replay.isSafe(first, at)) {
             return List.of(() -> Optional.of(List.of(first)));
         }
         for (Step.Phase phase : Step.Phase.values()) {
             List<Move> own =
                     moves.stream().filter(move -> move.phase() == phase).toList();
-            own.forEach(move -> options.add(() -> Optional.of(List.of(move))
-                    .filter(unused -> replay.of(move, at).isSafe())));
+            own.forEach(move ->
+                    options.add(() -> Optional.of(List.of(move)).filter(unused -> replay.isSafe(move, at))));
             own.stream()
                     .filter(move -> move.task().kind() != Kind.ALTERNATES)
                     .forEach(move -> options.add(() -> interim.prepare(at, move)));
@@ -154,11 +169,14 @@ final class Search {
                         at,
                         own.stream().reduce((one, other) -> one.and(other, at)).orElseThrow())));
         for (Move move : moves) {
-            // The parts are worked out only if it comes to them.
-            Supplier<List<Move>> parts = () -> parts(move, at, drain);
+            // The parts are worked out only if it comes to them, and once.
+            Map<Move, List<Move>> parts = new HashMap<>();
             for (int part = 0; part < MOST_STOPOVERS; part++) {
                 int index = part;
-                options.add(() -> parts.get().stream().skip(index).findFirst().flatMap(some -> partly(at, some)));
+                options.add(() -> parts.computeIfAbsent(move, unused -> parts(move, at, drain)).stream()
+                        .skip(index)
+                        .findFirst()
+                        .flatMap(some -> partly(at, some)));
             }
         }
         return options;
@@ -172,8 +190,7 @@ final class Search {
 
     private Optional<List<Move>> partly(Position at, Move part) {
         return part.task().kind() == Kind.ALTERNATES
-                ? Optional.of(List.of(part))
-                        .filter(unused -> replay.of(part, at).isSafe())
+                ? Optional.of(List.of(part)).filter(unused -> replay.isSafe(part, at))
                 : interim.prepare(at, part);
     }
 

@@ -1,8 +1,10 @@
 package dev.lightloom.verify.replay;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** What one router may do with the traffic for one destination. */
@@ -12,7 +14,9 @@ sealed interface Forwarding {
 
     /** Every router that may get some of the traffic, and forward it by its destination. */
     default List<Integer> next() {
-        return hops().stream().map(Hop::to).toList();
+        List<Integer> next = new ArrayList<>();
+        hops().forEach(hop -> next.add(hop.to()));
+        return next;
     }
 
     /** The single things that it may do. */
@@ -70,12 +74,12 @@ sealed interface Forwarding {
     record Pick(List<Forwarding> options) implements Forwarding {
         @Override
         public List<Hop> hops() {
-            return hopsOf(options);
+            return union(options, Forwarding::hops);
         }
 
         @Override
         public List<Integer> next() {
-            return nextOf(options);
+            return union(options, Forwarding::next);
         }
 
         @Override
@@ -93,12 +97,12 @@ sealed interface Forwarding {
     record Shares(List<Forwarding> shares) implements Forwarding {
         @Override
         public List<Hop> hops() {
-            return hopsOf(shares);
+            return union(shares, Forwarding::hops);
         }
 
         @Override
         public List<Integer> next() {
-            return nextOf(shares);
+            return union(shares, Forwarding::next);
         }
 
         @Override
@@ -116,12 +120,17 @@ sealed interface Forwarding {
         return options.size() == 1 ? options.get(0) : new Pick(options);
     }
 
-    private static List<Hop> hopsOf(List<Forwarding> parts) {
-        return parts.stream().flatMap(part -> part.hops().stream()).distinct().toList();
-    }
-
-    private static List<Integer> nextOf(List<Forwarding> parts) {
-        return parts.stream().flatMap(part -> part.next().stream()).distinct().toList();
+    /** The lists are short and asked for very often, so a stream would cost more than the work. */
+    private static <T> List<T> union(List<Forwarding> parts, Function<Forwarding, List<T>> items) {
+        List<T> all = new ArrayList<>();
+        for (Forwarding part : parts) {
+            for (T item : items.apply(part)) {
+                if (!all.contains(item)) {
+                    all.add(item);
+                }
+            }
+        }
+        return all;
     }
 
     /** A loop comes first, since it counts even where a drop does not. */

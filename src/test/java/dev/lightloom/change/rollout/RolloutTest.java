@@ -95,6 +95,8 @@ class RolloutTest {
 
         Step first = rollout.lapses().get(0);
         assertThat(rollout.lapses()).hasSize(1);
+        assertThat(Rollout.isPlainlySafe(heavy, before, reweighted, Plans.after(before, reweighted)))
+                .isFalse();
         assertThat(first.states())
                 .anyMatch(
                         state -> !state.trafficFits() && state.problems().get(0).contains("sends 160 Gb/s"));
@@ -112,6 +114,8 @@ class RolloutTest {
         Plan plan = Plans.of(old);
         Rollout rollout = Rollout.between(old, plan, now, Plans.after(plan, now));
 
+        assertThat(Rollout.isPlainlySafe(old, plan, now, Plans.after(plan, now)))
+                .isTrue();
         assertThat(rollout.lapses()).isEmpty();
         assertThat(actions(rollout))
                 .containsSubsequence(
