@@ -37,6 +37,11 @@ public record Igp(
         OSPF
     }
 
+    /** The least weight, in either direction, at which routers take a link for no alternate (RFC 5286, section 3.5). */
+    public int costedOutWeight() {
+        return protocol == Protocol.OSPF ? 0xFFFF : 0xFF_FFFF;
+    }
+
     /**
      * Always configured: platforms differ in their defaults, and an IGP does not come up between different MTUs. It does
      * not follow the services, since the first of them would then reset every link.

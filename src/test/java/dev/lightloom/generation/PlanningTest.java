@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lightloom.inventory.Inventory;
+import dev.lightloom.plan.Alternate;
 import dev.lightloom.plan.Lightpath;
 import dev.lightloom.plan.Plan;
 import dev.lightloom.support.FindingException;
 import dev.lightloom.support.Progress;
 import dev.lightloom.testing.Inventories;
+import dev.lightloom.testing.Sketch;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -52,6 +54,19 @@ class PlanningTest {
                 .plan();
 
         assertThat(transceiversAt("ra", plan)).containsExactly("400g", "400g");
+    }
+
+    @Test
+    void aLinkAtTheHighestCostOfOspfIsNotTakenForAnAlternate() {
+        Inventory inventory = Sketch.of("ab bc ac=65535 bd ad=65534")
+                .demand("A", "B", 1)
+                .set("igp.protocol=ospf")
+                .inventory();
+
+        assertThat(new Planning(inventory, Progress.SILENT).design().plan().alternates())
+                .flatMap(Alternate::via)
+                .contains("ad")
+                .doesNotContain("ac");
     }
 
     @Test

@@ -12,6 +12,7 @@ import dev.lightloom.testing.Sketch;
 import dev.lightloom.verify.Finding.Kind;
 import dev.lightloom.verify.replay.State;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -64,6 +65,27 @@ class ForwardingTest {
                         .findings())
                 .extracting(Finding::kind)
                 .containsOnly(Kind.DROP);
+    }
+
+    @Test
+    void aLinkAtTheHighestCostOfOspfIsNoAlternate() {
+        Sketch nearly = Sketch.of("ab=40000 bc ac=65534").demand("A", "B", 1).set("igp.protocol=ospf");
+        Sketch costedOut = Sketch.of("ab=40000 bc ac=65535").demand("A", "B", 1).set("igp.protocol=ospf");
+        assertThat(texts(verify(nearly, "A ab ac"))).isEmpty();
+        assertThat(texts(verify(costedOut, "A ab ac")))
+                .first()
+                .asString()
+                .startsWith("fiber ab, repairing: A drops traffic to B: it has no loop-free alternate");
+    }
+
+    @Test
+    void aSpotCheckFindsWhatItsFailuresShowAndNoMore() {
+        Sketch sketch = triangle().demand("A", "B", 10);
+        assertThat(texts(Verifier.spotCheck(
+                        sketch.inventory(), sketch.plan(), Set.of("link ab", "fiber bc", "fiber gone"))))
+                .hasSize(1)
+                .isSubsetOf(texts(verify(sketch)))
+                .allMatch(text -> text.startsWith("link ab"));
     }
 
     @Test

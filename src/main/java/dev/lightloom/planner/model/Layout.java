@@ -8,6 +8,8 @@ import static dev.lightloom.planner.model.Arcs.sideOf;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -230,6 +232,8 @@ public final class Layout {
                 && tails[alternate] == router
                 && exists(linkOf(alternate))
                 && network.hasAlternates(router)
+                && Math.max(metrics[alternate], metrics[Arcs.reverse(alternate)])
+                        < network.inventory().igp().costedOutWeight()
                 && !(head(alternate) == head(arc) && network.protectsNeighbour(router))
                 && slots[linkOf(arc)].terms.allows(network.routerName(router), slots[linkOf(alternate)].terms);
     }
@@ -323,7 +327,19 @@ public final class Layout {
 
     /** Whether the slot holds a link between the same routers as before the move. */
     public boolean survived(int link) {
-        return exists(link) && (!journaled[link] || before[link].routesLike(slots[link]));
+        return exists(link) && before(link).routesLike(slots[link]);
+    }
+
+    /** The routers at which the move has changed a link in this way. */
+    public BitSet routersAtChanges(IntPredicate matters) {
+        BitSet routers = new BitSet();
+        for (int i = 0; i < journalSize; i++) {
+            if (matters.test(journal[i])) {
+                before(journal[i]).addEndsTo(routers);
+                now(journal[i]).addEndsTo(routers);
+            }
+        }
+        return routers;
     }
 
     public int changeCount() {

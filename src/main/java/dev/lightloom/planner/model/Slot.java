@@ -53,7 +53,7 @@ public final class Slot {
     }
 
     /** A vacant slot has none. */
-    public void addEndsTo(BitSet routers) {
+    void addEndsTo(BitSet routers) {
         if (path != null) {
             routers.set(first);
             routers.set(second);

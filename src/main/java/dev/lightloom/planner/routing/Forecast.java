@@ -50,7 +50,6 @@ final class Forecast {
     private final double[] gain;
 
     private final double[] loss;
-    private final BitSet changedRouters = new BitSet();
 
     Forecast(Layout layout, Scenarios scenarios) {
         this.layout = layout;
@@ -106,15 +105,8 @@ final class Forecast {
     /** Starts on the layout's move, before any scenario is replayed. */
     void begin(NormalLoads before, NormalLoads now) {
         rank();
-        changedRouters.clear();
-        for (int i = 0; i < layout.changeCount(); i++) {
-            int link = layout.changedLink(i);
-            if (!layout.survived(link)
-                    || !layout.path(link).equals(layout.before(link).path())) {
-                layout.before(link).addEndsTo(changedRouters);
-                layout.now(link).addEndsTo(changedRouters);
-            }
-        }
+        BitSet changedRouters = layout.routersAtChanges(link -> !layout.survived(link)
+                || !layout.path(link).equals(layout.before(link).path()));
         for (int link = 0; link < layout.slotsInUse(); link++) {
             clear(link);
             rank[link] = layout.survived(link) ? 0 : DEPTH;

@@ -2,7 +2,7 @@ package dev.lightloom.planner.routing;
 
 import org.jspecify.annotations.Nullable;
 
-/** One failure in one state, with what its last replay found and what the replay before it had found. */
+/** One failure in one state, with its result in the kept layout and after the move under evaluation. */
 final class Scenario {
     /** The findings of one replay. Once kept they never change, so evaluators can share them. */
     static final class Result {

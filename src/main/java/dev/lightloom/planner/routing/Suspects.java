@@ -57,15 +57,8 @@ final class Suspects {
 
     /** Computed repairs are not known in advance. A link that comes or goes changes those of its routers most. */
     private static void addBeneathChanges(Layout layout, BitSet cuts) {
-        BitSet routers = new BitSet();
-        for (int i = 0; i < layout.changeCount(); i++) {
-            int link = layout.changedLink(i);
-            if (!layout.survived(link)) {
-                layout.before(link).addEndsTo(routers);
-                layout.now(link).addEndsTo(routers);
-            }
-        }
-        routers.stream().forEach(router -> addBeneath(layout, router, cuts));
+        layout.routersAtChanges(link -> !layout.survived(link)).stream()
+                .forEach(router -> addBeneath(layout, router, cuts));
     }
 
     private static void addBeneath(Layout layout, int router, BitSet cuts) {

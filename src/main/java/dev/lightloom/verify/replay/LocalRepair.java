@@ -13,6 +13,7 @@ final class LocalRepair {
     private record Key(Hop failed, List<Integer> exits) {}
 
     private final IpTopology topology;
+    private final int costedOut;
     private final Reroutes reroutes;
     private final TiLfaBackups segments;
     private final Map<Key, Backups> computed = new ConcurrentHashMap<>();
@@ -20,6 +21,7 @@ final class LocalRepair {
 
     LocalRepair(Inventory inventory, Plan plan, IpTopology topology, Basis basis) {
         this.topology = topology;
+        costedOut = inventory.igp().costedOutWeight();
         reroutes = new Reroutes(inventory, plan, topology, basis);
         segments = new TiLfaBackups(inventory, topology);
     }
@@ -92,7 +94,8 @@ final class LocalRepair {
     private void addAlternates(Hop failed, Reroute.Alternates config, Destination destination, Backups backups) {
         List<Hop> unit = topology.protectedTogether(failed);
         List<Hop> allowed = config.towards(destination.name()).stream()
-                .filter(hop -> !unit.contains(hop))
+                .filter(hop -> !unit.contains(hop)
+                        && Math.max(hop.weight(), topology.reverse(hop).weight()) < costedOut)
                 .toList();
         boolean aroundRouter = config.nodeOnly() && destination.distance(failed.to()) > 0;
         for (Hop hop : allowed) {
