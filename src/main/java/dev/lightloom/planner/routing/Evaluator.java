@@ -172,19 +172,23 @@ public final class Evaluator {
         return survivesTheRest(limit, certainFaults) ? tally.score(0) : REJECTED;
     }
 
-    /** Replays the scenarios that are likeliest to have faults, and then those on which the forecast hangs. */
+    /**
+     * Replays the scenarios that are likeliest to have faults, and those on which the forecast hangs. Under TI-LFA the former
+     * come last: their repairs are dear to compute, and most moves lose on price anyway.
+     */
     private boolean survivesTheLikeliest(double limit, int certainFaults) {
         Iterator<Scenario> suspects =
                 rerouted ? scenarios.suspects(Suspects.cuts(layout, paths)).iterator() : Collections.emptyIterator();
         boolean trustsAPass = rerouted && approach != Approach.FORECAST;
         while (tally.score(certainFaults) - tally.doubt() <= limit) {
-            if (trustsAPass && !suspects.hasNext() && tally.score(certainFaults) + forecast.risk() <= limit) {
+            boolean weighs = layout.network().usesSegments() || !suspects.hasNext();
+            Scenario next = weighs && !(trustsAPass && tally.score(certainFaults) + forecast.risk() <= limit)
+                    ? forecast.mostTelling()
+                    : null;
+            if (next == null && !suspects.hasNext()) {
                 return true;
             }
-            Scenario next = suspects.hasNext() ? suspects.next() : forecast.mostTelling();
-            if (next == null) {
-                return true;
-            }
+            next = next == null ? suspects.next() : next;
             if (next.isAwaited()) {
                 include(next);
                 tally.work += 2L * layout.slotsInUse();

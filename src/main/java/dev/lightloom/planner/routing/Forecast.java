@@ -26,6 +26,9 @@ final class Forecast {
     /** Set so that, of the moves that a full replay passes, over nine in ten are still found, with few others. */
     private static final double DOUBT = 0.7;
 
+    /** Under TI-LFA few moves are free of faults, so a good one that is turned down is missed more. */
+    private static final double DOUBT_UNDER_SEGMENTS = 1.3;
+
     private static final double RISK = 2;
 
     /** Most moves lose, and that shows soonest where a hoped-for gain fails to come. */
@@ -163,7 +166,7 @@ final class Forecast {
 
     /** How much too high the forecast of all scores may be. */
     double doubt() {
-        return DOUBT * spread(gain);
+        return (layout.network().usesSegments() ? DOUBT_UNDER_SEGMENTS : DOUBT) * spread(gain);
     }
 
     /** How much too low. */

@@ -24,7 +24,7 @@ public final class AnnealedDesign implements TopologySearch {
 
     private static final double COLD_UNDER_LIMITS = 0.06;
 
-    /** A large network gets fewer moves for each link, and has no time to recover from much heat. */
+    /** A large network gets fewer moves for each link, and has no time to recover from much heat. Under TI-LFA it would freeze. */
     private static final double HEAT_IF_LARGE = 0.55;
 
     private static final int WORK_OVER_TRIAL = 4;
@@ -63,7 +63,7 @@ public final class AnnealedDesign implements TopologySearch {
     }
 
     private static Chains.Schedule schedule(Network network, int chains, long work) {
-        double heat = Workload.isLarge(network) ? HEAT_IF_LARGE : 1;
+        double heat = Workload.isLarge(network) && !network.usesSegments() ? HEAT_IF_LARGE : 1;
         return network.pathLimits().any() || network.usesSegments()
                 ? new Chains.Schedule(chains, work, heat * HOT_UNDER_LIMITS, heat * COLD_UNDER_LIMITS)
                 : new Chains.Schedule(chains, work, heat * HOT, heat * COLD);

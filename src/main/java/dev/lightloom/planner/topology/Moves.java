@@ -102,9 +102,9 @@ final class Moves {
         };
     }
 
-    /** A large network starts with far too many links, and thinning them out is most of the work. */
+    /** A large network starts with far too many links, and thinning them out is most of the work. Under TI-LFA it starts with few. */
     private boolean thins() {
-        return mayAdd && freedom != Freedom.ADDITIONS && Workload.isLarge(network);
+        return mayAdd && freedom != Freedom.ADDITIONS && Workload.isLarge(network) && !network.usesSegments();
     }
 
     /** Whether the last move may have spoilt alternates that it did not choose. */

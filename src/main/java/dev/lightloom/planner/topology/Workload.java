@@ -15,7 +15,7 @@ public final class Workload {
     private static final double DESIGN_OVER_REPAIR = 9;
 
     /** Few moves leave every computed repair working. */
-    private static final double SEGMENTS_OVER_ALTERNATES = 1.7;
+    private static final double SEGMENTS_OVER_ALTERNATES = 1.8;
 
     /** Each move of a search with an overlay costs as much as many others. */
     private static final double MENDING_OVER_REPAIR = 4;
