@@ -31,8 +31,8 @@ record SafeRepair(Inventory before, Plan deployed, Inventory after, Progress pro
     Plan choose(Plan least) {
         // A plan that was edited by hand may not be the one that the stored inventory led to.
         if (after.routers().size() * least.links().size() > LARGEST
-                || Rollout.isPlainlySafe(before, deployed, after, least)
-                || !Verifier.verify(before, deployed).verified()) {
+                || !Verifier.verify(before, deployed).verified()
+                || Rollout.isPlainlySafe(before, deployed, after, least)) {
             return least;
         }
         Rollout rollout = Rollout.between(before, deployed, after, least);

@@ -41,7 +41,6 @@ final class ForwardingCheck {
     private final double normalUtilisation;
     private final Peak[] peaks;
     private final Map<String, FailureResult> results = new HashMap<>();
-
     private final PriorityQueue<Map.Entry<FailureResult, Outcome>> mildestFirst =
             new PriorityQueue<>(Map.Entry.comparingByKey(FailureResult.WORST_FIRST.reversed()));
 
@@ -53,7 +52,6 @@ final class ForwardingCheck {
         this.services = services;
         this.findings = findings;
         topology = replay.topology();
-
         losses = new LossCheck(design, plan, topology, findings);
         overloads = new OverloadCheck(replay, findings);
         normal = replay.normal();

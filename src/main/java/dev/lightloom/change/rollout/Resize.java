@@ -53,11 +53,11 @@ record Resize(Link old, Link now) {
     }
 
     Link link(Predicate<Task> pending) {
-        boolean growing = pending.test(task(Task.Kind.GROW));
-        boolean shrinking = pending.test(task(Task.Kind.SHRINK));
         if (now.equals(old)) {
             return now;
         }
+        boolean growing = pending.test(task(Task.Kind.GROW));
+        boolean shrinking = pending.test(task(Task.Kind.SHRINK));
         if (now.circuit()) {
             return growing || shrinking ? with(now, old.capacityGbps(), List.of(), List.of()) : now;
         }

@@ -21,7 +21,7 @@ public record Rollout(@Nullable NetworkState start, List<Step> steps) {
         return Schedule.between(oldInventory, before, newInventory, after).rollout();
     }
 
-    /** A quick test. If it passes and the new plan holds, the rollout has no lapse; otherwise it may have none. */
+    /** If this quick test passes and the new plan holds, the rollout has no lapse. If it fails, only the search can tell. */
     public static boolean isPlainlySafe(Inventory oldInventory, Plan before, Inventory newInventory, Plan after) {
         SharedTerms terms = new SharedTerms(oldInventory, newInventory);
         Stages stages = new Stages(Change.between(before, after, Optional.of(terms)), terms);

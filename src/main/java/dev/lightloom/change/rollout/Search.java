@@ -41,7 +41,7 @@ final class Search {
     private final InterimAlternates interim;
     private final int effort;
 
-    /** The number of replays at which the search must stop looking around. */
+    /** The count of replays at which the search must stop looking around. */
     private int budget;
 
     /** Moves that are safe one after the other, and whether they reach the new plan. */
@@ -168,9 +168,9 @@ final class Search {
                 .forEach(own -> options.add(() -> interim.prepare(
                         at,
                         own.stream().reduce((one, other) -> one.and(other, at)).orElseThrow())));
+        // The parts are worked out only if it comes to them, and once.
+        Map<Move, List<Move>> parts = new HashMap<>();
         for (Move move : moves) {
-            // The parts are worked out only if it comes to them, and once.
-            Map<Move, List<Move>> parts = new HashMap<>();
             for (int part = 0; part < MOST_STOPOVERS; part++) {
                 int index = part;
                 options.add(() -> parts.computeIfAbsent(move, unused -> parts(move, at, drain)).stream()
