@@ -28,14 +28,23 @@ public final class WeightRules {
         return listed != null && layout.network().inventory().pinsWeight(listed);
     }
 
-    /** The most that an optimized weight may be. */
+    /** The most that an optimized weight may be. Only the operator costs a link out, since it is then no alternate. */
     public static int highest(Layout layout, int link) {
-        return highest(layout.network(), layout.first(link), layout.second(link));
+        int stated = stated(layout.terms(link).listed());
+        return isCostedOut(layout.network(), stated)
+                ? stated
+                : highest(layout.network(), layout.first(link), layout.second(link));
+    }
+
+    public static boolean isCostedOut(Network network, int weight) {
+        return weight >= network.inventory().igp().costedOutWeight();
     }
 
     private static int highest(Network network, int router, int other) {
         return Math.min(
-                platformLimit(network, router, other),
+                Math.min(
+                        platformLimit(network, router, other),
+                        network.inventory().igp().costedOutWeight() - 1),
                 network.inventory().weights().maxWeight());
     }
 

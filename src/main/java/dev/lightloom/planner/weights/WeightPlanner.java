@@ -7,6 +7,7 @@ import dev.lightloom.planner.constraints.IgpLoading;
 import dev.lightloom.planner.model.Draft;
 import dev.lightloom.planner.model.Layout;
 import dev.lightloom.planner.model.Network;
+import dev.lightloom.planner.model.WeightRules;
 import dev.lightloom.planner.protection.lfa.AlternateSearch;
 import dev.lightloom.planner.resources.Ledger;
 import dev.lightloom.planner.routing.Evaluator;
@@ -80,7 +81,11 @@ public final class WeightPlanner {
         }
         WeightProblem problem = new WeightProblem(layout, link -> false);
         int[] allowed = problem.weightsOf(layout);
-        return layout.links().allMatch(link -> allowed[link] == layout.weight(link))
+        // A deployed link may stay costed out.
+        return layout.links()
+                        .allMatch(link -> allowed[link] == layout.weight(link)
+                                || (allowed[link] == layout.weight(link) - 1
+                                        && WeightRules.isCostedOut(layout.network(), layout.weight(link))))
                 && new Weighting(problem, allowed).excess() == 0;
     }
 

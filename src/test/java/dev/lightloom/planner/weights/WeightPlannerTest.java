@@ -115,7 +115,18 @@ class WeightPlannerTest {
         Plan plan = design(Graphs.inventory(LADDER, "igp.protocol=ospf", "weights.max_weight=65535"));
 
         assertThat(plan.unprotected()).isEmpty();
-        assertThat(plan.links()).allMatch(link -> link.weight() <= 65_535);
+        assertThat(plan.links()).allMatch(link -> link.weight() < 65_535);
+    }
+
+    @Test
+    void aDeployedLinkMayStayCostedOut() {
+        String[] open = {"igp.protocol=ospf", "weights.max_weight=65535"};
+        Plan deployed = design(
+                Graphs.inventory(LADDER, open[0], open[1], "links.l0-3.weight=65535", "links.l0-3.pin_weight=true"));
+
+        assertThat(weight(deployed, "l0-3")).isEqualTo(65_535);
+        assertThat(new Planner(Graphs.inventory(LADDER, open), Progress.SILENT).accepts(deployed))
+                .isTrue();
     }
 
     @Test
