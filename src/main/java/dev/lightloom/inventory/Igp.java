@@ -34,12 +34,12 @@ public record Igp(
 
     public enum Protocol {
         ISIS,
-        OSPF
-    }
+        OSPF;
 
-    /** The least weight, in either direction, at which routers take a link for no alternate (RFC 5286, section 3.5). */
-    public int costedOutWeight() {
-        return protocol == Protocol.OSPF ? 0xFFFF : 0xFF_FFFF;
+        /** The least weight, in either direction, at which routers take a link for no alternate (RFC 5286, section 3.5). */
+        public int costedOutWeight() {
+            return this == OSPF ? 0xFFFF : 0xFF_FFFF;
+        }
     }
 
     /**

@@ -3,7 +3,6 @@ package dev.lightloom.change.rollout;
 import dev.lightloom.inventory.Inventory;
 import dev.lightloom.plan.Plan;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,8 +22,7 @@ public record Rollout(@Nullable NetworkState start, List<Step> steps) {
 
     /** If this quick test passes and the new plan holds, the rollout has no lapse. If it fails, only the search can tell. */
     public static boolean isPlainlySafe(Inventory oldInventory, Plan before, Inventory newInventory, Plan after) {
-        SharedTerms terms = new SharedTerms(oldInventory, newInventory);
-        Stages stages = new Stages(Change.between(before, after, Optional.of(terms)), terms);
+        Stages stages = Stages.between(oldInventory, before, newInventory, after);
         return new Search(stages, new StepReplay(stages)).arrivesDirectly();
     }
 

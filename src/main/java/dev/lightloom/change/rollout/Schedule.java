@@ -22,9 +22,8 @@ public record Schedule(NetworkState start, Supplier<Stage> first, List<Leg> legs
 
     /** The old side must already have the names of the new one. */
     public static Schedule between(Inventory oldInventory, Plan before, Inventory newInventory, Plan after) {
-        SharedTerms terms = new SharedTerms(oldInventory, newInventory);
-        Change change = Change.between(before, after, Optional.of(terms));
-        Stages stages = new Stages(change, terms);
+        Stages stages = Stages.between(oldInventory, before, newInventory, after);
+        Change change = stages.change();
         StepReplay replay = new StepReplay(stages);
         List<Leg> legs = new ArrayList<>();
         Position at = change.start();
@@ -44,7 +43,8 @@ public record Schedule(NetworkState start, Supplier<Stage> first, List<Leg> legs
             at = to;
         }
         List<String> admissions = new ArrayList<>(change.tunnels().newServices());
-        if (terms.differ() || (admissions.isEmpty() && !newInventory.services().equals(oldInventory.services()))) {
+        if (stages.terms().differ()
+                || (admissions.isEmpty() && !newInventory.services().equals(oldInventory.services()))) {
             admissions.add("let the new inventory's traffic and promise take effect");
         }
         if (!admissions.isEmpty()) {

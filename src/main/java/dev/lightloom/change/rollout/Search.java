@@ -74,6 +74,7 @@ final class Search {
         if (replay.at(at).isSafe()) {
             // A drained link takes its traffic one direction at a time. Some networks are safe only with both at once.
             for (boolean drain : List.of(true, false)) {
+                // Each gets at least what arrivesDirectly had, so that the way which that found is found here too.
                 budget = Math.max(budget, replay.count() + effort / 2);
                 Way way = explore(at, drain, MOST_REPLAYS_TO_BACKTRACK);
                 if (way.arrives()) {

@@ -13,6 +13,7 @@ import dev.lightloom.plan.RoadmDegrees;
 import dev.lightloom.plan.SharedRiskGroup;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -26,6 +27,11 @@ import org.jgrapht.graph.Pseudograph;
 
 /** Builds the network that exists at a position: once for the verifier, and once for the templates. */
 record Stages(Change change, SharedTerms terms) {
+    static Stages between(Inventory oldInventory, Plan before, Inventory newInventory, Plan after) {
+        SharedTerms terms = new SharedTerms(oldInventory, newInventory);
+        return new Stages(Change.between(before, after, Optional.of(terms)), terms);
+    }
+
     /** A tunnel that has lost its path is still in it, and a router that nothing joins to the others is not. */
     Stage forwarding(Position at) {
         List<Link> up = change.links().up(at).stream()

@@ -233,7 +233,7 @@ public final class Layout {
                 && exists(linkOf(alternate))
                 && network.hasAlternates(router)
                 && Math.max(metrics[alternate], metrics[Arcs.reverse(alternate)])
-                        < network.inventory().igp().costedOutWeight()
+                        < network.inventory().igp().protocol().costedOutWeight()
                 && !(head(alternate) == head(arc) && network.protectsNeighbour(router))
                 && slots[linkOf(arc)].terms.allows(network.routerName(router), slots[linkOf(alternate)].terms);
     }

@@ -37,14 +37,14 @@ public final class WeightRules {
     }
 
     public static boolean isCostedOut(Network network, int weight) {
-        return weight >= network.inventory().igp().costedOutWeight();
+        return weight >= network.inventory().igp().protocol().costedOutWeight();
     }
 
     private static int highest(Network network, int router, int other) {
         return Math.min(
                 Math.min(
                         platformLimit(network, router, other),
-                        network.inventory().igp().costedOutWeight() - 1),
+                        network.inventory().igp().protocol().costedOutWeight() - 1),
                 network.inventory().weights().maxWeight());
     }
 

@@ -33,6 +33,6 @@ public record IgpAttachment(
      * never as an alternate (RFC 5286, 3.5).
      */
     public boolean costedOut() {
-        return metric >= (protocol == Protocol.ISIS ? 0xFF_FFFF : 0xFFFF);
+        return metric >= protocol.costedOutWeight();
     }
 }

@@ -21,7 +21,7 @@ final class LocalRepair {
 
     LocalRepair(Inventory inventory, Plan plan, IpTopology topology, Basis basis) {
         this.topology = topology;
-        costedOut = inventory.igp().costedOutWeight();
+        costedOut = inventory.igp().protocol().costedOutWeight();
         reroutes = new Reroutes(inventory, plan, topology, basis);
         segments = new TiLfaBackups(inventory, topology);
     }
